@@ -1,0 +1,81 @@
+package knapbench.storage;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import knapbench.BadInputException;
+
+/**
+ * The project's JSON. Every stored format is an object that starts with {@code "format":
+ * "knapbench-<kind>"} and a whole-number {@code "version"}. Enums are written as users type them.
+ */
+public final class Json {
+  /** Thread-safe; do not reconfigure. */
+  public static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .enable(SerializationFeature.INDENT_OUTPUT)
+          .enable(SerializationFeature.WRITE_ENUMS_USING_TO_STRING)
+          .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+          .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .build();
+
+  private Json() {}
+
+  /** The value as indented JSON with a final newline. */
+  public static String write(Object value) {
+    try {
+      return MAPPER.writeValueAsString(value) + "\n";
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Any JSON file, in UTF-8, UTF-16 or UTF-32. Errors name the file, line and cause. */
+  public static JsonNode read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      JsonNode root = MAPPER.readTree(in);
+      if (root.isMissingNode()) {
+        throw new BadInputException(file + ": the file is empty");
+      }
+      return root;
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      String cause =
+          e instanceof JsonEOFException ? "the file is cut short" : e.getOriginalMessage();
+      throw new BadInputException(
+          file + (at == null ? "" : ":" + at.getLineNr()) + ": not valid JSON: " + cause, e);
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + file + ": " + AtomicFiles.cause(e), e);
+    }
+  }
+
+  /** A stored file of the given format, at a version from 1 to {@code newest}. */
+  public static <T> T read(Path file, String format, int newest, Class<T> type) {
+    JsonNode root = read(file);
+    if (!root.path("format").asText().equals(format)) {
+      throw new BadInputException(file + ": not a " + format + " file");
+    }
+    int version = root.path("version").asInt();
+    if (version < 1 || version > newest) {
+      throw new BadInputException(
+          file + ": " + format + " version " + version + "; this release reads up to " + newest);
+    }
+    try {
+      return MAPPER.treeToValue(root, type);
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(file + ": damaged " + format + ": " + e.getOriginalMessage(), e);
+    }
+  }
+}
