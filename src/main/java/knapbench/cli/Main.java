@@ -9,6 +9,7 @@ import knapbench.algorithm.Algorithm;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Variant;
 import knapbench.compute.ComputePath;
+import knapbench.io.InputFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParseResult;
@@ -36,6 +37,7 @@ public final class Main {
     named(line, Preset.class, "preset");
     named(line, Variant.class, "variant");
     named(line, ComputePath.class, "path");
+    named(line, InputFormat.class, "input format");
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     line.setOut(out).setErr(err).setExecutionExceptionHandler(Main::explain);
     try {

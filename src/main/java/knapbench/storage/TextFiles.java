@@ -1,0 +1,99 @@
+package knapbench.storage;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import knapbench.BadInputException;
+
+/** Reads text as editors and spreadsheets save it. */
+public final class TextFiles {
+  private static final int MAX_MEBIBYTES = 32;
+  private static final int MAX_BYTES = MAX_MEBIBYTES << 20;
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final byte[] ZIP = {'P', 'K', 3, 4};
+
+  /** UTF-32 comes first, because its little-endian mark begins with that of UTF-16. */
+  private static final List<Charset> MARKED =
+      List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
+
+  private TextFiles() {}
+
+  /**
+   * The text of a file of up to 32 MiB, without byte-order marks and with {@code \n} for every line
+   * end. The encoding is the one its mark names; without a mark it is UTF-16 if it starts like
+   * that, UTF-8 if it is valid as that, and otherwise Windows-1252.
+   *
+   * @throws BadInputException if the file is unreadable, too large, blank or not text
+   */
+  public static String read(Path file) {
+    byte[] bytes = bytes(file);
+    if (startsWith(bytes, ZIP)) {
+      throw new BadInputException(file + ": a workbook or zip archive, not text; save it as CSV");
+    }
+    String text = decode(file, bytes).replace(BYTE_ORDER_MARK, "");
+    if (text.indexOf(0) >= 0) {
+      throw new BadInputException(file + ": not a text file");
+    }
+    if (text.isBlank()) {
+      throw new BadInputException(file + ": the file is empty");
+    }
+    return text.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  private static byte[] bytes(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + " is a folder, not a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new BadInputException(file + ": larger than the limit of " + MAX_MEBIBYTES + " MiB");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + file + ": " + AtomicFiles.cause(e), e);
+    }
+  }
+
+  private static String decode(Path file, byte[] bytes) {
+    Optional<Charset> declared =
+        MARKED.stream()
+            .filter(charset -> startsWith(bytes, BYTE_ORDER_MARK.getBytes(charset)))
+            .findFirst()
+            .or(() -> unmarkedUtf16(bytes));
+    try {
+      return declared.orElse(UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      if (declared.isPresent()) {
+        throw new BadInputException(file + ": damaged or cut short: not " + declared.get(), e);
+      }
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  /** Digits, separators and line ends have a zero high byte, which no 8-bit text has. */
+  private static Optional<Charset> unmarkedUtf16(byte[] bytes) {
+    for (int i = 0; i + 1 < bytes.length; i += 2) {
+      if ((bytes[i] == 0) != (bytes[i + 1] == 0)) {
+        return Optional.of(bytes[i] == 0 ? UTF_16BE : UTF_16LE);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean startsWith(byte[] bytes, byte[] prefix) {
+    return bytes.length >= prefix.length
+        && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+  }
+}
