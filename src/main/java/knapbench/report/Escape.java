@@ -1,0 +1,48 @@
+package knapbench.report;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Keeps users' text as text, wherever it is shown. */
+public final class Escape {
+  /** Controls, line breaks, marks that reorder what follows, and halves of surrogate pairs. */
+  private static final Pattern UNSAFE =
+      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\p{Cs}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]");
+
+  /** An underscore inside a word starts no emphasis, so names such as MOEO_WCD stay readable. */
+  private static final Pattern MARKUP =
+      Pattern.compile(
+          "[\\\\`*\\[\\]<>|~&#$@]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})|:(?=//)|(?<=www)\\.");
+
+  private Escape() {}
+
+  /** One line for a terminal: control characters are spelled out as in Java source. */
+  public static String terminal(String text) {
+    return UNSAFE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(spell(found.group())));
+  }
+
+  /** Inline Markdown, also fit for a table cell. */
+  public static String markdown(String text) {
+    return MARKUP.matcher(terminal(text)).replaceAll("\\\\$0");
+  }
+
+  /** HTML or XML, as element content or inside a quoted attribute. */
+  public static String html(String text) {
+    return terminal(text)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+
+  private static String spell(String character) {
+    return switch (character) {
+      case "\n" -> "\\n";
+      case "\r" -> "\\r";
+      case "\t" -> "\\t";
+      default -> String.format(Locale.ROOT, "\\u%04x", character.codePointAt(0));
+    };
+  }
+}
