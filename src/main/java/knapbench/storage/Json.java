@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import knapbench.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The project's JSON. Every stored format is an object that starts with {@code "format":
@@ -51,11 +52,7 @@ public final class Json {
       }
       return root;
     } catch (JsonProcessingException e) {
-      JsonLocation at = e.getLocation();
-      String cause =
-          e instanceof JsonEOFException ? "the file is cut short" : e.getOriginalMessage();
-      throw new BadInputException(
-          file + (at == null ? "" : ":" + at.getLineNr()) + ": not valid JSON: " + cause, e);
+      throw invalid(file, e);
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file + ": " + AtomicFiles.cause(e), e);
     }
@@ -77,5 +74,31 @@ public final class Json {
     } catch (JsonProcessingException e) {
       throw new BadInputException(file + ": damaged " + format + ": " + e.getOriginalMessage(), e);
     }
+  }
+
+  /** The JSON of a file that the caller has decoded already. */
+  public static JsonNode parse(Path file, String text) {
+    try {
+      return MAPPER.readTree(text);
+    } catch (JsonProcessingException e) {
+      throw invalid(file, e);
+    }
+  }
+
+  /** For the constructors of stored records: a field that a damaged file may lack. */
+  public static <T> T require(@Nullable T value, String field) {
+    if (value == null) {
+      throw new BadInputException("no \"" + field + "\"");
+    }
+    return value;
+  }
+
+  private static BadInputException invalid(Path file, JsonProcessingException e) {
+    JsonLocation at = e.getLocation();
+    String message = e.getOriginalMessage();
+    boolean cut = e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input");
+    String cause = cut ? "the file is cut short" : message;
+    return new BadInputException(
+        file + (at == null ? "" : ":" + at.getLineNr()) + ": not valid JSON: " + cause, e);
   }
 }

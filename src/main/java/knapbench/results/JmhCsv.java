@@ -1,0 +1,121 @@
+package knapbench.results;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import knapbench.BadInputException;
+import knapbench.Names;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** JMH's CSV and SCSV layouts. A secondary metric is a row named {@code benchmark:metric}. */
+final class JmhCsv {
+  /** The header's Benchmark cell, and the separator after it. */
+  private static final Pattern HEADER =
+      Pattern.compile("(?im)(?:^|[,;\t|]) *\"? *benchmark *\"? *([,;\t|])");
+
+  private static final String PARAM = "param:";
+
+  private final List<String> header;
+  private final List<JmhResult> results = new ArrayList<>();
+
+  private JmhCsv(List<String> header) {
+    this.header = header;
+  }
+
+  static List<JmhResult> results(Path file, String text) {
+    Matcher start = HEADER.matcher(text);
+    if (!start.find()) {
+      throw new BadInputException(
+          file + ": not a JMH result file; write one with JMH's option -rf json");
+    }
+    int from =
+        Math.max(text.lastIndexOf('\n', start.start()), text.lastIndexOf('\r', start.start())) + 1;
+    long skipped = text.substring(0, from).lines().count();
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(start.group(1))
+            .setIgnoreSurroundingSpaces(true)
+            .setTrim(true)
+            .get();
+    long line = skipped + 1;
+    try (CSVParser parser = CSVParser.parse(text.substring(from), format)) {
+      JmhCsv table = new JmhCsv(parser.iterator().next().toList());
+      for (CSVRecord row : parser) {
+        line = skipped + parser.getCurrentLineNumber();
+        if (!row.stream().allMatch(String::isEmpty)) {
+          table.add(row.toList());
+        }
+      }
+      return table.results;
+    } catch (BadInputException e) {
+      throw new BadInputException(file + ":" + line + ": " + e.getMessage(), e);
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException(
+          file + ":" + (line + 1) + ": not valid CSV: the file is cut short or misquoted", e);
+    }
+  }
+
+  private void add(List<String> row) {
+    if (row.size() < header.size() - header.stream().filter(String::isEmpty).count()) {
+      throw new BadInputException(
+          "the row is cut short: " + row.size() + " cells under " + header.size() + " columns");
+    }
+    String[] name = cell(row, "benchmark").split(":", 2);
+    String error = cell(row, "score error");
+    Metric metric =
+        new Metric(
+            Metric.number(cell(row, "score")),
+            error.isEmpty() ? Double.NaN : Metric.number(error),
+            cell(row, "unit"),
+            List.of());
+    if (name.length == 1) {
+      results.add(new JmhResult(id(name[0], row), null, null, List.of(), metric, Map.of()));
+      return;
+    }
+    BenchmarkId id = id(name[0], row);
+    for (int i = results.size() - 1; i >= 0; i--) {
+      JmhResult owner = results.get(i);
+      if (owner.id().equals(id)) {
+        Map<String, Metric> secondary = new HashMap<>(owner.secondary());
+        secondary.put(Metric.plainName(name[1]), metric);
+        results.set(i, new JmhResult(id, null, null, List.of(), owner.primary(), secondary));
+        return;
+      }
+    }
+    throw new BadInputException("the metric " + name[1] + " comes before its benchmark");
+  }
+
+  private BenchmarkId id(String benchmark, List<String> row) {
+    Map<String, String> params = new HashMap<>();
+    for (int i = 0; i < Math.min(header.size(), row.size()); i++) {
+      if (header.get(i).toLowerCase(Locale.ROOT).startsWith(PARAM) && !row.get(i).isEmpty()) {
+        params.put(header.get(i).substring(PARAM.length()).strip(), row.get(i));
+      }
+    }
+    return new BenchmarkId(
+        benchmark,
+        Names.parse(Mode.class, "mode", cell(row, "mode")),
+        (int) Metric.number(cell(row, "threads")),
+        params);
+  }
+
+  /** The cell under a heading, which may go on in brackets: "Score Error (99,9%)". */
+  private String cell(List<String> row, String heading) {
+    for (int i = 0; i < Math.min(header.size(), row.size()); i++) {
+      if (header.get(i).replaceFirst("\\(.*", "").strip().equalsIgnoreCase(heading)) {
+        return row.get(i);
+      }
+    }
+    throw new BadInputException("no column '" + heading + "'; is this a JMH result file?");
+  }
+}

@@ -1,0 +1,90 @@
+package knapbench.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import knapbench.BadInputException;
+import knapbench.Names;
+
+/** JMH's JSON layout. */
+final class JmhJson {
+  private JmhJson() {}
+
+  static List<JmhResult> results(Path file, JsonNode root) {
+    if (!root.isArray()) {
+      throw new BadInputException(file + ": not a JMH result file, which is a JSON array");
+    }
+    List<JmhResult> results = new ArrayList<>();
+    for (JsonNode node : root) {
+      try {
+        results.add(result(node));
+      } catch (BadInputException e) {
+        throw new BadInputException(
+            file + ": result " + (results.size() + 1) + ": " + e.getMessage(), e);
+      }
+    }
+    return results;
+  }
+
+  private static JmhResult result(JsonNode node) {
+    Map<String, String> params = new HashMap<>();
+    node.path("params").forEachEntry((name, value) -> params.put(name, value.asText()));
+    Map<String, Metric> secondary = new HashMap<>();
+    node.path("secondaryMetrics")
+        .forEachEntry((name, value) -> secondary.put(Metric.plainName(name), metric(value)));
+    BenchmarkId id =
+        new BenchmarkId(
+            required(node, "benchmark").asText(),
+            Names.parse(Mode.class, "mode", required(node, "mode").asText()),
+            node.path("threads").asInt(1),
+            params);
+    return new JmhResult(
+        id,
+        node.path("jdkVersion").textValue(),
+        node.path("vmName").textValue(),
+        node.path("jvmArgs").valueStream().map(JsonNode::asText).toList(),
+        metric(required(node, "primaryMetric")),
+        secondary);
+  }
+
+  private static Metric metric(JsonNode node) {
+    boolean sampled = node.has("rawDataHistogram");
+    List<List<Double>> forks =
+        node.path(sampled ? "rawDataHistogram" : "rawData")
+            .valueStream()
+            .map(fork -> fork.valueStream().map(i -> sampled ? mean(i) : number(i)).toList())
+            .filter(fork -> !fork.isEmpty())
+            .toList();
+    return new Metric(
+        number(required(node, "score")),
+        node.hasNonNull("scoreError") ? number(node.get("scoreError")) : Double.NaN,
+        required(node, "scoreUnit").asText(),
+        forks);
+  }
+
+  /** The mean of a histogram whose buckets are [value, count]. */
+  private static double mean(JsonNode histogram) {
+    double total = 0;
+    double count = 0;
+    for (JsonNode bucket : histogram) {
+      total += number(bucket.path(0)) * number(bucket.path(1));
+      count += number(bucket.path(1));
+    }
+    return total / count;
+  }
+
+  /** JMH writes NaN and the infinities as strings. */
+  private static double number(JsonNode node) {
+    return node.isNumber() ? node.doubleValue() : Metric.number(node.asText());
+  }
+
+  private static JsonNode required(JsonNode node, String field) {
+    if (!node.hasNonNull(field)) {
+      throw new BadInputException("no \"" + field + "\"; is this a JMH result file?");
+    }
+    return node.get(field);
+  }
+}

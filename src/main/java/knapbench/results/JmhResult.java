@@ -1,0 +1,70 @@
+package knapbench.results;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a JMH result file.
+ *
+ * @param jdkVersion null, like {@code vmName}, in CSV and in files from old versions of JMH
+ * @param secondary by name, without the middle dot that old versions put in front
+ */
+public record JmhResult(
+    BenchmarkId id,
+    @Nullable String jdkVersion,
+    @Nullable String vmName,
+    List<String> jvmArgs,
+    Metric primary,
+    Map<String, Metric> secondary) {
+  /** The secondary metric in which a benchmark reports a digest of what it computed. */
+  public static final String CHECKSUM = "checksum";
+
+  /** Refuses a primary metric that is not a time or a rate. */
+  public JmhResult {
+    TimeUnits.requireKnown(primary.unit());
+    jvmArgs = List.copyOf(jvmArgs);
+    secondary = Map.copyOf(secondary);
+  }
+
+  /**
+   * The primary metric as a cost in ns/op, so that lower is better in every mode. For throughput it
+   * is the reciprocal, and so counts the operations of all threads together.
+   */
+  public Metric nanosPerOp() {
+    return primary.converted("ns/op", TimeUnits.toNanosPerOp(primary.unit()));
+  }
+
+  /** Bytes per operation, where the run had {@code -prof gc}. */
+  public Optional<Metric> allocation() {
+    Metric perOp = secondary.get("gc.alloc.rate.norm");
+    if (perOp == null && secondary.containsKey("gc.alloc.rate")) {
+      // JMH leaves the figure per operation out when nothing at all was allocated.
+      return Optional.of(new Metric(0, Double.NaN, "B/op", List.of()));
+    }
+    return Optional.ofNullable(perOp).filter(metric -> !Double.isNaN(metric.score()));
+  }
+
+  /** The score of {@link #allocation}. JMH's own few bytes an iteration keep it just above zero. */
+  public OptionalDouble bytesPerOp() {
+    return allocation().stream().mapToDouble(Metric::score).findAny();
+  }
+
+  /** The result checksum, if there is one and every iteration gave the same. */
+  public OptionalLong checksum() {
+    Metric metric = secondary.get(CHECKSUM);
+    List<Double> seen =
+        metric == null
+            ? List.of()
+            : metric.forks().stream().flatMap(List::stream).distinct().toList();
+    return seen.size() == 1 ? OptionalLong.of(seen.get(0).longValue()) : OptionalLong.empty();
+  }
+
+  /** The forks, counted from 0, that had not finished warming up. */
+  public List<Integer> unsettledForks() {
+    return id.mode() == Mode.SS ? List.of() : Settling.unsettledForks(nanosPerOp());
+  }
+}
