@@ -28,6 +28,7 @@
     <jmh.version>1.37</jmh.version>
     <statistics.version>1.2</statistics.version>
     <profiler.version>4.5</profiler.version>
+    <echarts.version>5.3.1</echarts.version>
   </properties>
 
   <dependencyManagement>
@@ -121,6 +122,19 @@
       <artifactId>jfr-converter</artifactId>
       <version>${profiler.version}</version>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>${echarts.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <!-- The one file that reports embed has these built in. -->
+        <exclusion>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>
@@ -223,6 +237,12 @@
                     <exclude>META-INF/*.RSA</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/dist/echarts.common.min.js</include>
+                  </includes>
+                </filter>
               </filters>
             </configuration>
           </execution>
@@ -302,6 +322,101 @@
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Sources and Javadoc jars, and the archive that runs without Maven: mvn -Prelease package -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <excludes>
+                    <exclude>**/jmh_generated/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <!-- ApiTest holds this list equal to the classes that are not marked internal. -->
+                  <sourceFileIncludes>
+                    <api>knapbench/package-info.java</api>
+                    <api>knapbench/BadInputException.java</api>
+                    <api>knapbench/algorithm/package-info.java</api>
+                    <api>knapbench/algorithm/Algorithm.java</api>
+                    <api>knapbench/algorithm/Front.java</api>
+                    <api>knapbench/algorithm/Preset.java</api>
+                    <api>knapbench/algorithm/Search.java</api>
+                    <api>knapbench/algorithm/Settings.java</api>
+                    <api>knapbench/algorithm/Variant.java</api>
+                    <api>knapbench/compute/package-info.java</api>
+                    <api>knapbench/compute/ComputePath.java</api>
+                    <api>knapbench/pareto/package-info.java</api>
+                    <api>knapbench/problem/package-info.java</api>
+                    <api>knapbench/problem/Instance.java</api>
+                  </sourceFileIncludes>
+                  <additionalOptions>--add-modules=jdk.incubator.vector</additionalOptions>
+                  <legacyMode>true</legacyMode>
+                  <doclint>all,-missing</doclint>
+                  <notimestamp>true</notimestamp>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/notices</outputDirectory>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/assembly/bin.xml</descriptor>
+                  </descriptors>
+                  <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>
             </executions>

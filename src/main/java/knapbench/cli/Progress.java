@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.function.LongSupplier;
 import knapbench.report.Escape;
 import knapbench.report.Numbers;
+import picocli.CommandLine.Help.Ansi;
 
 /**
  * Work done and time left, on standard error. A terminal gets one line, redrawn; a pipe or a log
@@ -124,8 +125,7 @@ final class Progress implements AutoCloseable {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException e) {
-      // The launcher asks the shell, which knows on every system.
-      return Boolean.getBoolean("knapbench.terminal");
+      return Ansi.AUTO.enabled();
     }
   }
 }
