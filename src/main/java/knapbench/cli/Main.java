@@ -12,15 +12,30 @@ import knapbench.compute.ComputePath;
 import knapbench.io.InputFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 
-/** The entry point: registers the commands and turns failures into messages and exit codes. */
+/** The entry point: registers the commands and the names that their options take. */
 @Command(
     name = "knapbench",
     description = "Benchmarks, profiles and gates allocation-free knapsack kernels.",
     mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    abbreviateSynopsis = true,
+    sortOptions = false,
+    usageHelpAutoWidth = true,
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Examples:",
+      "  knapbench completion",
+      "  knapbench --version",
+      "",
+      "Exit codes: 0 fine, 1 regression, 2 bad input or not comparable, 3 inconclusive.",
+      "Each command has its own --help."
+    },
     scope = ScopeType.INHERIT)
 public final class Main {
   private Main() {}
@@ -31,25 +46,31 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = commandLine().setOut(out).setErr(err);
+    try {
+      return line.execute(args);
+    } catch (Error e) {
+      return Failures.ofRun(e, err);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  static CommandLine commandLine() {
     CommandLine line = new CommandLine(new Main());
     // Subcommands are added here, one a line, before the settings below that they inherit.
+    line.addSubcommand(new CompletionCommand());
+    line.addSubcommand(new HelpCommand());
     named(line, Algorithm.class, "algorithm");
     named(line, Preset.class, "preset");
     named(line, Variant.class, "variant");
     named(line, ComputePath.class, "path");
     named(line, InputFormat.class, "input format");
+    named(line, FormatOption.Format.class, "format");
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
-    line.setOut(out).setErr(err).setExecutionExceptionHandler(Main::explain);
-    try {
-      return line.execute(args);
-    } catch (OutOfMemoryError e) {
-      err.println(
-          "knapbench: out of memory; use a smaller size, or a larger heap (JAVA_OPTS=-Xmx8g)");
-      return ExitCode.BAD_INPUT;
-    } finally {
-      out.flush();
-      err.flush();
-    }
+    line.setParameterExceptionHandler((e, args) -> Failures.ofUsage(e));
+    return line.setExecutionExceptionHandler((e, at, parsed) -> Failures.ofRun(e, at.getErr()));
   }
 
   private static <E extends Enum<E>> void named(CommandLine line, Class<E> type, String what) {
@@ -64,18 +85,19 @@ public final class Main {
         });
   }
 
-  /** Never exit code 1, which CI reads as a regression. Only our own faults show a stack trace. */
-  private static int explain(Exception e, CommandLine line, ParseResult parsed) {
-    if (e instanceof BadInputException) {
-      line.getErr().println("knapbench: " + e.getMessage());
-    } else {
-      line.getErr().println("knapbench: internal error");
-      e.printStackTrace(line.getErr());
-    }
-    return ExitCode.BAD_INPUT;
-  }
-
   private static PrintWriter utf8(OutputStream stream) {
     return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+
+  /** The release, and what decides its speed here. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String release = Main.class.getPackage().getImplementationVersion();
+      return new String[] {
+        "knapbench " + (release == null ? "(not packaged)" : release),
+        "Java " + Runtime.version() + ", " + ComputePath.best() + " path"
+      };
+    }
   }
 }
