@@ -1,0 +1,36 @@
+package knapbench.io;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import knapbench.problem.Instance;
+
+/**
+ * An instance in whole numbers, with what it takes to show results in the user's own terms.
+ *
+ * @param instance what the kernels solve
+ * @param origin the format that was read, or {@code built-in}
+ * @param names one name an item
+ * @param weightScale the scale of weights and capacities
+ * @param valueScale the scale of values
+ */
+public record LabelledInstance(
+    Instance instance, String origin, List<String> names, Scale weightScale, Scale valueScale) {
+
+  static final String BUILT_IN = "built-in";
+
+  /** Copies the list. */
+  public LabelledInstance {
+    names = List.copyOf(names);
+  }
+
+  /** An instance that came from no file: whole numbers, and items called by their number. */
+  public static LabelledInstance of(Instance instance) {
+    List<String> names =
+        IntStream.rangeClosed(1, instance.items()).mapToObj(LabelledInstance::numbered).toList();
+    return new LabelledInstance(instance, BUILT_IN, names, Scale.WHOLE, Scale.WHOLE);
+  }
+
+  static String numbered(int number) {
+    return "item " + number;
+  }
+}
