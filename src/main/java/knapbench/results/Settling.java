@@ -10,7 +10,7 @@ public final class Settling {
   private static final double FALL = 1.3;
 
   /** Warm forks differ by about 10%; code that is not compiled yet is many times slower. */
-  private static final double LAG = 2;
+  public static final double LAG = 2;
 
   private Settling() {}
 

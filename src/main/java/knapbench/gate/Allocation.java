@@ -1,0 +1,46 @@
+package knapbench.gate;
+
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What a fork allocated in its leanest iteration, the harness's own few objects included. One-off
+ * costs, such as loading a class or code that is not compiled yet, do not reach the leanest.
+ *
+ * @param ops the operations of that iteration
+ */
+public record Allocation(double bytes, double ops) {
+  static final Comparator<Allocation> LEANEST_FIRST =
+      Comparator.comparingDouble(Allocation::bytesPerOp);
+
+  /** JMH allocates up to so much an iteration, however many operations that holds. */
+  private static final double HARNESS_BYTES = 64 << 10;
+
+  /** Code that allocates anyway may vary by this factor. */
+  private static final double TOLERANCE = 1.1;
+
+  double bytesPerOp() {
+    return bytes / ops;
+  }
+
+  /** The figure that stands for the head: escape analysis may fail in some forks, not in all. */
+  static Allocation leanest(List<Allocation> forks) {
+    return forks.stream().min(LEANEST_FIRST).orElseThrow();
+  }
+
+  /** The figure that stands for the base: the median, so that one lucky fork sets no standard. */
+  static Allocation typical(List<Allocation> forks) {
+    return forks.stream().sorted(LEANEST_FIRST).toList().get(forks.size() / 2);
+  }
+
+  /**
+   * Whether this is more than the base's allocation explains. The harness's share does not shrink
+   * with the operations, so a head that is merely slower does not seem to allocate.
+   *
+   * @param slack the bytes by which the harness's share varies
+   */
+  boolean exceeds(Allocation base, double slack) {
+    double explained = Math.max(base.bytesPerOp() * ops, Math.min(base.bytes, HARNESS_BYTES));
+    return bytes > TOLERANCE * explained + slack;
+  }
+}

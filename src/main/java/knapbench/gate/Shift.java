@@ -1,0 +1,72 @@
+package knapbench.gate;
+
+import java.util.Arrays;
+import org.apache.commons.statistics.descriptive.Mean;
+import org.apache.commons.statistics.descriptive.Variance;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * An estimate of log(head / base) that follows Student's t.
+ *
+ * @param error the standard error; NaN with fewer than two samples
+ */
+record Shift(double mean, double error, double freedom, int samples) {
+  private static final double CONFIDENCE = 0.95;
+
+  /** One pair in so many is trimmed from each end. */
+  private static final int TRIM_ONE_IN = 8;
+
+  /**
+   * From the log ratios of pairs, by Tukey and McLaughlin's trimmed t: one wild pair would
+   * otherwise keep the interval wide for good. Below eight pairs it is the plain paired t.
+   */
+  static Shift paired(double[] logRatios) {
+    int n = logRatios.length;
+    int trim = n / TRIM_ONE_IN;
+    int kept = n - 2 * trim;
+    double[] sorted = Arrays.stream(logRatios).sorted().toArray();
+    double mean = Mean.of(Arrays.copyOfRange(sorted, trim, n - trim)).getAsDouble();
+    if (n < 2) {
+      return new Shift(mean, Double.NaN, 0, n);
+    }
+    Arrays.fill(sorted, 0, trim, sorted[trim]);
+    Arrays.fill(sorted, n - trim, n, sorted[n - trim - 1]);
+    double winsorizedSquares = (n - 1) * Variance.of(sorted).getAsDouble();
+    return new Shift(mean, Math.sqrt(winsorizedSquares / kept / (kept - 1)), kept - 1, n);
+  }
+
+  /** From the log costs of forks that were not paired, by Welch's t. */
+  static Shift unpaired(double[] base, double[] head) {
+    double mean = Mean.of(head).getAsDouble() - Mean.of(base).getAsDouble();
+    int samples = Math.min(base.length, head.length);
+    if (samples < 2) {
+      return new Shift(mean, Double.NaN, 0, samples);
+    }
+    double b = Variance.of(base).getAsDouble() / base.length;
+    double h = Variance.of(head).getAsDouble() / head.length;
+    double freedom = (b + h) * (b + h) / (b * b / (base.length - 1) + h * h / (head.length - 1));
+    return new Shift(mean, Math.sqrt(b + h), b + h > 0 ? freedom : samples - 1, samples);
+  }
+
+  boolean hasInterval() {
+    return !Double.isNaN(error);
+  }
+
+  /** Half the width of the 95% interval. */
+  double margin() {
+    return hasInterval()
+        ? error * TDistribution.of(freedom).inverseSurvivalProbability((1 - CONFIDENCE) / 2)
+        : Double.NaN;
+  }
+
+  /** The chance of a shift so far in this direction, were the two sides the same. */
+  double chance() {
+    return mean == 0 ? 0.5 : TDistribution.of(freedom).survivalProbability(Math.abs(mean) / error);
+  }
+
+  /** What so many samples would show, if they had the same mean and spread. */
+  Shift projected(int count) {
+    double scale = (count - 1.0) / (samples - 1);
+    return new Shift(mean, error * Math.sqrt((double) samples / count), freedom * scale, count);
+  }
+}

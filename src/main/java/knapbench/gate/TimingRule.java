@@ -1,0 +1,69 @@
+package knapbench.gate;
+
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a shift into a verdict.
+ *
+ * <p>A change needs an estimate past the threshold, and evidence against "no change" at this
+ * benchmark's share of the suite's false-alarm rate. No change needs the 95% interval inside the
+ * threshold. That takes no correction: a gate misses a slowdown only by clearing that one
+ * benchmark, however many others there are.
+ *
+ * @param level the chance of a false alarm that a look at so many samples may take
+ */
+record TimingRule(double threshold, int fewestSamples, IntToDoubleFunction level) {
+  /** The share of runs on identical code that may raise an alarm, over the whole suite. */
+  static final double FALSE_ALARMS = 0.05;
+
+  static final int FEWEST_PAIRS = 4;
+
+  private static final int MOST_SAMPLES = 1000;
+
+  /** For data that is looked at once: Bonferroni's correction over the suite. */
+  static TimingRule oneLook(double threshold, int suiteSize) {
+    return new TimingRule(threshold, 2, n -> FALSE_ALARMS / suiteSize);
+  }
+
+  /**
+   * For a look after every pair. Look n takes 4 / (n (n + 1)) of the benchmark's share. From n = 4
+   * on these sum to 1, so the rate holds whenever and for whatever reason the measuring stops.
+   */
+  static TimingRule everyPair(double threshold, int suiteSize) {
+    return new TimingRule(
+        threshold, FEWEST_PAIRS, n -> FALSE_ALARMS / suiteSize * FEWEST_PAIRS / n / (n + 1));
+  }
+
+  /** The threshold as a log ratio. */
+  double limit() {
+    return Math.log1p(threshold);
+  }
+
+  Verdict verdict(Shift shift) {
+    if (shift.samples() < fewestSamples) {
+      return Verdict.INCONCLUSIVE;
+    }
+    double size = Math.abs(shift.mean());
+    if (size <= limit()) {
+      return size + shift.margin() <= limit() ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
+    }
+    // Never looser than the interval that is shown beside the verdict.
+    if (shift.chance() > Math.min(0.025, level.applyAsDouble(shift.samples()))) {
+      return Verdict.INCONCLUSIVE;
+    }
+    return shift.mean() > 0 ? Verdict.REGRESSED : Verdict.IMPROVED;
+  }
+
+  /** About how many more samples would give a verdict; null if a thousand would not. */
+  @Nullable Integer moreSamples(Shift shift) {
+    // One sample shows no spread, so assume that a sample is off by 5%.
+    Shift known = shift.hasInterval() ? shift : new Shift(shift.mean(), 0.05 / Math.sqrt(2), 1, 2);
+    for (int n = shift.samples() + 1; n <= MOST_SAMPLES; n += 1 + n / 20) {
+      if (verdict(known.projected(n)) != Verdict.INCONCLUSIVE) {
+        return n - shift.samples();
+      }
+    }
+    return null;
+  }
+}
