@@ -14,7 +14,8 @@ public final class FractionalBound {
     long value = 0;
     for (int rank = 0; rank < items.size(); rank++) {
       if (items.weight(rank) > room) {
-        BigInteger product = BigInteger.valueOf(room).multiply(BigInteger.valueOf(items.value(rank)));
+        BigInteger product =
+            BigInteger.valueOf(room).multiply(BigInteger.valueOf(items.value(rank)));
         return value + product.divide(BigInteger.valueOf(items.weight(rank))).longValueExact();
       }
       room -= items.weight(rank);

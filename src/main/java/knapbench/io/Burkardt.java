@@ -35,7 +35,8 @@ final class Burkardt {
     Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
     if (!name.matches()) {
       throw new BadInputException(
-          file + ": a burkardt instance is three files, named like p01_c.txt, p01_w.txt, p01_p.txt");
+          file
+              + ": a burkardt instance is three files, named like p01_c.txt, p01_w.txt, p01_p.txt");
     }
     Draft draft = new Draft(name.group(1), InputFormat.BURKARDT);
     numbers(sibling(file, name, "c")).forEach(draft::knapsack);

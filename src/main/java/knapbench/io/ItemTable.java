@@ -74,7 +74,8 @@ final class ItemTable {
     for (Cell label : List.of(name, cell(row, 0))) {
       if (TOTAL.matcher(label.text()).matches()) {
         throw label.fault(
-            label.quoted() + " looks like a row of totals; delete it, or rename it if it is an item");
+            label.quoted()
+                + " looks like a row of totals; delete it, or rename it if it is an item");
       }
     }
     draft.item(name.text(), weight, value);

@@ -86,7 +86,8 @@ final class NumberReader {
       if (currency.find()) {
         String sign = Cell.unpadded(currency.group());
         if (!first.isEmpty() && !first.equals(sign)) {
-          throw cell.fault(cell.quoted() + " is in " + sign + ", but earlier lines are in " + first);
+          throw cell.fault(
+              cell.quoted() + " is in " + sign + ", but earlier lines are in " + first);
         }
         first = sign;
       }

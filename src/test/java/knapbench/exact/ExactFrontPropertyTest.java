@@ -111,7 +111,9 @@ class ExactFrontPropertyTest {
             (items, knapsacks, range) ->
                 Combinators.combine(
                         numbers(items, range), numbers(items, range), numbers(knapsacks, 2 * range))
-                    .as((w, v, c) -> Instance.of(w + " " + v + " " + c, longs(w), longs(v), longs(c))));
+                    .as(
+                        (w, v, c) ->
+                            Instance.of(w + " " + v + " " + c, longs(w), longs(v), longs(c))));
   }
 
   private static Arbitrary<List<Long>> numbers(int size, long range) {

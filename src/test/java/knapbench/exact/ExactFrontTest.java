@@ -65,7 +65,8 @@ class ExactFrontTest {
 
   @Test
   void countsStopAtTheLimitInsteadOfOverflowing() {
-    ExactFront front = ExactFront.of(Instance.of("equal", same(200, 1), same(200, 1), same(1, 100)));
+    ExactFront front =
+        ExactFront.of(Instance.of("equal", same(200, 1), same(200, 1), same(1, 100)));
     assertThat(front.points().get(3).count()).as("200 choose 3").isEqualTo(1_313_400);
     assertThat(top(front).count()).isEqualTo(ExactFront.MAX_COUNT);
     assertThat(front.packings()).isEqualTo(ExactFront.MAX_COUNT);
@@ -93,7 +94,8 @@ class ExactFrontTest {
 
   @Test
   void theFractionalBoundCutsTheFirstItemThatDoesNotFit() {
-    Instance instance = Instance.of("cut", new long[] {6, 5, 11}, new long[] {7, 10, 99}, same(1, 10));
+    Instance instance =
+        Instance.of("cut", new long[] {6, 5, 11}, new long[] {7, 10, 99}, same(1, 10));
     assertThat(FractionalBound.value(instance, Instance.MAX_TOTAL)).isEqualTo(10 + 5 * 7 / 6);
   }
 
