@@ -122,6 +122,17 @@ public record Settings(
     }
   }
 
+  /** The most packings alive at once: the children, and every list that may refer to older ones. */
+  int rows() {
+    int perMember =
+        switch (algorithm) {
+          case MO_PSO_MM -> 3 + Swarm.MEMORY;
+          case MO_RING_PSO_SCD -> 2 + Swarm.MEMORY + RingSwarm.SHARED_MEMORY;
+          default -> 2;
+        };
+    return (int) Math.min(evaluations, (long) perMember * population);
+  }
+
   private static void within(String what, long number, long least, long most) {
     if (number < least || number > most) {
       throw new BadInputException(

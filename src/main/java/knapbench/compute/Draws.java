@@ -34,6 +34,33 @@ public final class Draws {
     return (int) Math.multiplyHigh(source.next() >>> 1, 2L * bound);
   }
 
+  /** Uniform in [0, bound) without {@code except}. */
+  public int other(int bound, int except) {
+    int other = below(bound - 1);
+    return other + ((except - 1 - other) >>> 31);
+  }
+
+  /** Fills {@code out[0, count)} with distinct numbers of [0, bound) without {@code except}. */
+  public void others(int bound, int except, int[] out, int count) {
+    for (int drawn = 0; drawn < count; ) {
+      out[drawn] = other(bound, except);
+      int first = 0;
+      while (out[first] != out[drawn]) {
+        first++;
+      }
+      drawn += first == drawn ? 1 : 0;
+    }
+  }
+
+  /** One step of a Fisher-Yates shuffle: swaps a later or equal place to {@code at}. */
+  public int pick(int[] deck, int at) {
+    int place = at + below(deck.length - at);
+    int picked = deck[place];
+    deck[place] = deck[at];
+    deck[at] = picked;
+    return picked;
+  }
+
   /** Uniform in [0, 1). */
   public double unit() {
     return (source.next() >>> 11) * 0x1p-53;
@@ -42,6 +69,17 @@ public final class Draws {
   /** A fair coin. */
   public boolean coin() {
     return source.next() < 0;
+  }
+
+  /** Fills a multiple of four places with 16 random bits each, four to a draw. */
+  public void fillShorts(int[] out, int count) {
+    for (int i = 0; i < count; i += 4) {
+      long bits = source.next();
+      out[i] = (int) bits & 0xffff;
+      out[i + 1] = (int) bits >>> 16;
+      out[i + 2] = (int) (bits >>> 32) & 0xffff;
+      out[i + 3] = (int) (bits >>> 48);
+    }
   }
 
   /** Stafford's 13th 64-bit mixer, a bijection that spreads every input bit over the output. */

@@ -1,0 +1,35 @@
+package knapbench.algorithm;
+
+import java.util.stream.IntStream;
+import knapbench.pareto.Distances;
+import knapbench.pareto.Genes;
+
+/** Gene distances between the members of a population; a place is a member's number. */
+final class MemberDistances {
+  private final Packings packings;
+  private final Population population;
+  private final int[] members;
+  private final int[] offsets;
+  private final Distances distances;
+
+  MemberDistances(Nursery nursery, Population population) {
+    this.population = population;
+    packings = nursery.packings;
+    members = IntStream.range(0, population.size).toArray();
+    offsets = new int[population.size];
+    Genes genes = new Genes(packings.genes, offsets, packings.items, packings.knapsacks);
+    distances = Distances.of(genes, nursery.settings.path(), nursery.workers);
+  }
+
+  /** Takes in the population as it is now. */
+  void load() {
+    for (int member = 0; member < offsets.length; member++) {
+      offsets[member] = packings.offset(population.rows[member]);
+    }
+    distances.load(members, 0, members.length);
+  }
+
+  Distances.Probe newProbe(int mostWanted) {
+    return distances.newProbe(mostWanted);
+  }
+}

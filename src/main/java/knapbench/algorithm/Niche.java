@@ -1,0 +1,33 @@
+package knapbench.algorithm;
+
+import knapbench.pareto.Crowding;
+import knapbench.pareto.ObjectiveCrowding;
+
+/** How survivor selection tells apart the members of one front, and what it notes of them. */
+interface Niche {
+  /** Starts on a front of the roster, and returns the measure that decides who stays. */
+  Crowding load(int[] members, int from, int to);
+
+  double objectiveCrowding(int point);
+
+  default double decisionCrowding(int point) {
+    return 0;
+  }
+
+  /** Plain crowding distance in objective space. */
+  static Niche inObjectives(Roster roster) {
+    Crowding crowding = new ObjectiveCrowding(roster.weights, roster.costs);
+    return new Niche() {
+      @Override
+      public Crowding load(int[] members, int from, int to) {
+        crowding.load(members, from, to);
+        return crowding;
+      }
+
+      @Override
+      public double objectiveCrowding(int point) {
+        return crowding.value(point);
+      }
+    };
+  }
+}

@@ -1,0 +1,137 @@
+package knapbench.pareto;
+
+import java.util.Arrays;
+
+/**
+ * A crowding measure inside one front, kept exact while points are removed. Larger is lonelier.
+ *
+ * <p>A measure reads the caller's arrays, and a point is an index into them; leave them unchanged
+ * while a front is loaded. Equal coordinates are ordered by point number. After every removal the
+ * values equal a computation from scratch with the normalisers fixed at {@link #load}.
+ *
+ * <p>Sized once, it allocates nothing afterwards. Reusable, not thread-safe.
+ */
+public abstract sealed class Crowding
+    permits ObjectiveCrowding, DecisionCrowding, WeightedCrowding {
+  private final boolean[] present;
+  private final int[] leaves;
+  private final WinnerTree crowded;
+  private int lowest;
+  private int highest = -1;
+  private int size;
+
+  Crowding(int capacity) {
+    present = new boolean[capacity];
+    leaves = new int[capacity + 1];
+    crowded = new WinnerTree(capacity);
+  }
+
+  /** Starts on the front of distinct points {@code members[from, to)}, given in any order. */
+  public final void load(int[] members, int from, int to) {
+    Arrays.fill(present, lowest, highest + 1, false);
+    int least = from < to ? members[from] : 0;
+    int most = -1;
+    for (int i = from; i < to; i++) {
+      present[members[i]] = true;
+      least = Math.min(least, members[i]);
+      most = Math.max(most, members[i]);
+    }
+    lowest = least;
+    highest = most;
+    size = to - from;
+    if (size > 0) {
+      measure(members, from, to);
+    }
+  }
+
+  /** The number of points left. */
+  public final int size() {
+    return size;
+  }
+
+  /** Whether a point is in the front and has not been removed. */
+  public final boolean contains(int point) {
+    return present[point];
+  }
+
+  /** The current value of a point in the front. */
+  public final double value(int point) {
+    require(point);
+    return current(point);
+  }
+
+  /** Removes one point, touching only the points that it affects. */
+  public final void remove(int point) {
+    require(point);
+    present[point] = false;
+    size--;
+    unlink(point);
+  }
+
+  /**
+   * Removes the most crowded point, the lowest-numbered of equals, until {@code keep} are left.
+   * Each removal takes O(log P) besides the measure's own update.
+   */
+  public final void trim(int keep) {
+    while (size > Math.max(keep, 0)) {
+      trimWhileValuesGrow(Math.max(keep, Math.min(size - 1, smallFront())));
+    }
+  }
+
+  /**
+   * A removal only makes the others lonelier. So a point at 0 can go at once, and an old value is a
+   * lower bound that needs a second look only when it is the least of all.
+   */
+  private void trimWhileValuesGrow(int keep) {
+    int listed = 0;
+    for (int point = lowest; point <= highest; point++) {
+      leaves[listed] = point;
+      listed += present[point] ? 1 : 0;
+    }
+    int count = 0;
+    crowded.clear(listed);
+    for (int i = 0; i < listed && size > keep; i++) {
+      long key = key(leaves[i]);
+      if (key == 0) {
+        remove(leaves[i]);
+      } else {
+        leaves[count] = leaves[i];
+        crowded.set(count++, key);
+      }
+    }
+    if (size > keep) {
+      crowded.build(count);
+    }
+    while (size > keep) {
+      int point = leaves[crowded.winner()];
+      long key = key(point);
+      if (key == crowded.winningKey()) {
+        remove(point);
+        key = WinnerTree.RETIRED;
+      }
+      crowded.replaceWinner(key);
+    }
+  }
+
+  /** Non-negative doubles are ordered as their bits are. */
+  private long key(int point) {
+    return Double.doubleToRawLongBits(current(point));
+  }
+
+  private void require(int point) {
+    if (!present[point]) {
+      throw new IllegalArgumentException("point " + point + " is not in the front");
+    }
+  }
+
+  abstract void measure(int[] members, int from, int to);
+
+  abstract double current(int point);
+
+  abstract void unlink(int point);
+
+  /** The size from which a further removal may lower a value. */
+  int smallFront() {
+    return 0;
+  }
+}

@@ -1,0 +1,162 @@
+package knapbench.pareto;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
+import java.util.Arrays;
+import knapbench.compute.Rows;
+
+/**
+ * Internal: a stable sort of point numbers by one or two keys, which allocates nothing after
+ * construction (fastutil's radix sorts allocate on every call).
+ *
+ * <p>Two radix passes order the leading bits of the keys, enough to leave few ties; comparisons
+ * settle those. O(n) on spread keys and O(n log n) at worst. Not thread-safe.
+ */
+public final class IndexSorter {
+  private static final int INSERTION_LIMIT = 32;
+  private static final int SPARE_BITS = 6;
+  private static final int MOST_BITS = 24;
+
+  private final long[] keyed;
+  private final long[] halfSorted;
+  private final int[] support;
+  private final int[] counts;
+  private final IntComparator byKeys = this::compare;
+  private long[] primary = {};
+  private long[] secondary = {};
+
+  public IndexSorter(int capacity) {
+    keyed = new long[capacity];
+    halfSorted = new long[capacity];
+    support = new int[capacity];
+    counts = new int[2 << ((prefixBits(capacity) + 1) / 2)];
+  }
+
+  /** Sorts {@code points[from, to)} by rising key. */
+  public void sort(int[] points, int from, int to, long[] keys) {
+    sort(points, from, to, keys, keys);
+  }
+
+  /** Sorts by rising first key, then second. Differences between keys must fit a long. */
+  public void sort(int[] points, int from, int to, long[] first, long[] second) {
+    primary = first;
+    secondary = second;
+    if (to - from <= INSERTION_LIMIT) {
+      insertionSort(points, from, to);
+    } else {
+      radixSort(points, from, to);
+    }
+  }
+
+  private static int prefixBits(int count) {
+    return Math.min(Rows.bits(count) + SPARE_BITS, MOST_BITS);
+  }
+
+  private void radixSort(int[] points, int from, int to) {
+    long[] xs = primary;
+    long[] ys = secondary;
+    long minX = Long.MAX_VALUE;
+    long maxX = Long.MIN_VALUE;
+    long minY = Long.MAX_VALUE;
+    long maxY = Long.MIN_VALUE;
+    for (int i = from; i < to; i++) {
+      minX = Math.min(minX, xs[points[i]]);
+      maxX = Math.max(maxX, xs[points[i]]);
+      minY = Math.min(minY, ys[points[i]]);
+      maxY = Math.max(maxY, ys[points[i]]);
+    }
+    int count = to - from;
+    int bitsX = Rows.bits(maxX - minX);
+    int bitsY = Rows.bits(maxY - minY);
+    int bits = Math.min(bitsX + bitsY, prefixBits(count));
+    int keptY = Math.max(0, bits - bitsX);
+    int dropX = bitsX - (bits - keptY);
+    int dropY = bitsY - keptY;
+    int digit = (bits + 1) / 2;
+    int buckets = 1 << digit;
+    Arrays.fill(counts, 0, 2 * buckets, 0);
+    for (int i = 0; i < count; i++) {
+      int point = points[from + i];
+      int prefix = (int) ((xs[point] - minX) >>> dropX << keptY | (ys[point] - minY) >>> dropY);
+      keyed[i] = (long) prefix << 32 | point;
+      counts[prefix & (buckets - 1)]++;
+      counts[buckets + (prefix >>> digit)]++;
+    }
+    distribute(count, digit);
+    for (int i = 0; i < count; i++) {
+      points[from + i] = (int) keyed[i];
+    }
+    if (bits < bitsX + bitsY) {
+      settleTies(points, from, count);
+    }
+  }
+
+  private void distribute(int count, int digit) {
+    int buckets = 1 << digit;
+    int low = 0;
+    int high = 0;
+    for (int bucket = 0; bucket < buckets; bucket++) {
+      int lows = counts[bucket];
+      int highs = counts[buckets + bucket];
+      counts[bucket] = low;
+      counts[buckets + bucket] = high;
+      low += lows;
+      high += highs;
+    }
+    for (int i = 0; i < count; i++) {
+      halfSorted[counts[(int) (keyed[i] >>> 32) & (buckets - 1)]++] = keyed[i];
+    }
+    for (int i = 0; i < count; i++) {
+      keyed[counts[buckets + (int) (halfSorted[i] >>> (32 + digit))]++] = halfSorted[i];
+    }
+  }
+
+  /** Sorts each run of equal prefixes in which two neighbours are out of order. */
+  private void settleTies(int[] points, int from, int count) {
+    for (int i = 1; i < count; i++) {
+      if (order(points[from + i - 1], points[from + i]) < 0) {
+        long prefix = keyed[i] >>> 32;
+        int start = i - 1;
+        while (start > 0 && keyed[start - 1] >>> 32 == prefix) {
+          start--;
+        }
+        while (i + 1 < count && keyed[i + 1] >>> 32 == prefix) {
+          i++;
+        }
+        sortRun(points, from + start, from + i + 1);
+      }
+    }
+  }
+
+  private void sortRun(int[] points, int from, int to) {
+    if (to - from <= INSERTION_LIMIT) {
+      insertionSort(points, from, to);
+    } else {
+      System.arraycopy(points, from, support, from, to - from);
+      IntArrays.mergeSort(points, from, to, byKeys, support);
+    }
+  }
+
+  private void insertionSort(int[] points, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+      int point = points[i];
+      int at = i;
+      while (at > from && order(points[at - 1], point) < 0) {
+        points[at] = points[at - 1];
+        at--;
+      }
+      points[at] = point;
+    }
+  }
+
+  /** Positive if a belongs before b, negative if after. Free of branches. */
+  private long order(int a, int b) {
+    long x = primary[b] - primary[a];
+    long y = secondary[b] - secondary[a];
+    return x | (y & ~((x | -x) >> 63));
+  }
+
+  private int compare(int a, int b) {
+    return -Long.signum(order(a, b));
+  }
+}

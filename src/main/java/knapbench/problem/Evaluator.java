@@ -1,0 +1,102 @@
+package knapbench.problem;
+
+import java.util.Arrays;
+import knapbench.compute.ComputePath;
+import knapbench.compute.Rows;
+
+/**
+ * Internal: the weight, value and violation of packings laid out as {@link Rows}, exact in 64 bits.
+ * Holds the totals of the last one. Allocates nothing after construction; one for each thread.
+ */
+public class Evaluator {
+  /** By gene: place 0 takes the unpacked items and means nothing. Padded for vector passes. */
+  final long[] loads;
+
+  final int knapsacks;
+  final int stride;
+  long weight;
+  long value;
+
+  private final long[] weights;
+  private final long[] values;
+  private final long[] capacities;
+  private long violation;
+  private long count;
+
+  Evaluator(Instance instance) {
+    knapsacks = instance.knapsacks();
+    stride = Rows.stride(instance.items());
+    weights = instance.weights();
+    values = instance.values();
+    capacities = instance.capacities();
+    loads = new long[knapsacks + Rows.BLOCK];
+  }
+
+  /** The vector path serves totals below 2^31 and up to 40 knapsacks; the rest is scalar. */
+  public static Evaluator of(Instance instance, ComputePath path) {
+    return path.usesVectors() ? VectorEvaluator.of(instance) : new Evaluator(instance);
+  }
+
+  /** Evaluates the row at an offset. */
+  public final void evaluate(int[] genes, int offset) {
+    add(genes, offset);
+    long packed = 0;
+    long excess = 0;
+    for (int knapsack = 0; knapsack < capacities.length; knapsack++) {
+      long over = loads[knapsack + 1] - capacities[knapsack];
+      packed += loads[knapsack + 1];
+      excess += over & ~(over >> 63);
+    }
+    weight = packed;
+    violation = excess;
+    count++;
+  }
+
+  /** Evaluates the first {@code rows} rows into the three arrays. */
+  public final void evaluate(
+      int[] genes, int rows, long[] weightsOut, long[] valuesOut, long[] violationsOut) {
+    for (int row = 0; row < rows; row++) {
+      evaluate(genes, row * stride);
+      weightsOut[row] = weight;
+      valuesOut[row] = value;
+      violationsOut[row] = violation;
+    }
+  }
+
+  /** Sets the loads and the value. */
+  void add(int[] genes, int offset) {
+    Arrays.fill(loads, 0, knapsacks + 1, 0);
+    long total = 0;
+    for (int item = 0; item < weights.length; item++) {
+      int gene = genes[offset + item];
+      loads[gene] += weights[item];
+      total += values[item] & (-gene >> 31);
+    }
+    value = total;
+  }
+
+  /** Takes the totals of the last packing after its repair. */
+  final void repaired(long newWeight, long newValue) {
+    weight = newWeight;
+    value = newValue;
+    violation = 0;
+  }
+
+  public final long weight() {
+    return weight;
+  }
+
+  public final long value() {
+    return value;
+  }
+
+  /** The weight beyond capacity, summed over the knapsacks. */
+  public final long violation() {
+    return violation;
+  }
+
+  /** Packings evaluated since construction. */
+  public final long count() {
+    return count;
+  }
+}

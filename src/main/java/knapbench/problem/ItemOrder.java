@@ -1,0 +1,81 @@
+package knapbench.problem;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * Internal: an instance with its items from the best value per weight to the worst. Searches work
+ * in this order, which makes greedy packing and repair sequential scans. Items that have no value
+ * or fit nowhere come last.
+ */
+public final class ItemOrder {
+  private final Instance sorted;
+  private final int[] original;
+  private final int useful;
+
+  public ItemOrder(Instance instance) {
+    long largest = Arrays.stream(instance.capacities()).max().orElseThrow();
+    int[] helpful =
+        IntStream.range(0, instance.items())
+            .filter(item -> isUseful(instance, item, largest))
+            .boxed()
+            .sorted(byValuePerWeight(instance).reversed())
+            .mapToInt(Integer::intValue)
+            .toArray();
+    IntStream rest =
+        IntStream.range(0, instance.items()).filter(item -> !isUseful(instance, item, largest));
+    useful = helpful.length;
+    original = IntStream.concat(Arrays.stream(helpful), rest).toArray();
+    sorted =
+        Instance.of(
+            instance.name(),
+            Arrays.stream(original).mapToLong(instance::weight).toArray(),
+            Arrays.stream(original).mapToLong(instance::value).toArray(),
+            instance.capacities());
+  }
+
+  /** The instance in this order. */
+  public Instance sorted() {
+    return sorted;
+  }
+
+  /** How many leading items have a value and fit in some knapsack. */
+  public int useful() {
+    return useful;
+  }
+
+  /** For each useful item, the least weight from it on; then one more place that no room holds. */
+  public long[] lightestFrom() {
+    long[] lightest = new long[useful + 1];
+    lightest[useful] = Long.MAX_VALUE;
+    for (int item = useful - 1; item >= 0; item--) {
+      lightest[item] = Math.min(sorted.weight(item), lightest[item + 1]);
+    }
+    return lightest;
+  }
+
+  /** A packing of the sorted instance as a packing of the original one. */
+  public int[] restore(int[] genes) {
+    int[] restored = new int[original.length];
+    for (int item = 0; item < original.length; item++) {
+      restored[original[item]] = genes[item];
+    }
+    return restored;
+  }
+
+  private static boolean isUseful(Instance instance, int item, long largestCapacity) {
+    return instance.value(item) > 0 && instance.weight(item) <= largestCapacity;
+  }
+
+  private static Comparator<Integer> byValuePerWeight(Instance instance) {
+    return (a, b) ->
+        product(instance.value(a), instance.weight(b))
+            .compareTo(product(instance.value(b), instance.weight(a)));
+  }
+
+  private static BigInteger product(long a, long b) {
+    return BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
+  }
+}
