@@ -1,0 +1,60 @@
+package knapbench.benchmark;
+
+import java.lang.reflect.Field;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
+
+/**
+ * What every benchmark inherits: the JMH settings, and a cycle through several seeded inputs so
+ * that the branch predictor cannot learn one. Each thread has a state of its own.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(value = 3, jvmArgsPrepend = Measured.VECTOR_FLAG)
+@Warmup(iterations = Timing.ITERATIONS, time = 1)
+@Measurement(iterations = Timing.ITERATIONS, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+public abstract class Measured {
+  /** The flag that every fork starts with. */
+  public static final String VECTOR_FLAG = "--add-modules=jdk.incubator.vector";
+
+  /** The length of the cycle, a power of two. */
+  protected static final int INPUTS = 8;
+
+  private int invocations;
+
+  /** For JMH's generated subclasses. */
+  protected Measured() {}
+
+  /** The number of the next input or seed, from 0 to {@link #INPUTS} - 1. */
+  protected final int nextInput() {
+    return invocations++ & (INPUTS - 1);
+  }
+
+  /**
+   * Tells JMH how many operations one invocation makes; call it from a trial's set-up.
+   *
+   * <p>{@code @OperationsPerInvocation} takes only a constant, but here the count follows from the
+   * parameters. JMH reads it from this field whenever it scores an iteration, so scores are right
+   * under any launcher, JMH's own included.
+   */
+  protected static void countOperations(BenchmarkParams params, long operations) {
+    try {
+      Field field =
+          Class.forName(BenchmarkParams.class.getName() + "L2")
+              .getDeclaredField("opsPerInvocation");
+      field.setAccessible(true);
+      field.setInt(params, Math.toIntExact(operations));
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("this JMH keeps its operation count elsewhere", e);
+    }
+  }
+}

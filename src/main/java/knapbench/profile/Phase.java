@@ -1,0 +1,47 @@
+package knapbench.profile;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import knapbench.Names;
+
+/**
+ * The parts of a generation, told from the names in a sampled stack, so that the measured code
+ * carries no instrumentation. Each pattern is searched for in {@code Class.method}.
+ */
+public enum Phase {
+  VARIATION("Equilibrium|Crossover|Mutation"),
+  EVALUATION("Evaluat"),
+  REPAIR("Repair"),
+  RANKING("Rank"),
+  CROWDING("Crowding"),
+  SELECTION("Survivor|Select"),
+  ARCHIVE("Archive"),
+  /** The harness, and stacks that could not be walked. */
+  OTHER("(?!)");
+
+  private final Pattern names;
+
+  Phase(String names) {
+    this.names = Pattern.compile(names);
+  }
+
+  /** The phase of the innermost frame that has one. Shared helpers thus count for their caller. */
+  static Phase of(List<String> frames) {
+    for (int i = frames.size() - 1; i >= 0; i--) {
+      if (frames.get(i).startsWith("knapbench/")) {
+        String name = Stacks.shortName(frames.get(i));
+        for (Phase phase : values()) {
+          if (phase.names.matcher(name).find()) {
+            return phase;
+          }
+        }
+      }
+    }
+    return OTHER;
+  }
+
+  @Override
+  public String toString() {
+    return Names.of(this);
+  }
+}

@@ -1,0 +1,81 @@
+package knapbench.profile;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import knapbench.results.BenchmarkId;
+import knapbench.results.JmhResult;
+import knapbench.storage.Json;
+
+/**
+ * Where one fork of a benchmark spent its time or its bytes. Costs are per operation, in the unit
+ * of the event: JMH's measured total, divided as the samples fell.
+ *
+ * @param samples the stacks sampled; for allocation, the bytes that they stand for
+ * @param settled whether the fork had finished warming up
+ * @param phases every phase, in the order of {@link Phase}
+ * @param methods the dearest methods, by their own cost and that of their calls into the JDK
+ * @param lines the dearest lines, likewise
+ */
+public record Profile(
+    String format,
+    int version,
+    BenchmarkId benchmark,
+    Event event,
+    Sampler sampler,
+    double total,
+    long samples,
+    boolean settled,
+    List<Part> phases,
+    List<Part> methods,
+    List<Part> lines) {
+  static final String FORMAT = "knapbench-profile";
+  static final int VERSION = 1;
+  private static final int HOT_SPOTS = 15;
+
+  /**
+   * A phase, method or line.
+   *
+   * @param share of the total, from 0 to 1
+   */
+  public record Part(String name, double cost, double share) {}
+
+  /** Checks that nothing is missing, since stored profiles come through here too. */
+  public Profile {
+    Json.require(benchmark, "benchmark");
+    Json.require(event, "event");
+    phases = List.copyOf(Json.require(phases, "phases"));
+  }
+
+  static Profile of(JmhResult result, Event event, Sampler sampler, Stacks stacks) {
+    double total = event == Event.CPU ? result.nanosPerOp().score() : result.bytesPerOp().orElse(0);
+    Map<Phase, Double> shares = stacks.shares(Phase::of);
+    return new Profile(
+        FORMAT,
+        VERSION,
+        result.id(),
+        event,
+        sampler,
+        total,
+        stacks.total(),
+        result.unsettledForks().isEmpty(),
+        Arrays.stream(Phase.values())
+            .map(phase -> part(phase.toString(), shares.getOrDefault(phase, 0.0), total))
+            .toList(),
+        hotSpots(stacks.withoutLines(), total),
+        hotSpots(stacks, total));
+  }
+
+  private static List<Part> hotSpots(Stacks stacks, double total) {
+    return stacks.shares(Stacks::hotSpot).entrySet().stream()
+        .map(spot -> part(spot.getKey(), spot.getValue(), total))
+        .sorted(Comparator.comparingDouble(Part::share).reversed().thenComparing(Part::name))
+        .limit(HOT_SPOTS)
+        .toList();
+  }
+
+  private static Part part(String name, double share, double total) {
+    return new Part(name, share * total, share);
+  }
+}
