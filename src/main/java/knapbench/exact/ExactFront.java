@@ -90,7 +90,8 @@ public record ExactFront(Method method, List<Point> points) {
     return points.stream().mapToLong(Point::count).reduce(0, ExactFront::cappedSum);
   }
 
-  static long cappedSum(long a, long b) {
+  /** The sum of two counts, up to {@link #MAX_COUNT}. */
+  public static long cappedSum(long a, long b) {
     return Math.min(MAX_COUNT, a + b);
   }
 

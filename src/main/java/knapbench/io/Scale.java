@@ -19,9 +19,14 @@ public record Scale(int decimals) {
     return number.setScale(Math.max(0, number.scale()), RoundingMode.UNNECESSARY);
   }
 
-  /** The largest total of the kernels that is within a user's limit. */
-  public long within(BigDecimal limit) {
-    return limit
+  /** As {@link #toUser}, written with a decimal point and no exponent. */
+  public String plain(long scaled) {
+    return toUser(scaled).toPlainString();
+  }
+
+  /** The largest total of the kernels that is within the limit typed after an option. */
+  public long within(String option, String limit) {
+    return NumberReader.typed(new Cell(option, 0, 0, limit.strip()), "limit")
         .movePointRight(decimals)
         .min(BigDecimal.valueOf(Instance.MAX_TOTAL))
         .setScale(0, RoundingMode.FLOOR)

@@ -1,0 +1,58 @@
+package knapbench.solve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import knapbench.algorithm.Settings;
+import knapbench.exact.ExactFront;
+import knapbench.io.LabelledInstance;
+
+/**
+ * The answer of {@code solve}, in the kernels' whole numbers.
+ *
+ * @param input the instance
+ * @param maxWeight the user's limit on the total weight
+ * @param run the search that was run; none for the exact solver
+ * @param front feasible packings within the limit, by rising weight and value
+ * @param bound what no packing can beat
+ * @param notes what the user should know before relying on the front, as sentences
+ */
+public record Solution(
+    LabelledInstance input,
+    OptionalLong maxWeight,
+    Optional<Run> run,
+    List<Point> front,
+    Bound bound,
+    List<String> notes) {
+
+  /** The name of the exact solver among the algorithms. */
+  public static final String EXACT = "exact";
+
+  /** A search, and what its archive had to let go. */
+  public record Run(
+      Settings settings, long seed, long evaluations, long droppedPackings, long droppedPoints) {}
+
+  /** One weight and value, with the number of distinct packings found there. */
+  public record Point(long weight, long value, long count, ExactFront.Packings packings) {}
+
+  /** The algorithm's name on the command line. */
+  public String algorithm() {
+    return run.map(search -> search.settings().algorithm().toString()).orElse(EXACT);
+  }
+
+  /** The point of the highest value. */
+  public Optional<Point> best() {
+    return front.isEmpty() ? Optional.empty() : Optional.of(front.get(front.size() - 1));
+  }
+
+  /** How far the best value is below the bound, as a share of the bound. */
+  public double gap() {
+    long value = best().map(Point::value).orElse(0L);
+    return bound.value() == 0 ? 0 : (double) (bound.value() - value) / bound.value();
+  }
+
+  /** The packings at all points, up to {@link ExactFront#MAX_COUNT}. */
+  public long packings() {
+    return front.stream().mapToLong(Point::count).reduce(0, ExactFront::cappedSum);
+  }
+}

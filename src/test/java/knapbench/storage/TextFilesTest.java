@@ -1,0 +1,61 @@
+package knapbench.storage;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import knapbench.BadInputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TextFilesTest {
+  private static final String TEXT = "café,5 €\nthé,3\n";
+
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void aByteOrderMarkNamesTheEncoding(String charset) throws IOException {
+    assertThat(read(("\uFEFF" + TEXT).getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
+  void anUnmarkedEncodingIsRecognised(String charset) throws IOException {
+    assertThat(read(TEXT.getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
+  }
+
+  @Test
+  void everyLineEndBecomesANewline() throws IOException {
+    assertThat(read("a\r\nb\rc\n".getBytes(UTF_8))).isEqualTo("a\nb\nc\n");
+  }
+
+  @Test
+  void whatIsNotTextIsRefusedWithItsCause() {
+    byte[] utf16 = TEXT.getBytes(UTF_16);
+    refused(Arrays.copyOf(utf16, utf16.length - 1), "cut short");
+    refused(new byte[] {'P', 'K', 3, 4, 0}, "save it as CSV");
+    refused(new byte[8], "not a text file");
+    refused(" \r\n".getBytes(UTF_8), "is empty");
+    refused(new byte[(32 << 20) + 1], "32 MiB");
+    assertThatThrownBy(() -> TextFiles.read(folder)).hasMessageContaining("is a folder");
+  }
+
+  private void refused(byte[] content, String cause) {
+    assertThatThrownBy(() -> read(content))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll("sample.txt", cause);
+  }
+
+  private String read(byte[] content) throws IOException {
+    return TextFiles.read(Files.write(folder.resolve("sample.txt"), content));
+  }
+}
