@@ -2,6 +2,8 @@ package knapbench.benchmark;
 
 import java.lang.reflect.Field;
 import java.util.concurrent.TimeUnit;
+import knapbench.Names;
+import knapbench.compute.ComputePath;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -37,6 +39,11 @@ public abstract class Measured {
   /** The number of the next input or seed, from 0 to {@link #INPUTS} - 1. */
   protected final int nextInput() {
     return invocations++ & (INPUTS - 1);
+  }
+
+  /** The path that a {@code path} parameter names. */
+  protected static ComputePath computePath(String param) {
+    return Names.parse(ComputePath.class, "path", param);
   }
 
   /**

@@ -8,8 +8,11 @@ import knapbench.Names;
 import knapbench.algorithm.Algorithm;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Variant;
+import knapbench.benchmark.Suite;
 import knapbench.compute.ComputePath;
 import knapbench.io.InputFormat;
+import knapbench.profile.Event;
+import knapbench.profile.Sampler;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -60,12 +63,17 @@ public final class Main {
   static CommandLine commandLine() {
     CommandLine line = new CommandLine(new Main());
     // Subcommands are added here, one a line, before the settings below that they inherit.
+    line.addSubcommand(new BenchCommand());
+    line.addSubcommand(new ProfileCommand());
     line.addSubcommand(new CompletionCommand());
     line.addSubcommand(new HelpCommand());
     named(line, Algorithm.class, "algorithm");
     named(line, Preset.class, "preset");
     named(line, Variant.class, "variant");
     named(line, ComputePath.class, "path");
+    named(line, Suite.class, "suite");
+    named(line, Event.class, "event");
+    named(line, Sampler.class, "sampler");
     named(line, InputFormat.class, "input format");
     named(line, FormatOption.Format.class, "format");
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);

@@ -9,13 +9,22 @@ import knapbench.Names;
  * carries no instrumentation. Each pattern is searched for in {@code Class.method}.
  */
 public enum Phase {
-  VARIATION("Equilibrium|Crossover|Mutation"),
-  EVALUATION("Evaluat"),
+  /** Making children's genes, those of the first generation included. */
+  VARIATION("Crossover|Mutation|EquilibriumUpdate|Seeding|\\.breed$"),
+  /** Adding up weights, values and loads. */
+  EVALUATION("Evaluator|\\.assess$"),
+  /** Making overfull packings feasible. */
   REPAIR("Repair"),
-  RANKING("Rank"),
-  CROWDING("Crowding"),
-  SELECTION("Survivor|Select"),
-  ARCHIVE("Archive"),
+  /** Non-dominated sorting. */
+  RANKING("NonDominatedSorter|\\.rank$"),
+  /** Every crowding measure, and trimming by it. */
+  CROWDING("Crowding\\."),
+  /** Choosing mates, pools, leaders and survivors, and finding duplicates. */
+  SELECTION(
+      "Population|Packings\\.(freeAll|keep|take)$|RowCodec\\.hash$|EquilibriumPool|MemberDistances"
+          + "|UnitMap|SpecialSort|\\.(chooseMates|fillPool|drawBest|leader|train)$"),
+  /** The archive of results, and the swarms' own. */
+  ARCHIVE("Archive|Harvest|RowLists|Swarm\\.(remember|share|keepOwnRows)$"),
   /** The harness, and stacks that could not be walked. */
   OTHER("(?!)");
 

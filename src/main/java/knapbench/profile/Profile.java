@@ -50,7 +50,7 @@ public record Profile(
 
   static Profile of(JmhResult result, Event event, Sampler sampler, Stacks stacks) {
     double total = event == Event.CPU ? result.nanosPerOp().score() : result.bytesPerOp().orElse(0);
-    Map<Phase, Double> shares = stacks.shares(Phase::of);
+    Map<Phase, Double> shares = stacks.withoutLines().shares(Phase::of);
     return new Profile(
         FORMAT,
         VERSION,

@@ -23,6 +23,7 @@ final class Stacks {
 
   /** The tier that a frame ran in, and the frames of the operating system. */
   private static final Pattern CLUTTER = Pattern.compile("(_\\[[01ij]]|;[^;]*_\\[k])(?=;|$)");
+
   private static final Pattern HARNESS = Pattern.compile(".*_jmhStub[^;]*;");
   private static final Pattern JAVA_FRAME = Pattern.compile("[^ ]+/[^ /]+\\.[^ /]+");
   private static final Pattern JDK = Pattern.compile("(java|jdk|sun)/|.*\\$\\$Lambda");

@@ -10,7 +10,7 @@ public final class JmhLog {
 
   private static final Pattern ROUTINE =
       Pattern.compile(
-          "#.*|Iteration +\\d+:.*|WARNING: .*|\\s*|\\s+gc\\..*|\\s+checksum:.*|</?std(out|err).*"
+          "#(?!  SIG| .*hs_err_pid).*|Iteration +\\d+:.*|WARNING: .*|\\s*|\\s+gc\\..*|\\s+checksum:.*|</?std(out|err).*"
               + "|\\s+at (org\\.openjdk\\.jmh\\.|java\\.base/|\\S*\\.jmh_generated\\.).*"
               + "|Benchmark (had encountered error|caught the exception).*|<failure>|Profiling started|\\[.*\\[jfr,.*");
 

@@ -1,0 +1,47 @@
+package knapbench.benchmark;
+
+import java.util.Arrays;
+import knapbench.problem.Evaluator;
+import knapbench.problem.Instance;
+import knapbench.problem.ItemOrder;
+import knapbench.problem.Repair;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/**
+ * The repair of uniformly random packings, which are far more overfull than a run's children. A
+ * repair starts from an evaluation and changes its row, so the time includes one and a copy.
+ */
+@Operation("repair")
+public class RepairBenchmark extends RowKernel {
+  private Evaluator evaluator;
+  private Repair repair;
+  private int[] repaired;
+
+  /** One batch. */
+  @Benchmark
+  public void repair(Checksum checksum) {
+    processNext(checksum);
+  }
+
+  @Override
+  void build(Instance problem) {
+    ItemOrder order = new ItemOrder(problem);
+    evaluator = Evaluator.of(order.sorted(), computePath(path));
+    repair = new Repair(order);
+    repaired = new int[rows * stride];
+  }
+
+  @Override
+  void process(int[] batch) {
+    System.arraycopy(batch, 0, repaired, 0, batch.length);
+    for (int offset = 0; offset < repaired.length; offset += stride) {
+      evaluator.evaluate(repaired, offset);
+      repair.repair(repaired, offset, evaluator);
+    }
+  }
+
+  @Override
+  long digest() {
+    return Arrays.hashCode(repaired);
+  }
+}

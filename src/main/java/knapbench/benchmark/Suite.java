@@ -1,0 +1,102 @@
+package knapbench.benchmark;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import knapbench.Names;
+
+/** The suites of {@code bench}. A parameter that an entry leaves out has its {@code @Param}s. */
+public enum Suite {
+  /** Every algorithm at 12 and 100 items. */
+  QUICK,
+  /** Every algorithm across items, knapsacks, populations and presets. */
+  FULL,
+  /** The parts of a generation alone, each beside its scalar path or its baseline. */
+  KERNELS,
+  /** Independent runs side by side, a compute-only control, and one run split over threads. */
+  SCALING,
+  /** Other libraries and plain versions beside ours. Needs the Maven profile {@code peers}. */
+  PEERS;
+
+  private static final Timing BRIEF = Timing.of(3, 0.5, 0.5);
+  private static final Timing KERNEL = Timing.of(3, 1.5, 1);
+  private static final Timing SHORT = Timing.of(3, 2.5, 0.75);
+  private static final Timing LONG = Timing.of(3, 4, 1.5);
+
+  private static final String SMALL = "Q1";
+  private static final String MEDIUM = "uncorrelated-100x5";
+  private static final String LARGE = "uncorrelated-1000x5";
+  private static final String HUGE = "uncorrelated-10000x5";
+
+  private static final Matrix FLOOR = Matrix.of("ControlBenchmark.nothing", BRIEF);
+  private static final Matrix RUNS = Matrix.of("SearchBenchmark.run", LONG);
+  private static final Matrix TWO_ALGORITHMS = RUNS.with("algorithm", "moeo-wcd", "nsga2");
+
+  /** What the suite measures. An entry listed twice runs once. */
+  public List<Matrix> entries() {
+    return switch (this) {
+      case QUICK -> List.of(Matrix.of("SearchBenchmark.run", SHORT), FLOOR);
+      case FULL -> full();
+      case KERNELS -> kernels();
+      case SCALING -> scaling();
+      case PEERS -> peers();
+    };
+  }
+
+  private static List<Matrix> full() {
+    Matrix medium = TWO_ALGORITHMS.with("instance", MEDIUM);
+    return List.of(
+        RUNS.with("instance", SMALL, MEDIUM, LARGE),
+        TWO_ALGORITHMS.with("instance", HUGE, "uncorrelated-1000x1", "uncorrelated-1000x50"),
+        // 25 generations at every size, so that the first weighs the same.
+        medium.with("population", 100).with("evaluations", 2_500),
+        medium.with("population", 4_000).with("evaluations", 100_000),
+        RUNS.with("instance", SMALL).with("preset", "paper"),
+        FLOOR);
+  }
+
+  private static List<Matrix> kernels() {
+    Matrix ranking = Matrix.of("RankingBenchmark.rank", KERNEL);
+    return List.of(
+        bothPaths("EvaluationBenchmark.evaluate"),
+        Matrix.of("RepairBenchmark.repair", KERNEL).with("instance", SMALL, MEDIUM, LARGE),
+        ranking,
+        Matrix.of("DebRankingBenchmark.rank", KERNEL),
+        ranking.with("shape", "random").with("points", 10_000, 100_000),
+        Matrix.of("TrimBenchmark.trim", KERNEL),
+        Matrix.of("RecomputedTrimBenchmark.trim", KERNEL),
+        bothPaths("DistanceBenchmark.measure"),
+        bothPaths("UpdateBenchmark.update"),
+        FLOOR);
+  }
+
+  private static Matrix bothPaths(String benchmark) {
+    return Matrix.of(benchmark, KERNEL)
+        .with("instance", SMALL, MEDIUM, LARGE)
+        .with("path", "scalar", "vector");
+  }
+
+  private static List<Matrix> scaling() {
+    Object[] threads = threadCounts();
+    return List.of(
+        Matrix.of("ControlBenchmark.compute", KERNEL).with(Matrix.THREADS, threads),
+        TWO_ALGORITHMS.with("instance", MEDIUM).with(Matrix.THREADS, threads),
+        TWO_ALGORITHMS.with("instance", LARGE).with("split", threads));
+  }
+
+  private static List<Matrix> peers() {
+    return List.of(RUNS.with("algorithm", "nsga2").with("instance", SMALL, MEDIUM, LARGE));
+  }
+
+  /** The powers of two below the number of cores, and that number; at least 1 and 2. */
+  private static Object[] threadCounts() {
+    int cores = Math.min(256, Math.max(2, Runtime.getRuntime().availableProcessors()));
+    return IntStream.concat(IntStream.iterate(1, n -> n < cores, n -> 2 * n), IntStream.of(cores))
+        .boxed()
+        .toArray();
+  }
+
+  @Override
+  public String toString() {
+    return Names.of(this);
+  }
+}

@@ -1,0 +1,154 @@
+package knapbench.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import knapbench.BadInputException;
+import knapbench.benchmark.Suite;
+import knapbench.profile.Difference;
+import knapbench.profile.Event;
+import knapbench.profile.Profiler;
+import knapbench.profile.Recording;
+import knapbench.profile.Sampler;
+import knapbench.report.Escape;
+import knapbench.report.Numbers;
+import knapbench.report.ProfileText;
+import knapbench.results.BenchmarkId;
+import knapbench.runner.Plan;
+import knapbench.runner.Summary;
+import knapbench.runner.ThisJvm;
+import knapbench.storage.Json;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "profile",
+    description = {
+      "Finds where a run spends its time or allocates, and draws a flame graph.",
+      "Each option takes one value. The default is moeo-wcd on uncorrelated-100x5."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  knapbench profile",
+      "  knapbench profile --algorithm nsga2 --instance weak-1000x5 --out before",
+      "  knapbench profile --event alloc",
+      "  knapbench profile --diff before after"
+    })
+final class ProfileCommand implements Callable<Integer> {
+  @Spec private CommandSpec command;
+
+  @Mixin private RunOptions run;
+
+  @Option(names = "--event", paramLabel = "EVENT", description = "cpu (default) or alloc.")
+  private Event event = Event.CPU;
+
+  @Option(
+      names = "--sampler",
+      paramLabel = "NAME",
+      description = "async (default; falls back where it cannot load) or jfr.")
+  private Sampler sampler = Sampler.ASYNC;
+
+  @Mixin private TimingOptions timing;
+
+  @Option(
+      names = "--diff",
+      arity = "2",
+      paramLabel = "DIR",
+      description = "Measure nothing; compare the folders of an earlier and a later profile.")
+  private List<Path> diff = List.of();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Folder for the files (default: a new one under profiles/).")
+  private @Nullable Path out;
+
+  @Mixin private FormatOption format;
+
+  @Override
+  public Integer call() {
+    if (diff.isEmpty()) {
+      record();
+    } else {
+      compare();
+    }
+    return ExitCode.FINE;
+  }
+
+  private void record() {
+    BenchmarkId id = benchmark();
+    Profiler usual = Profiler.of(event);
+    Profiler profiler =
+        new Profiler(
+            event,
+            sampler,
+            timing.warmup(usual.warmup()),
+            timing.time(usual.measurement()),
+            ThisJvm.userFlags());
+    String instance = id.params().getOrDefault("instance", "").replaceAll(".*/|\\?.*", "");
+    Path folder = folder(id.params().get("algorithm") + "-" + instance + "-" + event);
+    say(
+        "Profiling for about "
+            + Numbers.duration(profiler.warmup().plus(profiler.measurement()))
+            + ".");
+    Recording recording = profiler.record(ThisJvm.classPath(), id);
+    if (recording.profile().sampler() != sampler) {
+      say("async-profiler does not load here, so the JDK's Flight Recorder took the samples.");
+    }
+    String tables = ProfileText.of(recording.profile(), Summary.operation(id));
+    recording.write(folder, tables);
+    show(recording.profile(), tables, folder);
+  }
+
+  private void compare() {
+    Usage.allowOnly(command, "--diff", "--out", "--format");
+    if (diff.size() != 2) {
+      throw new BadInputException("give --diff once, with two folders");
+    }
+    Recording base = Recording.read(diff.get(0));
+    Recording head = Recording.read(diff.get(1));
+    Difference difference = Difference.of(base.profile(), head.profile());
+    Path folder = folder("diff");
+    String tables = ProfileText.of(difference, Summary.operation(difference.head()));
+    head.writeDifference(folder, base, tables);
+    show(difference, tables, folder);
+  }
+
+  private BenchmarkId benchmark() {
+    Map<String, List<String>> chosen = new HashMap<>(run.chosen());
+    chosen.putIfAbsent("algorithm", List.of("moeo-wcd"));
+    chosen.putIfAbsent("instance", List.of("uncorrelated-100x5"));
+    chosen.forEach(
+        (name, values) -> {
+          if (values.size() > 1) {
+            throw new BadInputException("a profile takes one value for --" + name);
+          }
+        });
+    return Plan.of(Suite.QUICK, chosen).cases().get(0).id();
+  }
+
+  private Path folder(String name) {
+    Path folder = out == null ? Outputs.fresh("profiles", name, "") : out;
+    Recording.prepare(folder);
+    return folder;
+  }
+
+  private void say(String message) {
+    command.commandLine().getErr().println(message);
+  }
+
+  private void show(Object result, String tables, Path folder) {
+    String flameGraph = folder.resolve(Recording.FLAME_GRAPH).toString();
+    ObjectNode json = Json.MAPPER.valueToTree(result);
+    json.put("folder", folder.toString());
+    format.print(json, () -> tables + "\nFlame graph: " + Escape.terminal(flameGraph) + "\n");
+  }
+}

@@ -1,0 +1,211 @@
+package knapbench.runner;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import knapbench.BadInputException;
+import knapbench.benchmark.InstanceParam;
+import knapbench.benchmark.Matrix;
+import knapbench.benchmark.SearchBenchmark;
+import knapbench.benchmark.Suite;
+import knapbench.benchmark.Timing;
+import knapbench.problem.Instance;
+import knapbench.results.BenchmarkId;
+import knapbench.results.Mode;
+import org.openjdk.jmh.runner.BenchmarkList;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+
+/** The cases to measure, in order. Immutable. */
+public record Plan(List<Case> cases) {
+  private static final int MAX_THREADS = 256;
+  private static final int MAX_CASES = 2_000;
+
+  /** Copies the list. */
+  public Plan {
+    cases = List.copyOf(cases);
+  }
+
+  /**
+   * A suite with the user's choices, checked without starting a fork.
+   *
+   * @param chosen values that replace the suite's, by parameter. Entries that have none of these
+   *     parameters are left out, and a baseline keeps its algorithm.
+   * @throws BadInputException if a case could not run
+   */
+  public static Plan of(Suite suite, Map<String, List<String>> chosen) {
+    Map<BenchmarkId, Case> cases = new LinkedHashMap<>();
+    for (Matrix entry : suite.entries()) {
+      BenchmarkListEntry benchmark = find(suite, entry.benchmark());
+      Map<String, List<String>> params = params(entry, benchmark);
+      if (!concerns(chosen.keySet(), entry, params.keySet())) {
+        continue;
+      }
+      boolean isBaseline = params.containsKey(Matrix.BASELINE);
+      params.replaceAll(
+          (name, own) ->
+              isBaseline && name.equals("algorithm") ? own : chosen.getOrDefault(name, own));
+      for (Map<String, String> combination : combinations(params)) {
+        BenchmarkId id = id(benchmark, combination);
+        cases.putIfAbsent(id, new Case(id, entry.timing()));
+      }
+    }
+    if (cases.isEmpty()) {
+      throw new BadInputException(
+          "no benchmark of the "
+              + suite
+              + " suite takes --"
+              + String.join(" or --", chosen.keySet()));
+    }
+    check(List.copyOf(cases.keySet()));
+    return new Plan(List.copyOf(cases.values()));
+  }
+
+  /** The cases in whose label the pattern is found; at least one. */
+  public Plan matching(Pattern pattern) {
+    List<Case> found = cases.stream().filter(c -> pattern.matcher(c.id().label()).find()).toList();
+    if (found.isEmpty()) {
+      throw new BadInputException("no benchmark matches '" + pattern + "'; --list shows the names");
+    }
+    return new Plan(found);
+  }
+
+  /** The same cases with other timings. */
+  public Plan timed(UnaryOperator<Timing> change) {
+    return new Plan(cases.stream().map(c -> new Case(c.id(), change.apply(c.timing()))).toList());
+  }
+
+  /**
+   * One of several parts of about equal length, which may be empty. Cases that are compared with
+   * each other share a part, since a ratio across machines means nothing.
+   */
+  public Plan shard(Shard shard) {
+    List<List<Case>> parts = new ArrayList<>();
+    for (List<Case> family : families()) {
+      if (parts.size() < shard.count()) {
+        parts.add(family);
+      } else {
+        Collections.min(parts, Comparator.comparing(Plan::expected)).addAll(family);
+      }
+    }
+    List<Case> own = shard.index() <= parts.size() ? parts.get(shard.index() - 1) : List.of();
+    return new Plan(cases.stream().filter(own::contains).toList());
+  }
+
+  /** About how long the plan takes. */
+  public Duration expected() {
+    return expected(cases);
+  }
+
+  /** The forks of all cases. */
+  public int forks() {
+    return cases.stream().mapToInt(c -> c.timing().forks()).sum();
+  }
+
+  /** Every benchmark takes a thread count, so that alone keeps only an entry about threads. */
+  private static boolean concerns(Set<String> chosen, Matrix entry, Set<String> params) {
+    List<String> telling = chosen.stream().filter(name -> !name.equals(Matrix.THREADS)).toList();
+    return telling.isEmpty()
+        || !Collections.disjoint(telling, params)
+        || entry.params().containsKey(Matrix.THREADS);
+  }
+
+  private static Duration expected(List<Case> cases) {
+    return cases.stream().map(c -> c.timing().expected()).reduce(Duration.ZERO, Duration::plus);
+  }
+
+  private List<List<Case>> families() {
+    List<List<Case>> families = new ArrayList<>();
+    for (Case next : cases) {
+      List<Case> joined = new ArrayList<>(List.of(next));
+      for (List<Case> family : List.copyOf(families)) {
+        if (family.stream().anyMatch(member -> Speedup.relates(member.id(), next.id()))) {
+          joined.addAll(family);
+          families.remove(family);
+        }
+      }
+      families.add(joined);
+    }
+    return families;
+  }
+
+  private static BenchmarkListEntry find(Suite suite, String name) {
+    return BenchmarkList.defaultList().getAll(new JmhListener(() -> {}), List.of()).stream()
+        .filter(entry -> entry.getUsername().endsWith("." + name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    ("this jar lacks %s. In a checkout, scripts/knapbench bench --suite %s builds"
+                            + " one that has it")
+                        .formatted(name, suite)));
+  }
+
+  /** The entry's own parameters come last, so that the cases it compares run next to each other. */
+  private static Map<String, List<String>> params(Matrix entry, BenchmarkListEntry benchmark) {
+    Map<String, List<String>> params = new LinkedHashMap<>();
+    benchmark
+        .getParams()
+        .orElse(Map.of())
+        .forEach((name, values) -> params.put(name, List.of(values)));
+    params.put(Matrix.THREADS, List.of("1"));
+    entry
+        .params()
+        .forEach(
+            (name, values) -> {
+              if (params.remove(name) == null) {
+                throw new IllegalStateException(entry.benchmark() + " has no parameter " + name);
+              }
+              params.put(name, values);
+            });
+    return params;
+  }
+
+  private static List<Map<String, String>> combinations(Map<String, List<String>> params) {
+    List<Map<String, String>> all = List.of(Map.of());
+    for (Map.Entry<String, List<String>> param : params.entrySet()) {
+      if ((long) all.size() * param.getValue().size() > MAX_CASES) {
+        throw new BadInputException("the lists give more than 2,000 combinations; shorten them");
+      }
+      all = all.stream().flatMap(some -> extended(some, param)).toList();
+    }
+    return all;
+  }
+
+  private static Stream<Map<String, String>> extended(
+      Map<String, String> some, Map.Entry<String, List<String>> param) {
+    return param.getValue().stream()
+        .map(
+            value -> {
+              Map<String, String> more = new HashMap<>(some);
+              more.put(param.getKey(), value);
+              return more;
+            });
+  }
+
+  private static BenchmarkId id(BenchmarkListEntry benchmark, Map<String, String> combination) {
+    Map<String, String> params = new HashMap<>(combination);
+    int threads = Integer.parseInt(params.remove(Matrix.THREADS));
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new BadInputException("threads must be from 1 to " + MAX_THREADS + ", not " + threads);
+    }
+    return new BenchmarkId(benchmark.getUsername(), Mode.AVGT, threads, params);
+  }
+
+  private static void check(List<BenchmarkId> ids) {
+    Map<String, Instance> instances = new HashMap<>();
+    for (BenchmarkId id : ids) {
+      String name = id.params().getOrDefault("instance", "Q1");
+      SearchBenchmark.settings(id.params())
+          .check(instances.computeIfAbsent(name, InstanceParam::resolve));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package knapbench.runner;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import knapbench.benchmark.Matrix;
+import knapbench.results.BenchmarkId;
+import knapbench.results.JmhResult;
+import org.apache.commons.statistics.descriptive.Mean;
+import org.apache.commons.statistics.descriptive.Variance;
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How many times more operations a second one result makes than another of the same run.
+ *
+ * @param against what sets the reference apart, such as {@code path=scalar}
+ * @param low with {@code high}, Welch's 95% interval on the logarithms of the forks' means; null
+ *     where either side has a single fork
+ */
+public record Speedup(
+    BenchmarkId subject,
+    BenchmarkId reference,
+    String against,
+    double ratio,
+    @Nullable Double low,
+    @Nullable Double high) {
+
+  /** The values of parameters that make a result the reference for its siblings. */
+  private static final Map<String, String> PLAIN =
+      Map.of("path", "scalar", "split", "1", Matrix.THREADS, "1");
+
+  /** Compares any two results. */
+  public static Speedup of(JmhResult subject, JmhResult reference, String against) {
+    double[] a = logRates(subject);
+    double[] b = logRates(reference);
+    double difference = Mean.of(a).getAsDouble() - Mean.of(b).getAsDouble();
+    double margin = margin(a, b);
+    boolean known = Double.isFinite(margin);
+    return new Speedup(
+        subject.id(),
+        reference.id(),
+        against,
+        Math.exp(difference),
+        known ? Math.exp(difference - margin) : null,
+        known ? Math.exp(difference + margin) : null);
+  }
+
+  /** Whether either of the two is a reference for the other. */
+  static boolean relates(BenchmarkId a, BenchmarkId b) {
+    return against(a, b).isPresent() || against(b, a).isPresent();
+  }
+
+  /** What makes a result a reference for the subject, if it is one. */
+  static Optional<String> against(BenchmarkId subject, BenchmarkId reference) {
+    Map<String, String> own = coordinates(subject);
+    Map<String, String> differences = coordinates(reference);
+    String baseline = differences.get(Matrix.BASELINE);
+    differences
+        .entrySet()
+        .removeIf(d -> d.getValue().equals(own.getOrDefault(d.getKey(), d.getValue())));
+    if (baseline != null && !own.containsKey(Matrix.BASELINE)) {
+      return differences.isEmpty() && method(subject).equals(method(reference))
+          ? Optional.of(baseline)
+          : Optional.empty();
+    }
+    return differences.size() == 1 && subject.benchmark().equals(reference.benchmark())
+        ? differences.entrySet().stream()
+            .filter(d -> d.getValue().equals(PLAIN.get(d.getKey())))
+            .map(d -> d.getKey() + "=" + d.getValue())
+            .findFirst()
+        : Optional.empty();
+  }
+
+  private static Map<String, String> coordinates(BenchmarkId id) {
+    Map<String, String> all = new HashMap<>(id.params());
+    all.put(Matrix.THREADS, "" + id.threads());
+    return all;
+  }
+
+  private static String method(BenchmarkId id) {
+    return id.benchmark().substring(id.benchmark().lastIndexOf('.'));
+  }
+
+  private static double[] logRates(JmhResult result) {
+    return Arrays.stream(result.nanosPerOp().forkMeans())
+        .map(nanos -> Math.log(result.id().threads() / nanos))
+        .toArray();
+  }
+
+  private static double margin(double[] a, double[] b) {
+    if (a.length < 2 || b.length < 2) {
+      return Double.NaN;
+    }
+    double errorA = Variance.of(a).getAsDouble() / a.length;
+    double errorB = Variance.of(b).getAsDouble() / b.length;
+    double error = errorA + errorB;
+    if (!(error > 0)) {
+      return error;
+    }
+    double freedom =
+        error * error / (errorA * errorA / (a.length - 1) + errorB * errorB / (b.length - 1));
+    return TDistribution.of(freedom).inverseSurvivalProbability(0.025) * Math.sqrt(error);
+  }
+}

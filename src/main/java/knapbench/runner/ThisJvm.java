@@ -1,0 +1,42 @@
+package knapbench.runner;
+
+import java.io.File;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import knapbench.benchmark.Measured;
+
+/** What forks take over from the JVM that starts them. */
+public final class ThisJvm {
+  private ThisJvm() {}
+
+  /** The flags that the user added, as through {@code JAVA_OPTS}. */
+  public static List<String> userFlags() {
+    return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(flag -> !flag.equals(Measured.VECTOR_FLAG))
+        .toList();
+  }
+
+  /** The class path, which holds the benchmarks. */
+  public static String classPath() {
+    return System.getProperty("java.class.path");
+  }
+
+  /** The folder of the jar. In a checkout it leads to the commit of the measured code. */
+  static Path codeFolder() {
+    return entries().findFirst().orElseThrow().toPath().toAbsolutePath().resolveSibling("");
+  }
+
+  /** A value that changes when the jar is rebuilt. */
+  static List<Long> buildStamp() {
+    return entries()
+        .filter(entry -> !entry.isDirectory())
+        .flatMap(jar -> Stream.of(jar.lastModified(), jar.length()))
+        .toList();
+  }
+
+  private static Stream<File> entries() {
+    return Stream.of(classPath().split(File.pathSeparator, -1)).map(File::new);
+  }
+}
