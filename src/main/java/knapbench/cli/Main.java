@@ -65,6 +65,7 @@ public final class Main {
     // Subcommands are added here, one a line, before the settings below that they inherit.
     line.addSubcommand(new BenchCommand());
     line.addSubcommand(new ProfileCommand());
+    line.addSubcommand(new SolveCommand());
     line.addSubcommand(new CompletionCommand());
     line.addSubcommand(new HelpCommand());
     named(line, Algorithm.class, "algorithm");
@@ -76,6 +77,7 @@ public final class Main {
     named(line, Sampler.class, "sampler");
     named(line, InputFormat.class, "input format");
     named(line, FormatOption.Format.class, "format");
+    named(line, SolveCommand.Format.class, "format");
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     line.setParameterExceptionHandler((e, args) -> Failures.ofUsage(e));
     return line.setExecutionExceptionHandler((e, at, parsed) -> Failures.ofRun(e, at.getErr()));

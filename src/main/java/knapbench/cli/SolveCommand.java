@@ -1,0 +1,164 @@
+package knapbench.cli;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import knapbench.BadInputException;
+import knapbench.Names;
+import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.Settings;
+import knapbench.io.Instances;
+import knapbench.io.LabelledInstance;
+import knapbench.report.SolutionCsv;
+import knapbench.report.SolutionJson;
+import knapbench.report.SolutionText;
+import knapbench.solve.Solution;
+import knapbench.solve.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code solve}: the weight and value front of one instance. */
+@Command(
+    name = "solve",
+    description = "Finds the best packings of one instance, at every total weight.",
+    footer = {
+      "",
+      "Examples:",
+      "  knapbench solve Q1",
+      "  knapbench solve items.csv --capacities 15,20 --max-weight 30",
+      "  knapbench solve Q1 --algorithm exact --packings all --format csv",
+      "  knapbench solve uncorrelated-100x5 --algorithm nsga2 --format json"
+    })
+final class SolveCommand implements Callable<Integer> {
+  /** A run that is over by then shows no progress. */
+  private static final long QUIET_NANOS = 1_000_000_000;
+
+  private static final List<String> ALGORITHMS =
+      Stream.concat(Arrays.stream(Algorithm.values()).map(Names::of), Stream.of(Solution.EXACT))
+          .toList();
+
+  enum Format {
+    TEXT,
+    JSON,
+    CSV;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
+  }
+
+  /** The names for help and shell completion. */
+  static final class AlgorithmNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return ALGORITHMS.iterator();
+    }
+  }
+
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "INSTANCE",
+      description = "Q1 to Q9, a generated one such as uncorrelated-100x5, a file or file#name.")
+  private String spec;
+
+  @Mixin private InstanceOptions instances;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "A",
+      completionCandidates = AlgorithmNames.class,
+      description = "One of ${COMPLETION-CANDIDATES} (default: moeo-wcd).")
+  private String algorithm = Algorithm.MOEO_WCD.toString();
+
+  @Option(
+      names = "--max-weight",
+      paramLabel = "W",
+      description = "Only packings of at most this total weight.")
+  private @Nullable String maxWeight;
+
+  @Option(
+      names = "--packings",
+      paramLabel = "K|all",
+      description = "Packings listed at each point (default: 1; as text only the best).")
+  private @Nullable String packings;
+
+  @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
+  private Format format = Format.TEXT;
+
+  @Mixin private SearchOptions search;
+
+  @Override
+  public Integer call() {
+    long listed = listedPackings();
+    Solution solution = solve();
+    try (PrintWriter out = CheckedOutput.around(command.commandLine().getOut())) {
+      switch (format) {
+        case TEXT -> SolutionText.write(solution, listed, out);
+        case JSON -> SolutionJson.write(solution, listed, out);
+        case CSV -> SolutionCsv.write(solution, listed, out);
+      }
+    }
+    if (format != Format.TEXT) {
+      solution.notes().forEach(note -> command.commandLine().getErr().println("Note: " + note));
+    }
+    return ExitCode.FINE;
+  }
+
+  private Solution solve() {
+    String name = algorithm.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+    if (!ALGORITHMS.contains(name)) {
+      throw Names.unknown("algorithm", algorithm, ALGORITHMS);
+    }
+    LabelledInstance input = Instances.load(spec, instances.read());
+    Solver solver =
+        new Solver(
+            input,
+            maxWeight == null
+                ? OptionalLong.empty()
+                : OptionalLong.of(input.weightScale().within("--max-weight", maxWeight)));
+    return name.equals(Solution.EXACT)
+        ? solver.exact()
+        : search(solver, search.settings(Algorithm.named(name), input.instance()));
+  }
+
+  private Solution search(Solver solver, Settings settings) {
+    long started = System.nanoTime();
+    PrintWriter err = command.commandLine().getErr();
+    try (Progress progress = new Progress(err, "solve", settings.plannedEvaluations())) {
+      return solver.search(
+          settings,
+          search.seed(),
+          evaluations -> {
+            if (System.nanoTime() - started > QUIET_NANOS) {
+              progress.update(evaluations, "");
+            }
+          });
+    }
+  }
+
+  private long listedPackings() {
+    if (packings == null) {
+      return format == Format.TEXT ? 0 : 1;
+    }
+    if (packings.equalsIgnoreCase("all")) {
+      return Long.MAX_VALUE;
+    }
+    if (!packings.matches("\\d{1,18}")) {
+      throw new BadInputException(
+          "--packings must be a whole number from 0, or all, not '" + packings + "'");
+    }
+    return Long.parseLong(packings);
+  }
+}
