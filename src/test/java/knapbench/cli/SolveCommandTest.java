@@ -34,11 +34,20 @@ class SolveCommandTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "moeo-wcd", "mode", "mo-pso-mm", "mo-ring-pso-scd", "nsga2", "dn-nsga2", "random", "exact"
+        "moeo-wcd",
+        "mode",
+        "mo-pso-mm",
+        "mo-ring-pso-scd",
+        "nsga2",
+        "dn-nsga2",
+        "random",
+        "exact"
       })
   void everyAlgorithmListsFeasiblePackingsByRisingWeight(String algorithm) throws IOException {
-    JsonNode solution = json("Q2", "--algorithm", algorithm, "--evaluations", 1300, "--packings", 3);
-    assertThat(solution.get("evaluations").asLong()).isEqualTo(algorithm.equals("exact") ? 0 : 1200);
+    JsonNode solution =
+        json("Q2", "--algorithm", algorithm, "--evaluations", 1300, "--packings", 3);
+    assertThat(solution.get("evaluations").asLong())
+        .isEqualTo(algorithm.equals("exact") ? 0 : 1200);
     assertThat(numbers(solution.get("front"), "weight")).isNotEmpty().isSorted();
     assertThat(numbers(solution.get("front"), "value")).isSorted().doesNotHaveDuplicates();
     for (JsonNode point : solution.get("front")) {
