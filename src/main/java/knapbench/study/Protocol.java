@@ -1,5 +1,6 @@
 package knapbench.study;
 
+import java.io.Serializable;
 import java.util.List;
 import knapbench.algorithm.Algorithm;
 import knapbench.algorithm.Preset;
@@ -22,7 +23,8 @@ public record Protocol(
     List<Variant> variants,
     int population,
     long evaluations,
-    int runs) {
+    int runs)
+    implements Serializable {
 
   /** Sorts the lists and drops repeats. */
   public Protocol {

@@ -1,5 +1,6 @@
 package knapbench.study;
 
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +44,7 @@ public record Summary(
   }
 
   /** A weight and value with the number of distinct packings there; 0 if that is not known. */
-  public record Point(long weight, long value, long count) {}
+  public record Point(long weight, long value, long count) implements Serializable {}
 
   /**
    * What is known of an instance before any run.
@@ -62,7 +63,8 @@ public record Summary(
       long referenceNegatedValue,
       List<Point> exactFront,
       @Nullable BigInteger exactHypervolume,
-      @Nullable Long optimalPackings) {}
+      @Nullable Long optimalPackings)
+      implements Serializable {}
 
   /**
    * The comparison within one preset.

@@ -1,0 +1,160 @@
+package knapbench.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import knapbench.BadInputException;
+import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.Preset;
+import knapbench.algorithm.Variant;
+import knapbench.io.Instances;
+import knapbench.io.LabelledInstance;
+import knapbench.problem.Catalogue;
+import knapbench.problem.Instance;
+import knapbench.report.Escape;
+import knapbench.report.Numbers;
+import knapbench.report.StudyText;
+import knapbench.study.Protocol;
+import knapbench.study.Runner;
+import knapbench.study.Study;
+import knapbench.study.Summary;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code study}: the paper's experiment, or one like it. */
+@Command(
+    name = "study",
+    description = {
+      "Compares the algorithms' quality over many seeded runs.",
+      "With no options it is the paper's experiment, in both presets. Repeat the command to resume"
+          + " a study that was stopped."
+    },
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  knapbench study",
+      "  knapbench study --instance Q1,Q5 --runs 10 --out my-study",
+      "  knapbench study --preset paper --variant keep-duplicates",
+      "  knapbench study --instance weak-1000x5 --spark spark://127.0.0.1:7077"
+    })
+final class StudyCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--instance",
+      split = ",",
+      paramLabel = "I",
+      description = "Names or files (default: Q1 to Q9).")
+  private List<String> instances = Catalogue.PAPER.stream().map(Instance::name).toList();
+
+  @Option(
+      names = "--algorithm",
+      split = ",",
+      paramLabel = "A",
+      description = "${COMPLETION-CANDIDATES} (default: all).")
+  private List<Algorithm> algorithms = List.of(Algorithm.values());
+
+  @Option(
+      names = "--preset",
+      split = ",",
+      paramLabel = "P",
+      description = "${COMPLETION-CANDIDATES} (default: both).")
+  private List<Preset> presets = List.of(Preset.values());
+
+  @Option(
+      names = "--variant",
+      split = ",",
+      paramLabel = "V",
+      description = "Departures from the presets: ${COMPLETION-CANDIDATES}.")
+  private List<Variant> variants = List.of();
+
+  @Option(
+      names = "--population",
+      paramLabel = "N",
+      description = "Members of a generation (default: ${DEFAULT-VALUE}).")
+  private int population = 400;
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "E",
+      description = "Budget of a run (default: ${DEFAULT-VALUE}).")
+  private long evaluations = 10_000;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "R",
+      description = "Runs of each algorithm, with seeds 1 to R (default: ${DEFAULT-VALUE}).")
+  private int runs = 50;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Folder for the results (default: one in studies/, named after the settings).")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description = "Runs side by side on this machine (default: one a core).")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--spark",
+      paramLabel = "MASTER",
+      description = "Run on Apache Spark. Under spark-submit, its master is the default.")
+  private @Nullable String master = System.getProperty("spark.master");
+
+  @Mixin private InstanceOptions instanceOptions;
+  @Mixin private FormatOption format;
+
+  @Override
+  public void run() {
+    Runner runner = runner();
+    Protocol protocol = new Protocol(algorithms, presets, variants, population, evaluations, runs);
+    Study study = new Study(instances.stream().map(this::load).toList(), protocol, out);
+    note(
+        "%s of %s each, into %s"
+            .formatted(
+                Numbers.count(study.rounds(), "round"),
+                Numbers.count(protocol.algorithms().size(), "run"),
+                study.folder()));
+    if (study.storedRounds() > 0) {
+      note("resuming after " + Numbers.count(study.storedRounds(), "round"));
+    }
+    Summary summary;
+    try (Progress progress = new Progress(spec.commandLine().getErr(), "study", study.rounds())) {
+      progress.skip(study.storedRounds());
+      summary = study.run(runner, progress::advance);
+    }
+    format.print(summary, () -> StudyText.of(summary));
+    note("all measures, as JSON and CSV, are in " + study.folder());
+  }
+
+  private Instance load(String name) {
+    LabelledInstance loaded = Instances.load(name, instanceOptions.read());
+    int weightDecimals = loaded.weightScale().decimals();
+    int valueDecimals = loaded.valueScale().decimals();
+    if (weightDecimals > 0 || valueDecimals > 0) {
+      note(
+          "%s has decimals; the results show its weights times 10^%s and its values times 10^%s"
+              .formatted(name, weightDecimals, valueDecimals));
+    }
+    return loaded.instance();
+  }
+
+  private void note(String message) {
+    spec.commandLine().getErr().println(Escape.terminal("study: " + message));
+  }
+
+  private Runner runner() {
+    if (master == null) {
+      return Runner.threads(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+    }
+    if (threads != null) {
+      throw new BadInputException("--threads has no effect on Spark; leave it out");
+    }
+    return Runner.spark(master);
+  }
+}

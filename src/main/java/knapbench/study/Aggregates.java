@@ -1,0 +1,122 @@
+package knapbench.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.Preset;
+import knapbench.study.RoundResult.Checkpoint;
+import knapbench.study.RoundResult.Run;
+import knapbench.study.Summary.AlgorithmResults;
+import knapbench.study.Summary.Bounds;
+import knapbench.study.Summary.InstanceFacts;
+import knapbench.study.Summary.InstanceResults;
+import knapbench.study.Summary.PresetResults;
+import knapbench.study.Summary.Spread;
+import knapbench.study.Summary.Stage;
+import org.apache.commons.statistics.descriptive.Median;
+import org.apache.commons.statistics.descriptive.StandardDeviation;
+
+/** From rounds to a summary. Rounds come in the order of their seeds, so sums are repeatable. */
+final class Aggregates {
+  private Aggregates() {}
+
+  static InstanceResults instance(InstanceFacts facts, List<RoundResult> rounds) {
+    RoundResult first = rounds.get(0);
+    List<AlgorithmResults> algorithms =
+        IntStream.range(0, first.runs().size())
+            .mapToObj(a -> algorithm(facts, rounds.stream().map(r -> r.runs().get(a)).toList()))
+            .toList();
+    return new InstanceResults(facts.name(), first.compositeFront(), algorithms);
+  }
+
+  static PresetResults preset(
+      Preset preset, List<Algorithm> contenders, List<InstanceResults> instances) {
+    if (contenders.size() < 2 || instances.size() < 2) {
+      return new PresetResults(preset, instances, null, List.of());
+    }
+    double[][] hypervolumes =
+        instances.stream().map(one -> meanHypervolumes(one, contenders)).toArray(double[][]::new);
+    return new PresetResults(
+        preset,
+        instances,
+        RankTests.friedman(contenders, hypervolumes),
+        RankTests.wilcoxon(contenders, hypervolumes));
+  }
+
+  private static double[] meanHypervolumes(InstanceResults instance, List<Algorithm> contenders) {
+    return instance.algorithms().stream()
+        .filter(results -> contenders.contains(results.algorithm()))
+        .mapToDouble(r -> Objects.requireNonNull(r.measures().get(Measure.HYPERVOLUME)).mean())
+        .toArray();
+  }
+
+  private static AlgorithmResults algorithm(InstanceFacts facts, List<Run> runs) {
+    Map<Measure, Spread> measures = new EnumMap<>(Measure.class);
+    for (Measure measure : Measure.values()) {
+      double[] values = values(runs, measure);
+      if (values.length == runs.size()) {
+        measures.put(measure, spread(values));
+      }
+    }
+    Run first = runs.get(0);
+    return new AlgorithmResults(
+        first.algorithm(),
+        measures,
+        (int) Arrays.stream(values(runs, Measure.PACKINGS)).filter(count -> count == 0).count(),
+        runs.stream()
+            .map(Run::bounds)
+            .filter(Objects::nonNull)
+            .reduce(Aggregates::widest)
+            .orElse(null),
+        first.front(),
+        first.samples(),
+        stages(facts, runs));
+  }
+
+  private static double[] values(List<Run> runs, Measure measure) {
+    return runs.stream()
+        .map(run -> run.measures().get(measure))
+        .filter(Objects::nonNull)
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+
+  private static Spread spread(double[] values) {
+    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+    double deviation = StandardDeviation.of(values).getAsDouble();
+    return new Spread(all.getAverage(), deviation, all.getMin(), all.getMax());
+  }
+
+  private static Bounds widest(Bounds a, Bounds b) {
+    return new Bounds(
+        Math.min(a.minWeight(), b.minWeight()),
+        Math.max(a.maxWeight(), b.maxWeight()),
+        Math.min(a.minValue(), b.minValue()),
+        Math.max(a.maxValue(), b.maxValue()));
+  }
+
+  /** The median time, because the first runs of a JVM are not compiled yet. */
+  private static List<Stage> stages(InstanceFacts facts, List<Run> runs) {
+    List<Stage> stages = new ArrayList<>();
+    for (int i = 0; i < runs.get(0).checkpoints().size(); i++) {
+      int stage = i;
+      List<Checkpoint> all = runs.stream().map(run -> run.checkpoints().get(stage)).toList();
+      double[] millis = all.stream().mapToDouble(c -> c.nanos() / 1e6).toArray();
+      double hypervolume =
+          all.stream().mapToDouble(c -> c.hypervolume().doubleValue()).average().orElseThrow();
+      stages.add(
+          new Stage(
+              all.get(0).evaluations(),
+              Median.withDefaults().evaluate(millis),
+              hypervolume,
+              Quality.shareOfExact(hypervolume, facts)));
+    }
+    return stages;
+  }
+}

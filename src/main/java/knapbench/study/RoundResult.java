@@ -1,0 +1,54 @@
+package knapbench.study;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import knapbench.algorithm.Algorithm;
+import knapbench.study.Summary.Bounds;
+import knapbench.study.Summary.Point;
+import knapbench.study.Summary.Sample;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished round, as stored. Fronts and samples are kept for seed 1 only.
+ *
+ * @param key {@link Round#key}
+ * @param runs one an algorithm, in the protocol's order
+ */
+record RoundResult(
+    String format, int version, String key, List<Point> compositeFront, List<Run> runs) {
+
+  static final String FORMAT = "knapbench-study-round";
+  static final int VERSION = 1;
+
+  RoundResult {
+    Objects.requireNonNull(key, "no key");
+    Objects.requireNonNull(compositeFront, "no compositeFront");
+    Objects.requireNonNull(runs, "no runs");
+  }
+
+  /** One run. The last checkpoint is its end. */
+  record Run(
+      Algorithm algorithm,
+      Map<Measure, Double> measures,
+      @Nullable Bounds bounds,
+      List<Point> front,
+      List<Sample> samples,
+      List<Checkpoint> checkpoints) {
+
+    Run {
+      Objects.requireNonNull(measures, "no measures");
+      Objects.requireNonNull(front, "no front");
+      Objects.requireNonNull(samples, "no samples");
+      Objects.requireNonNull(checkpoints, "no checkpoints");
+    }
+
+    Checkpoint end() {
+      return checkpoints.get(checkpoints.size() - 1);
+    }
+  }
+
+  /** A run part of the way through; {@code nanos} counts searching only. */
+  record Checkpoint(long evaluations, long nanos, BigInteger hypervolume) {}
+}

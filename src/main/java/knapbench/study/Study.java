@@ -1,0 +1,136 @@
+package knapbench.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import knapbench.BadInputException;
+import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.Preset;
+import knapbench.problem.Instance;
+import knapbench.storage.Json;
+import knapbench.study.Summary.InstanceResults;
+import knapbench.study.Summary.PresetResults;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Repeated runs of several algorithms on several instances. Each round is stored when it ends and
+ * the summary is made from the stored rounds alone, so a resumed study equals an unbroken one.
+ */
+public final class Study {
+  private static final long MAX_ROUNDS = 1_000_000;
+
+  private final Protocol protocol;
+  private final Path path;
+  private final StudyFolder folder;
+  private final List<Subject> subjects;
+  private final List<Round> missing = new ArrayList<>();
+
+  /**
+   * Checks the settings, opens the folder and finds the exact fronts.
+   *
+   * @param out the folder, or null for one under {@code studies} that is named after the settings
+   * @throws BadInputException if a run is impossible, or the folder belongs to something else
+   */
+  public Study(List<Instance> instances, Protocol protocol, @Nullable Path out) {
+    check(instances, protocol);
+    this.protocol = protocol;
+    Plan plan = Plan.of(instances, protocol);
+    path = out == null ? Path.of("studies", plan.name()) : out;
+    folder = new StudyFolder(path, plan);
+    subjects = instances.stream().map(Subject::new).toList();
+    for (Preset preset : protocol.presets()) {
+      for (Subject subject : subjects) {
+        rounds(subject, preset).stream().filter(r -> !folder.has(r)).forEach(missing::add);
+      }
+    }
+  }
+
+  /** Where the results go. */
+  public Path folder() {
+    return path;
+  }
+
+  /** The number of rounds: one for each instance, preset and seed. */
+  public int rounds() {
+    return subjects.size() * protocol.presets().size() * protocol.runs();
+  }
+
+  /** The rounds that the folder held when it was opened. */
+  public int storedRounds() {
+    return rounds() - missing.size();
+  }
+
+  /**
+   * Runs the missing rounds, and writes the summary and the CSV files.
+   *
+   * @param progress told the instance and preset of each round that ends, on any thread
+   */
+  public Summary run(Runner runner, Consumer<String> progress) {
+    if (!missing.isEmpty()) {
+      runner.run(
+          missing,
+          (round, result) -> {
+            folder.save(round, result);
+            progress.accept(round.subject().facts().name() + " " + round.preset());
+          });
+    }
+    StudyCsv csv = new StudyCsv();
+    Summary summary =
+        new Summary(
+            Summary.FORMAT,
+            Summary.VERSION,
+            protocol,
+            subjects.stream().map(Subject::facts).toList(),
+            protocol.presets().stream().map(preset -> summarise(preset, csv)).toList());
+    csv.files().forEach(folder::publish);
+    folder.publish("summary.json", Json.write(summary));
+    return summary;
+  }
+
+  private PresetResults summarise(Preset preset, StudyCsv csv) {
+    List<InstanceResults> instances = new ArrayList<>();
+    for (Subject subject : subjects) {
+      List<RoundResult> rounds = rounds(subject, preset).stream().map(folder::load).toList();
+      InstanceResults results = Aggregates.instance(subject.facts(), rounds);
+      csv.add(preset, subject.facts(), rounds, results);
+      instances.add(results);
+    }
+    return Aggregates.preset(preset, protocol.contenders(), instances);
+  }
+
+  private List<Round> rounds(Subject subject, Preset preset) {
+    return IntStream.rangeClosed(1, protocol.runs())
+        .mapToObj(seed -> new Round(subject, protocol, preset, seed))
+        .toList();
+  }
+
+  private static void check(List<Instance> instances, Protocol protocol) {
+    if (instances.isEmpty() || protocol.algorithms().isEmpty() || protocol.presets().isEmpty()) {
+      throw new BadInputException("a study needs an instance, an algorithm and a preset");
+    }
+    long mostRuns = MAX_ROUNDS / instances.size() / protocol.presets().size();
+    if (protocol.runs() < 1 || protocol.runs() > mostRuns) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT, "runs must be from 1 to %,d here, not %,d", mostRuns, protocol.runs()));
+    }
+    Map<String, Instance> seen = new HashMap<>();
+    for (Instance instance : instances) {
+      Instance twin = seen.put(Subject.key(instance), instance);
+      if (twin != null) {
+        throw new BadInputException(
+            twin + " and " + instance + " are the same instance; list it once");
+      }
+      for (Preset preset : protocol.presets()) {
+        for (Algorithm algorithm : protocol.algorithms()) {
+          protocol.settings(algorithm, preset).check(instance);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package knapbench.study;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import knapbench.BadInputException;
+import knapbench.storage.AtomicFiles;
+import knapbench.storage.Json;
+
+/** The folder of one study: its plan, and a file for each finished round. */
+final class StudyFolder {
+  private final Path folder;
+
+  /** Claims a new or empty folder for the plan, or reopens one that was made with it. */
+  StudyFolder(Path folder, Plan plan) {
+    this.folder = folder;
+    Path file = folder.resolve("plan.json");
+    if (Files.exists(file)) {
+      List<String> differences =
+          plan.differences(Json.read(file, Plan.FORMAT, Plan.VERSION, Plan.class));
+      if (!differences.isEmpty()) {
+        throw new BadInputException(
+            "%s holds a study made with %s. Repeat its settings, or choose another --out"
+                .formatted(folder, String.join("; ", differences)));
+      }
+    } else {
+      requireEmpty();
+      AtomicFiles.create(file, Json.write(plan));
+    }
+  }
+
+  boolean has(Round round) {
+    return Files.exists(file(round));
+  }
+
+  void save(Round round, String result) {
+    AtomicFiles.replace(file(round), result);
+  }
+
+  RoundResult load(Round round) {
+    Path file = file(round);
+    try {
+      RoundResult result =
+          Json.read(file, RoundResult.FORMAT, RoundResult.VERSION, RoundResult.class);
+      if (!result.key().equals(round.key())
+          || !round
+              .protocol()
+              .algorithms()
+              .equals(result.runs().stream().map(RoundResult.Run::algorithm).toList())) {
+        throw new BadInputException(file + ": it belongs to another round or study");
+      }
+      return result;
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.getMessage() + ". Delete that file, and the study will run its round again", e);
+    }
+  }
+
+  /** Writes a file that is derived from the rounds, so that nothing is lost in replacing it. */
+  void publish(String name, String text) {
+    AtomicFiles.replace(folder.resolve(name), text);
+  }
+
+  private Path file(Round round) {
+    return folder.resolve("rounds").resolve(round.key() + ".json");
+  }
+
+  /** Hidden files do not count: a kill can leave the draft of the plan behind. */
+  private void requireEmpty() {
+    if (!Files.isDirectory(folder)) {
+      return;
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      if (entries.anyMatch(entry -> !entry.getFileName().toString().startsWith("."))) {
+        throw new BadInputException(
+            folder + " holds other files and no study; choose a new or empty folder for --out");
+      }
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + folder + ": " + AtomicFiles.cause(e), e);
+    }
+  }
+}
