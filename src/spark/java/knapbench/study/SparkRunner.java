@@ -1,0 +1,81 @@
+package knapbench.study;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.BiConsumer;
+import knapbench.BadInputException;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import scala.Function1;
+import scala.collection.Iterator;
+import scala.reflect.ClassTag;
+import scala.runtime.BoxedUnit;
+
+/**
+ * Runs each round as one Spark task. Results go to the driver as they come and it stores them, so
+ * executors need no shared disk. Spark repeats the tasks of a lost executor.
+ */
+final class SparkRunner extends Runner {
+  private static final String LOOPBACK = "127.0.0.1";
+
+  private final SparkConf conf;
+
+  /** Found by {@link Runner#spark}. Connects to nothing yet. */
+  SparkRunner(String master) {
+    conf =
+        new SparkConf()
+            .setMaster(master)
+            .setIfMissing("spark.app.name", "knapbench study")
+            .setIfMissing("spark.ui.enabled", "false")
+            // The limit is on the sum of a job's results, and the driver keeps none of them.
+            .setIfMissing("spark.driver.maxResultSize", "0");
+    if (master.matches("local(\\[.*)?|spark://(127\\.0\\.0\\.1|localhost):\\d+")) {
+      conf.setIfMissing("spark.driver.host", LOOPBACK);
+    }
+    if (!conf.contains("spark.jars")) {
+      conf.setJars(JavaSparkContext.jarOfClass(SparkRunner.class));
+    }
+  }
+
+  @Override
+  void run(List<Round> rounds, BiConsumer<Round, String> finished) {
+    try (JavaSparkContext spark = new JavaSparkContext(conf)) {
+      JavaRDD<Round> oneEach = spark.parallelize(rounds, rounds.size());
+      spark
+          .sc()
+          .runJob(
+              oneEach.rdd(),
+              new RunRound(),
+              (Object partition, String result) -> {
+                finished.accept(rounds.get((Integer) partition), result);
+                return BoxedUnit.UNIT;
+              },
+              ClassTag.apply(String.class));
+    } catch (Exception e) { // Scala throws SparkException without declaring it.
+      throw explained(e);
+    }
+  }
+
+  private BadInputException explained(Exception e) {
+    if (e instanceof SparkException && e.getCause() instanceof BadInputException ours) {
+      return ours;
+    }
+    return new BadInputException(
+        "Spark at %s failed: %s%nFinished rounds are kept; repeat the command to resume"
+            .formatted(
+                conf.get("spark.master"),
+                String.valueOf(e.getMessage()).lines().findFirst().orElse("")),
+        e);
+  }
+
+  private static final class RunRound implements Function1<Iterator<Round>, String>, Serializable {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public String apply(Iterator<Round> partition) {
+      return partition.next().run();
+    }
+  }
+}
