@@ -1,0 +1,202 @@
+package knapbench.baseline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongBiFunction;
+import knapbench.algorithm.Preset;
+import knapbench.algorithm.Seeding;
+import knapbench.algorithm.Settings;
+import knapbench.algorithm.Variant;
+import knapbench.compute.Draws;
+import knapbench.problem.Instance;
+import knapbench.problem.ItemOrder;
+
+/**
+ * MOEO_WCD in both presets as one would first write it: an object for each packing, lists, the
+ * library's sorts and a distance matrix. One thread, no vectors.
+ *
+ * <p>It follows the kernel's item order, order of random draws and number formats, and shares its
+ * first packings, so both return the same result for a seed (unless the kernel's archive fills:
+ * this one has no bound). Like the kernel, it builds only the part of a pool that is used.
+ */
+public final class PlainMoeoWcd {
+  private static final int POOL = 5;
+  private static final int NEIGHBOURHOOD = 12;
+
+  /** (1 - exp(-z)) / z on [0, 1], highest power first; unlike exp, the same on every JVM. */
+  private static final float[] DECAY = {
+    -9.1254537E-4f, 0.0078373635f, -0.041418765f, 0.16660967f, -0.49999517f, 0.99999994f
+  };
+
+  private final Instance instance;
+  private final ItemOrder order;
+  private final Settings settings;
+  private final int size;
+  private final boolean practical;
+  private final PlainSelection selection;
+
+  /** Takes the preset, population, budget and variants from the settings. */
+  public PlainMoeoWcd(Instance instance, Settings settings) {
+    settings.check(instance);
+    this.instance = instance;
+    this.settings = settings;
+    order = new ItemOrder(instance);
+    size = settings.population();
+    practical = settings.preset() == Preset.PRACTICAL;
+    selection = new PlainSelection(settings);
+  }
+
+  /** Makes a whole run, and returns its distinct undominated packings by rising weight. */
+  public List<Packing> run(long seed) {
+    int generations = (int) (settings.evaluations() / size) - 1;
+    PlainArchive archive = new PlainArchive();
+    List<Member> population = List.of();
+    for (int generation = 0; generation <= generations; generation++) {
+      double progress = generation == 0 ? 0 : (generation - 1.0) / generations;
+      Streams streams = new Streams(seed, generation, size);
+      List<Packing> children =
+          generation == 0 ? start(streams) : breed(streams, population, progress);
+      population = select(population, children, progress);
+      if (practical) {
+        children.forEach(archive::offer);
+      }
+    }
+    if (!practical) {
+      population.forEach(member -> archive.offer(member.packing()));
+    }
+    return archive.packings().stream()
+        .map(packing -> new Packing(instance, order.restore(packing.genes())))
+        .toList();
+  }
+
+  private List<Packing> start(Streams streams) {
+    Seeding seeding = new Seeding(order);
+    List<Packing> first = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      int[] genes = new int[instance.items()];
+      if (practical) {
+        seeding.greedy(streams.ofChild(i), i, size, genes, 0);
+      } else {
+        seeding.uniform(streams.ofChild(i), genes, 0);
+      }
+      first.add(evaluate(genes));
+    }
+    return first;
+  }
+
+  private List<Packing> breed(Streams streams, List<Member> population, double progress) {
+    float time = (float) StrictMath.pow(1 - progress, progress);
+    List<Packing> children = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      Draws draws = streams.ofChild(i);
+      List<Member> pool = drawPool(draws, population, i, progress);
+      int[] genes = move(draws, population.get(i).packing(), pool, time);
+      if (practical) {
+        Sampling.resetMutation(draws, genes, instance.knapsacks());
+      }
+      children.add(evaluate(genes));
+    }
+    return children;
+  }
+
+  private Packing evaluate(int[] genes) {
+    Packing packing = new Packing(order.sorted(), genes);
+    return practical ? PlainRepair.repair(order, packing) : packing;
+  }
+
+  private List<Member> select(List<Member> parents, List<Packing> children, double alpha) {
+    int k = (int) Math.max(1, Math.round(size / 50.0));
+    return selection.select(
+        parents,
+        children,
+        (front, rank, room) -> {
+          PlainWeightedCrowding crowding = new PlainWeightedCrowding(front, k, alpha);
+          return practical ? crowding.trimmed(rank, room) : crowding.loneliest(rank, room);
+        });
+  }
+
+  /** The members whose mean is the equilibrium: all five one time in six, otherwise one. */
+  private List<Member> drawPool(Draws draws, List<Member> population, int i, double progress) {
+    double strategy = draws.unit();
+    int count = draws.below(POOL + 1) == POOL ? POOL : 1;
+    if (strategy < progress / 2) {
+      List<Member> neighbours = neighbourhood(population, i, Packing::manhattan);
+      return drawAmong(draws, neighbours, count, Member::decisionCrowding);
+    }
+    if (strategy < progress) {
+      List<Member> neighbours =
+          neighbourhood(
+              population,
+              i,
+              (a, b) -> Math.abs(a.weight() - b.weight()) + Math.abs(a.value() - b.value()));
+      return drawAmong(draws, neighbours, count, Member::objectiveCrowding);
+    }
+    return Sampling.distinct(count, () -> Sampling.other(draws, size, i)).stream()
+        .map(population::get)
+        .toList();
+  }
+
+  /** The farthest others (or the nearest); among equals, those that follow member i soonest. */
+  private List<Member> neighbourhood(
+      List<Member> population, int i, ToLongBiFunction<Packing, Packing> metric) {
+    record Neighbour(Member member, long distance) {}
+    List<Neighbour> others = new ArrayList<>();
+    for (int ahead = 1; ahead < size; ahead++) {
+      Member other = population.get((i + ahead) % size);
+      others.add(
+          new Neighbour(other, metric.applyAsLong(population.get(i).packing(), other.packing())));
+    }
+    Comparator<Neighbour> nearest = Comparator.comparingLong(Neighbour::distance);
+    others.sort(
+        settings.variants().contains(Variant.NEAREST_NEIGHBOURS) ? nearest : nearest.reversed());
+    return others.stream().limit(NEIGHBOURHOOD).map(Neighbour::member).toList();
+  }
+
+  private List<Member> drawAmong(
+      Draws draws, List<Member> neighbours, int count, ToDoubleFunction<Member> crowding) {
+    List<Member> deck = new ArrayList<>(neighbours);
+    if (settings.variants().contains(Variant.PLAIN_POOL)) {
+      return Sampling.deal(draws, deck, count);
+    }
+    List<Member> winners = new ArrayList<>();
+    while (winners.size() < count) {
+      List<Member> five = Sampling.deal(draws, deck, POOL);
+      winners.add(Collections.max(five, Comparator.comparingDouble(crowding)));
+    }
+    return winners;
+  }
+
+  /** The equilibrium update, with F = sigma (exp(-lambda t) - 1) and G = GCP (e - lambda x) F. */
+  private int[] move(Draws draws, Packing parent, List<Member> pool, float time) {
+    float r1 = (float) draws.unit();
+    float gcp = draws.coin() ? 0.5f * r1 : 0;
+    int[] genes = parent.genes();
+    int[] noise = Sampling.shorts(draws, genes.length);
+    for (int j = 0; j < genes.length; j++) {
+      int sum = 0;
+      for (Member member : pool) {
+        sum += member.packing().gene(j);
+      }
+      float e = (float) sum / pool.size();
+      float x = genes[j];
+      float lambda = (noise[j] / 2 + 1) * 0x1p-15f;
+      int sigma = noise[j] % 2 == 0 ? -1 : 1;
+      float fOverLambda = -sigma * time * decay(lambda * time);
+      float f = fOverLambda * lambda;
+      float moved = e + (x - e) * f + gcp * (e - lambda * x) * fOverLambda * (1 - f);
+      genes[j] = Math.min(instance.knapsacks(), Math.max(0, (int) Math.floor(moved + 0.5f)));
+    }
+    return genes;
+  }
+
+  private static float decay(float z) {
+    float sum = 0;
+    for (float coefficient : DECAY) {
+      sum = sum * z + coefficient;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,70 @@
+package knapbench.baseline;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntSupplier;
+import knapbench.compute.Draws;
+
+/** Random choices, each using up the same draws as in the kernels. */
+final class Sampling {
+  private Sampling() {}
+
+  /** Uniform in [0, bound) without {@code except}. */
+  static int other(Draws draws, int bound, int except) {
+    int drawn = draws.below(bound - 1);
+    return drawn < except ? drawn : drawn + 1;
+  }
+
+  /** Draws until there are {@code count} different numbers. */
+  static List<Integer> distinct(int count, IntSupplier draw) {
+    List<Integer> numbers = new ArrayList<>();
+    while (numbers.size() < count) {
+      int number = draw.getAsInt();
+      if (!numbers.contains(number)) {
+        numbers.add(number);
+      }
+    }
+    return numbers;
+  }
+
+  /** Shuffles the first {@code count} places of the deck, and returns a copy of them. */
+  static <T> List<T> deal(Draws draws, List<T> deck, int count) {
+    for (int place = 0; place < count; place++) {
+      Collections.swap(deck, place, place + draws.below(deck.size() - place));
+    }
+    return new ArrayList<>(deck.subList(0, count));
+  }
+
+  /** Each of n genes with probability 1/n: a binomial count, then that many genes. */
+  static List<Integer> mutationSites(Draws draws, int n) {
+    double chance = draws.unit();
+    int count = 0;
+    for (double ways = 1; count < n; count++) {
+      chance -= ways * Math.pow(1.0 / n, count) * Math.pow(1 - 1.0 / n, n - count);
+      if (chance < 0) {
+        break;
+      }
+      ways *= (n - count) / (count + 1.0);
+    }
+    return distinct(count, () -> draws.below(n));
+  }
+
+  /** Gives each gene, with probability 1/n, one of its other values. */
+  static void resetMutation(Draws draws, int[] genes, int largest) {
+    for (int site : mutationSites(draws, genes.length)) {
+      genes[site] = other(draws, largest + 1, genes[site]);
+    }
+  }
+
+  /** Numbers of 16 random bits, four to a draw. */
+  static int[] shorts(Draws draws, int count) {
+    int[] shorts = new int[count];
+    long bits = 0;
+    for (int i = 0; i < count; i++) {
+      bits = i % 4 == 0 ? draws.bits() : bits >>> 16;
+      shorts[i] = (int) (bits & 0xffff);
+    }
+    return shorts;
+  }
+}
