@@ -9,28 +9,51 @@ import knapbench.problem.ItemOrder;
  * each thread.
  */
 public final class Seeding {
+  /**
+   * One member in this many aims at the most value, which the search itself is slowest to raise.
+   */
+  private static final int FULL_SHARE = 16;
+
+  /** Items on each side of the core's end that are exchanged, for each knapsack. */
+  private static final int EXCHANGE_REACH = 5;
+
   private final long[] weights;
   private final long[] capacities;
+
+  /** By gene, as {@link Exchange} needs it. */
   private final long[] room;
+
+  private final Exchange exchange;
   private final int useful;
   private final long[] lightestFrom;
   private final long totalWeight;
   private final long heaviest;
 
+  /** How many leading items fit in the knapsacks' pooled capacity. */
+  private final int core;
+
+  private long left;
+
   public Seeding(ItemOrder order) {
     weights = order.sorted().weights();
     capacities = order.sorted().capacities();
-    room = capacities.clone();
+    room = new long[capacities.length + 1];
+    exchange = new Exchange(order, room);
     useful = order.useful();
     lightestFrom = order.lightestFrom();
     totalWeight = order.sorted().totalWeight();
     heaviest = Math.min(Arrays.stream(weights, 0, useful).sum(), order.sorted().totalCapacity());
+    int fitting = 0;
+    for (long sum = 0; fitting < useful && sum + weights[fitting] <= heaviest; fitting++) {
+      sum += weights[fitting];
+    }
+    core = fitting;
   }
 
   /** Every gene uniform: the paper's start. */
   public void uniform(Draws draws, int[] genes, int offset) {
     for (int item = 0; item < weights.length; item++) {
-      genes[offset + item] = draws.below(room.length + 1);
+      genes[offset + item] = draws.below(capacities.length + 1);
     }
   }
 
@@ -38,28 +61,48 @@ public final class Seeding {
   void scattered(Draws draws, int[] genes, int offset) {
     double share = draws.unit() * heaviest / Math.max(1, totalWeight);
     for (int item = 0; item < weights.length; item++) {
-      genes[offset + item] = draws.unit() < share ? 1 + draws.below(room.length) : 0;
+      genes[offset + item] = draws.unit() < share ? 1 + draws.below(capacities.length) : 0;
     }
   }
 
   /**
    * The practical start. Members are spread evenly from no weight to the most that fits. Each takes
    * items by falling value per weight, into the first knapsack with room from a random one on.
-   * Every second member from the heaviest down passes over a few items, for variety.
+   * Every second one passes over some of its last few items, which is where greedy packing errs.
+   * The full ones are tightened twice: before and after items beyond the core may take up the gaps.
    */
   public void greedy(Draws draws, int member, int members, int[] genes, int offset) {
     Arrays.fill(genes, offset, offset + weights.length, 0);
-    System.arraycopy(capacities, 0, room, 0, room.length);
-    long left = (long) Math.ceil(heaviest * (member / Math.max(1.0, members - 1)));
-    double skipRate = (members - member) % 2 == 0 ? 2.0 / (useful + 4) : 0;
-    int skipBelow = (int) (skipRate * Integer.MAX_VALUE);
-    for (int item = 0; lightestFrom[item] <= left; item++) {
+    System.arraycopy(capacities, 0, room, 1, capacities.length);
+    room[0] = Long.MAX_VALUE / 2;
+    int firstFull = members - 1 - members / FULL_SHARE;
+    int skipBelow = (members - member) % 2 == 1 ? 0 : Integer.MAX_VALUE / 3;
+    if (member < firstFull) {
+      left = (long) (heaviest * ((double) member / firstFull));
+      pack(draws, skipBelow, genes, offset, 0, useful);
+      return;
+    }
+    int reach = EXCHANGE_REACH * room.length;
+    left = heaviest;
+    pack(draws, skipBelow, genes, offset, 0, core);
+    exchange.tighten(genes, offset, Math.max(0, core - reach), core);
+    left = 0;
+    for (int gene = 1; gene < room.length; gene++) {
+      left += room[gene];
+    }
+    pack(draws, skipBelow, genes, offset, core, useful);
+    exchange.tighten(genes, offset, Math.max(0, core - reach), Math.min(useful, core + reach));
+  }
+
+  /** Packs what fits of a range of items, within the weight {@link #left}. */
+  private void pack(Draws draws, int skipBelow, int[] genes, int offset, int from, int to) {
+    for (int item = from; item < to && lightestFrom[item] <= left; item++) {
       if (weights[item] > left) {
         continue;
       }
       long bits = draws.bits();
-      if ((bits & Integer.MAX_VALUE) >= skipBelow) {
-        int gene = place(weights[item], (int) ((bits >>> 32) * room.length >>> 32));
+      if (left > 4 * weights[item] || (bits & Integer.MAX_VALUE) >= skipBelow) {
+        int gene = place(weights[item], 1 + (int) ((bits >>> 32) * capacities.length >>> 32));
         genes[offset + item] = gene;
         left -= gene == 0 ? 0 : weights[item];
       }
@@ -67,14 +110,14 @@ public final class Seeding {
   }
 
   private int place(long weight, int first) {
-    int knapsack = first;
+    int gene = first;
     do {
-      if (room[knapsack] >= weight) {
-        room[knapsack] -= weight;
-        return knapsack + 1;
+      if (room[gene] >= weight) {
+        room[gene] -= weight;
+        return gene;
       }
-      knapsack = knapsack + 1 == room.length ? 0 : knapsack + 1;
-    } while (knapsack != first);
+      gene = gene == capacities.length ? 1 : gene + 1;
+    } while (gene != first);
     return 0;
   }
 }

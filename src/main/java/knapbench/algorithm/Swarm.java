@@ -1,5 +1,6 @@
 package knapbench.algorithm;
 
+import java.util.Arrays;
 import knapbench.compute.Draws;
 import knapbench.compute.Workers;
 
@@ -21,6 +22,10 @@ final class Swarm {
   private final Packings packings;
   private final float[] velocities;
   private final float speedLimit;
+
+  /** The practical preset starts at rest and stops at a bound, or no greedy seed would survive. */
+  private final boolean gentle;
+
   private final int[][] noises;
   private final SpecialSort[] sorts;
   private final Workers.Job remembering = this::remember;
@@ -33,6 +38,7 @@ final class Swarm {
     memories = new RowLists(size, MEMORY);
     velocities = new float[size * packings.items];
     speedLimit = packings.knapsacks / 2f;
+    gentle = nursery.settings.preset() == Preset.PRACTICAL;
     noises = new int[nursery.workers.count()][2 * packings.stride];
     sorts = SpecialSort.perWorker(nursery, MEMORY + 1);
   }
@@ -40,6 +46,10 @@ final class Swarm {
   void start(int[] first) {
     System.arraycopy(first, 0, positions, 0, size);
     memories.start(first);
+    if (gentle) {
+      Arrays.fill(velocities, 0);
+      return;
+    }
     for (int i = 0; i < velocities.length; i++) {
       velocities[i] = (float) (2 * nursery.draws.unit() - 1) * speedLimit;
     }
@@ -86,7 +96,7 @@ final class Swarm {
     int next = nursery.offset(particle);
     for (int at = next; at < next + packings.items; at++) {
       if ((genes[at] | largest - genes[at]) < 0) {
-        double inward = draws.unit() * largest / 4;
+        double inward = gentle ? 0 : draws.unit() * largest / 4;
         genes[at] = RealGenes.snap(genes[at] < 0 ? inward : largest - inward, largest);
       }
     }

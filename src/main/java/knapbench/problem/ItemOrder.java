@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Internal: an instance with its items from the best value per weight to the worst. Searches work
- * in this order, which makes greedy packing and repair sequential scans. Items that have no value
- * or fit nowhere come last.
+ * Internal: an instance with its items from the best value per weight to the worst, heavier first
+ * among equals. Searches work in this order, which makes greedy packing and repair sequential
+ * scans. Items that have no value or fit nowhere come last.
  */
 public final class ItemOrder {
   private final Instance sorted;
@@ -21,7 +21,7 @@ public final class ItemOrder {
         IntStream.range(0, instance.items())
             .filter(item -> isUseful(instance, item, largest))
             .boxed()
-            .sorted(byValuePerWeight(instance).reversed())
+            .sorted(byValuePerWeight(instance).thenComparingLong(instance::weight).reversed())
             .mapToInt(Integer::intValue)
             .toArray();
     IntStream rest =

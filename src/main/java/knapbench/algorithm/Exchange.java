@@ -1,0 +1,76 @@
+package knapbench.algorithm;
+
+import knapbench.problem.ItemOrder;
+
+/**
+ * Tightens a greedy packing of a sorted instance. With few items to a knapsack, greedy packing
+ * leaves a gap in each; exchanges gather the gaps until another item fits.
+ */
+final class Exchange {
+  private static final int MOST_PASSES = 8;
+
+  private final long[] weights;
+  private final long[] values;
+
+  /** By gene. Place 0, for the items left out, has more room than any of them needs. */
+  private final long[] room;
+
+  Exchange(ItemOrder order, long[] room) {
+    this.room = room;
+    weights = order.sorted().weights();
+    values = order.sorted().values();
+  }
+
+  /** Exchanges among the items from {@code from} up to {@code to}, until none gains. */
+  void tighten(int[] genes, int offset, int from, int to) {
+    boolean changed = true;
+    for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
+      changed = false;
+      for (int item = from; item < to; item++) {
+        changed |= move(genes, offset + item, weights[item]);
+        changed |= swap(genes, offset, item, to);
+      }
+    }
+  }
+
+  /** Moves an item wherever it leaves less room than its own knapsack has now. */
+  private boolean move(int[] genes, int at, long weight) {
+    boolean moved = false;
+    for (int gene = 1; gene < room.length; gene++) {
+      if (room[gene] >= weight && room[gene] - weight < room[genes[at]] && gene != genes[at]) {
+        room[genes[at]] += weight;
+        room[gene] -= weight;
+        genes[at] = gene;
+        moved = true;
+      }
+    }
+    return moved;
+  }
+
+  private boolean swap(int[] genes, int offset, int item, int to) {
+    boolean swapped = false;
+    for (int other = item + 1; other < to; other++) {
+      int a = genes[offset + item];
+      int b = genes[offset + other];
+      long shift = weights[item] - weights[other];
+      if (a != b
+          && ((room[a] + shift) | (room[b] - shift)) >= 0
+          && gains(item, other, a, b, shift)) {
+        genes[offset + item] = b;
+        genes[offset + other] = a;
+        room[a] += shift;
+        room[b] -= shift;
+        swapped = true;
+      }
+    }
+    return swapped;
+  }
+
+  /** More value, or the same items with the room spread less evenly. */
+  private boolean gains(int item, int other, int a, int b, long shift) {
+    if (a == 0 || b == 0) {
+      return a == 0 ? values[item] > values[other] : values[other] > values[item];
+    }
+    return Math.abs(room[a] - room[b] + 2 * shift) > Math.abs(room[a] - room[b]);
+  }
+}
