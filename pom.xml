@@ -28,7 +28,6 @@
     <jmh.version>1.37</jmh.version>
     <statistics.version>1.2</statistics.version>
     <profiler.version>4.5</profiler.version>
-    <echarts.version>5.3.1</echarts.version>
   </properties>
 
   <dependencyManagement>
@@ -126,7 +125,7 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>
-      <version>${echarts.version}</version>
+      <version>5.3.1</version>
       <optional>true</optional>
       <exclusions>
         <!-- The one file that reports embed has these built in. -->
@@ -241,6 +240,7 @@
                   <artifact>org.webjars.npm:echarts</artifact>
                   <includes>
                     <include>**/dist/echarts.common.min.js</include>
+                    <include>**/pom.properties</include>
                   </includes>
                 </filter>
               </filters>

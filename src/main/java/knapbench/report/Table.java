@@ -77,6 +77,24 @@ public final class Table {
     return text.toString();
   }
 
+  /** A table element, in which cells of numbers have the class "number". */
+  public String html() {
+    List<List<String>> lines = escaped(Escape::html);
+    StringBuilder html = new StringBuilder("<table><thead>");
+    html.append(htmlRow("th", lines.get(0))).append("</thead><tbody>\n");
+    lines.stream().skip(1).forEach(line -> html.append(htmlRow("td", line)));
+    return html.append("</tbody></table>").toString();
+  }
+
+  private String htmlRow(String tag, List<String> line) {
+    StringBuilder html = new StringBuilder("<tr>");
+    for (int c = 0; c < line.size(); c++) {
+      html.append('<').append(tag).append(rightAligned.get(c) ? " class=\"number\">" : ">");
+      html.append(line.get(c)).append("</").append(tag).append('>');
+    }
+    return html.append("</tr>\n").toString();
+  }
+
   private IntStream columns() {
     return IntStream.range(0, headings.size());
   }

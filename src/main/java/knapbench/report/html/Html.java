@@ -1,0 +1,153 @@
+package knapbench.report.html;
+
+import static knapbench.report.Escape.html;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import java.util.List;
+import java.util.Map;
+import knapbench.report.Table;
+import knapbench.storage.Json;
+
+/** A piece of a page. Every string given to it is plain text, so no caller can forget to escape. */
+final class Html {
+  /** More choices than this get a drop-down list instead of buttons. */
+  private static final int MAX_BUTTONS = 10;
+
+  private final StringBuilder markup = new StringBuilder();
+
+  /** One figure of the headline. */
+  record Tile(String value, String label, Tone tone) {
+    Tile(String value, String label) {
+      this(value, label, Tone.PLAIN);
+    }
+  }
+
+  /** One of several pieces, of which the reader sees one at a time. */
+  record Choice(String name, Html content) {}
+
+  Html headline(String headline, String context) {
+    return element("h1", "", headline).element("p", "context", context);
+  }
+
+  Html tiles(List<Tile> tiles) {
+    raw("<ul class=\"tiles\">");
+    for (Tile tile : tiles) {
+      raw("<li class=\"" + tile.tone() + "\">").element("strong", "", tile.value());
+      element("span", "", tile.label()).raw("</li>");
+    }
+    return raw("</ul>\n");
+  }
+
+  Html section(String title, String explanation) {
+    return element("h2", "", title).text(explanation);
+  }
+
+  Html subsection(String title) {
+    return element("h3", "", title);
+  }
+
+  Html text(String text) {
+    return text.isEmpty() ? this : element("p", "", text);
+  }
+
+  Html warning(String text) {
+    return element("p", "warning", text);
+  }
+
+  Html table(Table table) {
+    return raw("<div class=\"table\" tabindex=\"0\">" + table.html() + "</div>\n");
+  }
+
+  /** Content that stays folded until the reader asks for it. */
+  Html folded(String title, Html content) {
+    return raw("<details>").element("summary", "", title).add(content).raw("</details>\n");
+  }
+
+  /** Names and values, in the map's order. */
+  Html facts(Map<String, String> facts) {
+    raw("<dl>");
+    facts.forEach((name, value) -> element("dt", "", name).element("dd", "", value));
+    return raw("</dl>\n");
+  }
+
+  /** Links by their text. The targets must be URLs that the caller made, never users' own. */
+  Html links(Map<String, String> targets) {
+    raw("<ul class=\"links\">");
+    targets.forEach(
+        (text, url) -> raw("<li><a href=\"" + html(url) + "\">" + html(text) + "</a></li>"));
+    return raw("</ul>\n");
+  }
+
+  /** Charts in as many columns as fit. */
+  Html charts(List<? extends Chart> charts) {
+    return grid("charts", charts);
+  }
+
+  /** Small charts that are meant to be compared at a glance. */
+  Html panels(List<? extends Chart> charts) {
+    return grid("charts small", charts);
+  }
+
+  /** A chart of a front; choosing a point of its first series shows that point's packings. */
+  Html explorer(Chart.Plot front, Object packings) {
+    raw("<div class=\"explorer\">").figure(front);
+    return raw("<div class=\"packing\">").data(packings).raw("</div></div>\n");
+  }
+
+  Html choose(String what, List<Choice> choices) {
+    if (choices.size() == 1) {
+      return add(choices.get(0).content());
+    }
+    String control = choices.size() > MAX_BUTTONS ? "list" : "buttons";
+    raw("<div class=\"choices " + control + "\" data-what=\"" + html(what) + "\">");
+    for (Choice choice : choices) {
+      raw("<section data-name=\"" + html(choice.name()) + "\">");
+      add(choice.content()).raw("</section>\n");
+    }
+    return raw("</div>\n");
+  }
+
+  Html add(Html other) {
+    markup.append(other.markup);
+    return this;
+  }
+
+  @Override
+  public String toString() {
+    return markup.toString();
+  }
+
+  private Html grid(String style, List<? extends Chart> charts) {
+    raw("<div class=\"" + style + "\">");
+    charts.forEach(this::figure);
+    return raw("</div>\n");
+  }
+
+  private Html figure(Chart chart) {
+    raw("<figure>").element("figcaption", "", chart.title());
+    raw("<div class=\"chart\" role=\"img\" aria-label=\"" + html(chart.title()) + "\"></div>");
+    return data(chart).raw("</figure>\n");
+  }
+
+  /** Without a less-than sign, no text in the data can end its script element. */
+  private Html data(Object value) {
+    try {
+      String json =
+          Json.MAPPER.writer().without(SerializationFeature.INDENT_OUTPUT).writeValueAsString(value);
+      return raw("<script type=\"application/json\">" + json.replace("<", "\\u003c") + "</script>");
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private Html element(String tag, String style, String text) {
+    String attribute = style.isEmpty() ? "" : " class=\"" + style + "\"";
+    return raw("<" + tag + attribute + ">" + html(text) + "</" + tag + ">");
+  }
+
+  private Html raw(String text) {
+    markup.append(text);
+    return this;
+  }
+}
