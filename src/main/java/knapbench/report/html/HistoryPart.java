@@ -1,0 +1,129 @@
+package knapbench.report.html;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import knapbench.report.Numbers;
+import knapbench.report.Table;
+import knapbench.report.html.Chart.Axis;
+import knapbench.report.html.Chart.Mark;
+import knapbench.report.html.Chart.Plot;
+import knapbench.report.html.Chart.Point;
+import knapbench.report.html.Chart.Scale;
+import knapbench.report.html.Chart.Series;
+import knapbench.report.html.Chart.Style;
+import knapbench.report.html.Chart.Unit;
+import knapbench.report.html.Html.Tile;
+import knapbench.results.History.Reading;
+import knapbench.results.History.Shift;
+import knapbench.results.History.Trend;
+
+/** A trend a benchmark and machine, with lasting shifts marked. */
+public final class HistoryPart {
+  private static final int SHOWN_AT_FIRST = 12;
+
+  private HistoryPart() {}
+
+  /** Lays out at least one trend, in the order given. */
+  public static Part of(List<Trend> trends) {
+    Labels labels = new Labels(trends.stream().map(Trend::id).toList());
+    Map<String, List<Trend>> machines =
+        trends.stream().collect(groupingBy(Trend::machine, LinkedHashMap::new, toList()));
+    List<Shift> shifts = trends.stream().flatMap(trend -> trend.shifts().stream()).toList();
+    long slower = shifts.stream().filter(shift -> shift.ratio() > 1).count();
+    long faster = shifts.size() - slower;
+    int longest = trends.stream().mapToInt(trend -> trend.readings().size()).max().orElseThrow();
+
+    Html body = new Html();
+    body.tiles(
+        List.of(
+            new Tile(Numbers.count(slower), "lasting slowdowns", slower > 0 ? Tone.BAD : Tone.MUTED),
+            new Tile(Numbers.count(faster), "lasting speed-ups", faster > 0 ? Tone.GOOD : Tone.MUTED),
+            new Tile(Numbers.count(trends.size()), "trends"),
+            new Tile(Numbers.count(longest), "revisions in the longest")));
+    if (!shifts.isEmpty()) {
+      body.section("Lasting shifts", "The costs are medians of the readings on either side.");
+      body.table(table(trends, labels, machines.size()));
+    }
+    machines.forEach((machine, own) -> addTrends(body, machine, own, labels));
+    return new Part(
+        "History",
+        headline(trends.get(0), labels, longest),
+        "A shift is marked when it is at least 5%, stands out from the noise and holds for three"
+            + " revisions. One spike is no shift.",
+        body);
+  }
+
+  private static String headline(Trend worst, Labels labels, int longest) {
+    if (worst.shifts().isEmpty()) {
+      return longest < 6
+          ? "Too few revisions yet to tell a lasting shift"
+          : "No lasting shift in " + Numbers.count(longest, "revision");
+    }
+    Shift shift = worst.shifts().get(worst.shifts().size() - 1);
+    return "%s has taken %s %s time since %s"
+        .formatted(
+            labels.of(worst.id()),
+            Numbers.percent(Math.abs(shift.ratio() - 1)),
+            shift.ratio() > 1 ? "more" : "less",
+            worst.readings().get(shift.index()).revision());
+  }
+
+  private static Table table(List<Trend> trends, Labels labels, int machines) {
+    Table table = new Table().left("Benchmark").right("Change", "Before", "After");
+    table.left("First seen at", "Last seen without");
+    if (machines > 1) {
+      table.left("Machine");
+    }
+    for (Trend trend : trends) {
+      for (Shift shift : trend.shifts()) {
+        List<String> row =
+            List.of(
+                labels.of(trend.id()),
+                Numbers.change(shift.ratio()),
+                Numbers.nanos(shift.before()),
+                Numbers.nanos(shift.after()),
+                trend.readings().get(shift.index()).revision(),
+                trend.readings().get(shift.index() - 1).revision(),
+                trend.machine());
+        table.row(machines > 1 ? row : row.subList(0, row.size() - 1));
+      }
+    }
+    return table;
+  }
+
+  private static void addTrends(Html body, String machine, List<Trend> trends, Labels labels) {
+    body.section(
+        "Trends on " + machine, "Lower is faster. Whiskers are 95% intervals over a commit's forks.");
+    List<Plot> plots = trends.stream().map(trend -> plot(trend, labels)).toList();
+    body.charts(plots.subList(0, Math.min(SHOWN_AT_FIRST, plots.size())));
+    if (plots.size() > SHOWN_AT_FIRST) {
+      List<Plot> rest = plots.subList(SHOWN_AT_FIRST, plots.size());
+      body.folded(Numbers.count(rest.size(), "more trend"), new Html().charts(rest));
+    }
+  }
+
+  private static Plot plot(Trend trend, Labels labels) {
+    List<Point> points = new ArrayList<>();
+    for (Reading reading : trend.readings()) {
+      String note = reading.revision() + "\n" + Costs.withInterval(reading.cost());
+      points.add(new Point(points.size(), reading.cost(), note));
+    }
+    List<String> revisions = trend.readings().stream().map(Reading::revision).toList();
+    return new Plot(
+        labels.of(trend.id()),
+        new Axis("revision", Unit.NUMBER, Scale.FITTED, revisions),
+        new Axis("time per operation", Unit.NANOS, Scale.FITTED),
+        List.of(new Series("Cost", Style.LINE, points)),
+        trend.shifts().stream().map(HistoryPart::mark).toList());
+  }
+
+  private static Mark mark(Shift shift) {
+    Tone tone = shift.ratio() > 1 ? Tone.BAD : Tone.GOOD;
+    return new Mark(shift.index() - 0.5, Numbers.change(shift.ratio()), tone);
+  }
+}

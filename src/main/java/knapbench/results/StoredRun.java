@@ -1,0 +1,65 @@
+package knapbench.results;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A JMH result file, with the record of where it was measured if it has one.
+ *
+ * @param name the file's name
+ * @param results never none
+ */
+public record StoredRun(String name, List<JmhResult> results, @Nullable Environment environment) {
+  /** Copies the results. */
+  public StoredRun {
+    results = List.copyOf(results);
+  }
+
+  /** Reads a result file and the record beside it. */
+  public static StoredRun read(Path file) {
+    return new StoredRun(
+        String.valueOf(file.getFileName()),
+        JmhFiles.read(file),
+        Environment.readBeside(file).orElse(null));
+  }
+
+  /** All that is known to affect speed besides the code. Only equal machines are compared. */
+  public String machine() {
+    if (environment == null) {
+      String jdk = results.get(0).jdkVersion();
+      return "unrecorded machine" + (jdk == null ? "" : ", JDK " + jdk);
+    }
+    String path = environment.computePath() == null ? "" : ", " + environment.computePath();
+    return String.join(
+            ", ",
+            environment.cpu(),
+            environment.cores() + " cores",
+            environment.os(),
+            environment.jdk())
+        + path;
+  }
+
+  /** The short commit, with a plus for uncommitted changes; the file's name if there is none. */
+  public String revision() {
+    String commit = environment == null ? null : environment.commit();
+    if (environment == null || commit == null) {
+      return name;
+    }
+    return commit.substring(0, Math.min(7, commit.length())) + (environment.dirty() ? "+" : "");
+  }
+
+  /** The commit that was measured, or null if there is none or the tree differed from it. */
+  @Nullable String exactCommit() {
+    return environment == null || environment.dirty() ? null : environment.commit();
+  }
+
+  /** The date of the commit, then of the run, as text that sorts by time; empty if unrecorded. */
+  String dates() {
+    return environment == null
+        ? ""
+        : Objects.requireNonNullElse(environment.commitDate(), environment.time())
+            + environment.time();
+  }
+}
