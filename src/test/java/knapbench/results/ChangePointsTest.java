@@ -62,7 +62,6 @@ class ChangePointsTest {
               .toArray();
       passed += test.test(shifts(costs)) ? 1 : 0;
     }
-    System.out.println("SHARE " + length + " " + (double) passed / SERIES);
     return (double) passed / SERIES;
   }
 

@@ -19,7 +19,7 @@ sealed interface Chart {
   }
 
   /** One bar from zero a row. */
-  record Bars(String title, Unit unit, List<Row> rows) implements Chart {}
+  record Bars(String title, List<Row> rows) implements Chart {}
 
   /** One ratio a row, around 1, over a band from 1 / (1 + threshold) to 1 + threshold. */
   record Forest(String title, double threshold, List<Row> rows) implements Chart {}

@@ -1,7 +1,9 @@
 package knapbench.report.html;
 
+import java.util.function.DoubleFunction;
 import knapbench.report.Numbers;
 import knapbench.results.Estimate;
+import org.jspecify.annotations.Nullable;
 
 /** Measured costs in words. */
 final class Costs {
@@ -13,6 +15,21 @@ final class Costs {
         + (nanos.hasInterval()
             ? " %s (95%% interval over %s forks)".formatted(margin(nanos), nanos.samples())
             : " (no interval over forks)");
+  }
+
+  /** A figure that may be missing, as charts and {@link Numbers} take it. */
+  static double known(@Nullable Double figure) {
+    return figure == null ? Double.NaN : figure;
+  }
+
+  /** Both ends of an interval, or a dash without one. */
+  static String interval(@Nullable Double low, @Nullable Double high, DoubleFunction<String> words) {
+    return low == null || high == null ? "-" : words.apply(low) + " to " + words.apply(high);
+  }
+
+  /** Bytes per operation, without the many digits of JMH's own trace amounts. */
+  static String bytes(double bytes) {
+    return bytes < 1 ? Numbers.fixed(bytes, bytes < 0.05 ? 0 : 1) + " B" : Numbers.bytes(bytes);
   }
 
   /** ± 4.0%, or a dash without an interval. */

@@ -24,8 +24,6 @@ import knapbench.results.History.Trend;
 
 /** A trend a benchmark and machine, with lasting shifts marked. */
 public final class HistoryPart {
-  private static final int SHOWN_AT_FIRST = 12;
-
   private HistoryPart() {}
 
   /** Lays out at least one trend, in the order given. */
@@ -49,7 +47,7 @@ public final class HistoryPart {
       body.section("Lasting shifts", "The costs are medians of the readings on either side.");
       body.table(table(trends, labels, machines.size()));
     }
-    machines.forEach((machine, own) -> addTrends(body, machine, own, labels));
+    machines.forEach((machine, own) -> body.section("Trends", machine + ". Lower is faster; whiskers are 95% intervals over forks.", own.stream().map(trend -> plot(trend, labels)).toList()));
     return new Part(
         "History",
         headline(trends.get(0), labels, longest),
@@ -94,17 +92,6 @@ public final class HistoryPart {
       }
     }
     return table;
-  }
-
-  private static void addTrends(Html body, String machine, List<Trend> trends, Labels labels) {
-    body.section(
-        "Trends on " + machine, "Lower is faster. Whiskers are 95% intervals over a commit's forks.");
-    List<Plot> plots = trends.stream().map(trend -> plot(trend, labels)).toList();
-    body.charts(plots.subList(0, Math.min(SHOWN_AT_FIRST, plots.size())));
-    if (plots.size() > SHOWN_AT_FIRST) {
-      List<Plot> rest = plots.subList(SHOWN_AT_FIRST, plots.size());
-      body.folded(Numbers.count(rest.size(), "more trend"), new Html().charts(rest));
-    }
   }
 
   private static Plot plot(Trend trend, Labels labels) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import java.util.List;
 import java.util.Map;
+import knapbench.report.Numbers;
 import knapbench.report.Table;
 import knapbench.storage.Json;
 
@@ -13,6 +14,8 @@ import knapbench.storage.Json;
 final class Html {
   /** More choices than this get a drop-down list instead of buttons. */
   private static final int MAX_BUTTONS = 10;
+
+  private static final int MAX_CHARTS = 12;
 
   private final StringBuilder markup = new StringBuilder();
 
@@ -41,6 +44,11 @@ final class Html {
 
   Html section(String title, String explanation) {
     return element("h2", "", title).text(explanation);
+  }
+
+  /** A section of charts, left out if there are none. */
+  Html section(String title, String explanation, List<? extends Chart> charts) {
+    return charts.isEmpty() ? this : section(title, explanation).charts(charts);
   }
 
   Html subsection(String title) {
@@ -79,9 +87,14 @@ final class Html {
     return raw("</ul>\n");
   }
 
-  /** Charts in as many columns as fit. */
+  /** Charts in as many columns as fit. Past a screenful or two, the rest are folded. */
   Html charts(List<? extends Chart> charts) {
-    return grid("charts", charts);
+    if (charts.size() <= MAX_CHARTS) {
+      return grid("charts", charts);
+    }
+    List<? extends Chart> rest = charts.subList(MAX_CHARTS, charts.size());
+    grid("charts", charts.subList(0, MAX_CHARTS));
+    return folded(Numbers.count(rest.size(), "more chart"), new Html().grid("charts", rest));
   }
 
   /** Small charts that are meant to be compared at a glance. */

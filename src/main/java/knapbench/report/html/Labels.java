@@ -1,6 +1,5 @@
 package knapbench.report.html;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,76 +12,92 @@ import knapbench.results.BenchmarkId;
 
 /** Short names for the benchmarks of one chart: what they all share is said once, in its title. */
 final class Labels {
+  /** The parameter that names a peer or a plain version, in our own benchmarks. */
+  static final String BASELINE = "baseline";
+
   /** Parameters whose values speak for themselves. */
   private static final Set<String> PLAIN =
-      Set.of("algorithm", "baseline", "instance", "preset", "path", "shape");
+      Set.of("algorithm", BASELINE, "instance", "preset", "path", "shape");
 
-  private final Collection<BenchmarkId> ids;
+  private final BenchmarkId any;
+  private final boolean severalModes;
+  private final boolean hasBaselines;
   private final Map<String, Set<String>> values = new HashMap<>();
-  private final boolean severalClasses;
 
+  /** For at least one benchmark. */
   Labels(Collection<BenchmarkId> ids) {
-    this.ids = ids;
-    severalClasses = ids.stream().map(Labels::className).distinct().count() > 1;
+    any = ids.iterator().next();
+    severalModes = ids.stream().anyMatch(id -> id.mode() != any.mode());
+    hasBaselines = ids.stream().anyMatch(Labels::isBaseline);
     for (BenchmarkId id : ids) {
       traits(id).forEach((key, word) -> values.computeIfAbsent(key, k -> new HashSet<>()).add(word));
     }
   }
 
-  /** What sets this benchmark apart from the others, or its whole name if nothing does. */
+  /** What sets this benchmark apart from the others, or its name if nothing does. */
   String of(BenchmarkId id) {
-    List<String> words = words(id, key -> !isShared(key));
-    return words.isEmpty() ? name(id) : String.join(" · ", words);
+    String words = words(id, key -> values.getOrDefault(key, Set.of()).size() > 1);
+    return words.isEmpty() ? id.params().getOrDefault("algorithm", id.shortName()) : words;
   }
 
   /** What all the benchmarks have in common. */
   String shared() {
-    return String.join(" · ", words(ids.iterator().next(), this::isShared));
+    return words(any, key -> values.getOrDefault(key, Set.of()).size() == 1);
   }
 
-  /** The simple name of the benchmark's class. */
-  static String className(BenchmarkId id) {
+  static boolean isOurs(BenchmarkId id) {
+    return id.benchmark().startsWith("knapbench.");
+  }
+
+  static boolean isBaseline(BenchmarkId id) {
+    return isOurs(id) && id.params().containsKey(BASELINE);
+  }
+
+  /** Whether this times whole searches, of which one operation is one evaluation. */
+  static boolean isWholeRun(BenchmarkId id) {
+    return isOurs(id) && method(id).equals("run") && id.params().containsKey("instance");
+  }
+
+  /** What rivals have in common: in our suites the method, and elsewhere the class. */
+  static String family(BenchmarkId id) {
+    return isOurs(id) ? method(id) : type(id);
+  }
+
+  private static String method(BenchmarkId id) {
+    return id.benchmark().substring(id.benchmark().lastIndexOf('.') + 1);
+  }
+
+  private static String type(BenchmarkId id) {
     return id.shortName().substring(0, Math.max(0, id.shortName().lastIndexOf('.')));
   }
 
-  /** Whether this is one of our whole runs, whose operation is one evaluation. */
-  static boolean isWholeRun(BenchmarkId id) {
-    return id.benchmark().startsWith("knapbench.")
-        && id.params().keySet().containsAll(List.of("instance", "evaluations"));
-  }
-
-  private String name(BenchmarkId id) {
-    return isWholeRun(id) ? id.params().getOrDefault("algorithm", id.shortName()) : id.shortName();
-  }
-
-  /** The name of a baseline is what tells it from a benchmark that has no such parameter. */
-  private boolean isShared(String key) {
-    return values.getOrDefault(key, Set.of()).size() == 1
-        && (!key.equals("baseline") || ids.stream().allMatch(id -> id.params().containsKey(key)));
-  }
-
-  private List<String> words(BenchmarkId id, Predicate<String> wanted) {
-    List<String> words = new ArrayList<>();
-    traits(id).forEach((key, word) -> words.add(wanted.test(key) ? word : ""));
-    words.removeIf(String::isEmpty);
-    return words;
+  private String words(BenchmarkId id, Predicate<String> wanted) {
+    List<String> words =
+        traits(id).entrySet().stream()
+            .filter(trait -> wanted.test(trait.getKey()) && !trait.getValue().isEmpty())
+            .map(Map.Entry::getValue)
+            .toList();
+    return String.join(" · ", words);
   }
 
   /** Each trait in words, empty where it goes without saying. The keys sort as the words should. */
   private Map<String, String> traits(BenchmarkId id) {
     Map<String, String> traits = new TreeMap<>();
-    String method = id.shortName().substring(id.shortName().lastIndexOf('.') + 1);
-    traits.put(" name", isWholeRun(id) ? "" : severalClasses ? id.shortName() : method);
+    String type = isOurs(id) ? type(id).replaceFirst("Benchmark$", "") : type(id);
+    traits.put("0 type", isWholeRun(id) || hasBaselines ? "" : type);
+    traits.put("1 method", isWholeRun(id) ? "" : method(id));
+    if (hasBaselines) {
+      traits.put("2 " + BASELINE, "knapbench");
+    }
     id.params()
         .forEach(
             (name, value) -> {
               boolean plain = PLAIN.contains(name) && !value.matches("[\\d.]*|true|false");
-              traits.put(plain ? name : "~" + name, plain ? value : name + " " + value);
+              traits.put((plain ? "2 " : "3 ") + name, plain ? value : name + " " + value);
             });
-    traits.replace("~split", "split 1", "");
-    traits.put("~~threads", id.threads() == 1 ? "" : id.threads() + " threads");
-    boolean severalModes = ids.stream().anyMatch(other -> other.mode() != id.mode());
-    traits.put("~~~mode", severalModes ? id.mode().toString() : "");
+    traits.replace("3 split", "split 1", "");
+    traits.put("4 threads", id.threads() == 1 ? "" : id.threads() + " threads");
+    traits.put("5 mode", severalModes ? id.mode().toString() : "");
     return traits;
   }
 }

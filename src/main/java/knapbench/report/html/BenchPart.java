@@ -1,0 +1,200 @@
+package knapbench.report.html;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import knapbench.report.BenchText;
+import knapbench.report.Numbers;
+import knapbench.report.Table;
+import knapbench.report.html.Chart.Bars;
+import knapbench.report.html.Chart.Row;
+import knapbench.report.html.Html.Tile;
+import knapbench.results.BenchmarkId;
+import knapbench.results.Environment;
+import knapbench.results.Estimate;
+import knapbench.results.JmhResult;
+import knapbench.results.Metric;
+import knapbench.results.StoredRun;
+import knapbench.runner.Speedup;
+import knapbench.runner.Summary;
+
+/** One file of JMH results, ours or another project's. */
+public final class BenchPart {
+  private static final String WHISKERS = " Whiskers are 95% intervals over forks.";
+  private static final int LARGEST_ALLOCATIONS = 12;
+
+  private final StoredRun run;
+  private final List<JmhResult> results;
+  private final Summary summary;
+  private final Html body = new Html();
+
+  private BenchPart(StoredRun run, Summary summary) {
+    this.run = run;
+    this.summary = summary;
+    results = run.results();
+  }
+
+  /**
+   * Lays out a run.
+   *
+   * @param summary of the same run
+   * @param flameGraphs URLs by the names of their profiles
+   */
+  public static Part of(StoredRun run, Summary summary, Map<String, String> flameGraphs) {
+    return new BenchPart(run, summary).layOut(flameGraphs);
+  }
+
+  private Part layOut(Map<String, String> flameGraphs) {
+    RivalCharts rivals = new RivalCharts(results, summary.speedups(), hypervolumes());
+    addTiles();
+    body.section(
+        "Beside peers and baselines",
+        "Time per evaluation or operation, measured in the same run; shorter is faster." + WHISKERS,
+        rivals.peers());
+    body.section(
+        "Cost against size",
+        "Both axes are logarithmic, and lower is faster." + WHISKERS,
+        SizeCharts.of(results));
+    body.section("Thread scaling", "Higher is better." + WHISKERS, rivals.scaling());
+    body.section(
+        "Side by side",
+        "Time per evaluation or operation; shorter is faster." + WHISKERS,
+        rivals.others());
+    addSpeedups();
+    addAllocation();
+    addTables();
+    if (!flameGraphs.isEmpty()) {
+      body.section("Flame graphs", "Separate files, recorded by knapbench profile.");
+      body.links(flameGraphs);
+    }
+    Environment environment = run.environment();
+    String name = run.name();
+    String context = run.name() + " · " + run.machine();
+    if (environment != null) {
+      body.add(Machine.section(environment));
+      name = environment.workload().getOrDefault("suite", name);
+      context = run.name() + " · " + BenchText.machine(environment);
+    }
+    return new Part(name, BenchHeadline.of(results, summary.speedups()), context, body);
+  }
+
+  private Map<BenchmarkId, Double> hypervolumes() {
+    Map<BenchmarkId, Double> volumes = new HashMap<>();
+    for (int i = 0; i < results.size(); i++) {
+      Double volume = summary.results().get(i).hypervolume();
+      if (volume != null) {
+        volumes.put(results.get(i).id(), volume);
+      }
+    }
+    return volumes;
+  }
+
+  private void addTiles() {
+    List<Tile> tiles = new ArrayList<>();
+    tiles.add(new Tile(Numbers.count(results.size()), "results"));
+    List<JmhResult> weighed =
+        results.stream()
+            .filter(r -> r.bytesPerOp().isPresent() && !Labels.isBaseline(r.id()))
+            .toList();
+    if (!weighed.isEmpty()) {
+      long free = weighed.stream().filter(result -> bytes(result) < 1).count();
+      boolean all = weighed.size() == results.size();
+      tiles.add(
+          new Tile(
+              free + " of " + weighed.size(),
+              (all || !Labels.isOurs(weighed.get(0).id()) ? "" : "of ours ")
+                  + "allocate under a byte an operation"));
+    }
+    List<Estimate> costs =
+        results.stream()
+            .map(result -> result.nanosPerOp().overForks())
+            .filter(Estimate::hasInterval)
+            .sorted(Comparator.comparingDouble(cost -> cost.margin() / cost.mean()))
+            .toList();
+    tiles.add(
+        costs.isEmpty()
+            ? new Tile("No intervals", "they need two forks or more, in JSON", Tone.UNSURE)
+            : new Tile(Costs.margin(costs.get(costs.size() / 2)), "median 95% interval over forks"));
+    body.tiles(tiles);
+    long unsettled = results.stream().filter(r -> !r.unsettledForks().isEmpty()).count();
+    if (unsettled > 0) {
+      body.warning(
+          "In %s a fork had not finished warming up, so the time is too high. The tables say where."
+              .formatted(Numbers.count(unsettled, "result")));
+    }
+  }
+
+  private void addSpeedups() {
+    if (summary.speedups().isEmpty()) {
+      return;
+    }
+    Labels labels = new Labels(summary.speedups().stream().map(Speedup::subject).toList());
+    Table table = new Table().left("Benchmark", "Against").right("Speed-up", "95% interval");
+    for (Speedup speedup : summary.speedups()) {
+      table.row(
+          labels.of(speedup.subject()),
+          speedup.against(),
+          Numbers.ratio(speedup.ratio()),
+          Costs.interval(speedup.low(), speedup.high(), Numbers::ratio));
+    }
+    body.section("Speed-ups", "Ratios of operations a second within this run.").table(table);
+  }
+
+  private void addAllocation() {
+    Labels labels = new Labels(results.stream().map(JmhResult::id).toList());
+    List<Row> rows =
+        results.stream()
+            .filter(result -> bytes(result) >= 1)
+            .sorted(Comparator.comparingDouble(BenchPart::bytes).reversed())
+            .limit(LARGEST_ALLOCATIONS)
+            .map(
+                r ->
+                    new Row(
+                        labels.of(r.id()),
+                        bytes(r),
+                        Double.NaN,
+                        Double.NaN,
+                        Numbers.bytes(bytes(r)),
+                        Labels.isBaseline(r.id()) ? Tone.MUTED : Tone.PLAIN))
+            .toList();
+    if (!rows.isEmpty()) {
+      body.section(
+          "Allocation",
+          "Figures under a byte an operation are left out: JMH's own bookkeeping adds that much.",
+          List.of(new Bars("The most bytes per evaluation or operation", rows)));
+    }
+  }
+
+  private void addTables() {
+    body.section(
+        "All results",
+        "The fork is the sample: the 95% interval is Student's, over the means of the forks. JMH's"
+            + " own error pools the iterations of all forks, and so tends to be too narrow.");
+    Groups.by(results, result -> Labels.family(result.id())).values().forEach(this::addTable);
+  }
+
+  private void addTable(List<JmhResult> family) {
+    Labels labels = new Labels(family.stream().map(JmhResult::id).toList());
+    Table table = new Table().left("Benchmark");
+    table.right("Time", "95% interval", "Forks", "Allocated", "JMH's score and 99.9% error");
+    for (JmhResult result : family) {
+      Estimate cost = result.nanosPerOp().overForks();
+      Metric own = result.primary();
+      String error = Double.isNaN(own.error()) ? "" : " ± " + Numbers.significant(own.error(), 2);
+      table.row(
+          labels.of(result.id()) + (result.unsettledForks().isEmpty() ? "" : " (still warming up)"),
+          Numbers.nanos(cost.mean()),
+          Costs.margin(cost),
+          own.forks().isEmpty() ? "-" : cost.samples(),
+          Costs.bytes(bytes(result)),
+          Numbers.significant(own.score(), 4) + error + " " + own.unit());
+    }
+    body.subsection(labels.shared()).table(table);
+  }
+
+  private static double bytes(JmhResult result) {
+    return result.bytesPerOp().orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,121 @@
+package knapbench.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import knapbench.gate.Cause;
+import knapbench.gate.Change;
+import knapbench.gate.Comparison;
+import knapbench.gate.Verdict;
+import knapbench.report.Numbers;
+import knapbench.report.Table;
+import knapbench.report.html.Chart.Forest;
+import knapbench.report.html.Chart.Row;
+import knapbench.report.html.Html.Tile;
+
+/** The verdicts of a gate or a comparison, worst first. */
+public final class GatePart {
+  private GatePart() {}
+
+  /** Lays out the verdicts. */
+  public static Part of(Comparison comparison) {
+    Html body = new Html().tiles(tiles(comparison));
+    if (!comparison.results().isEmpty()) {
+      Labels labels = new Labels(comparison.results().stream().map(Change::id).toList());
+      comparison.results().stream()
+          .filter(change -> change.verdict() == Verdict.REGRESSED && !change.note().isEmpty())
+          .forEach(change -> body.warning(labels.of(change.id()) + ": " + change.note()));
+      addForest(body, comparison, labels);
+      body.section("All verdicts", labels.shared()).table(table(comparison, labels));
+    }
+    if (comparison.environment() != null) {
+      body.add(Machine.section(comparison.environment()));
+    }
+    String context = "Head: " + comparison.head() + " · Base: " + comparison.base();
+    return new Part("Gate", headline(comparison), context, body);
+  }
+
+  private static String headline(Comparison comparison) {
+    String all = Numbers.count(comparison.results().size(), "benchmark");
+    long regressed = comparison.count(Verdict.REGRESSED);
+    long open = comparison.count(Verdict.INCONCLUSIVE);
+    if (regressed > 0) {
+      return regressed + " of " + all + " regressed";
+    }
+    return open > 0 ? "Inconclusive on " + open + " of " + all : "No regression in " + all;
+  }
+
+  private static List<Tile> tiles(Comparison comparison) {
+    List<Tile> tiles = new ArrayList<>();
+    for (Verdict verdict : Verdict.values()) {
+      long count = comparison.count(verdict);
+      if (count > 0 || (verdict != Verdict.ADDED && verdict != Verdict.REMOVED)) {
+        tiles.add(new Tile(Numbers.count(count), verdict.toString(), count > 0 ? tone(verdict) : Tone.MUTED));
+      }
+    }
+    return tiles;
+  }
+
+  private static void addForest(Html body, Comparison comparison, Labels labels) {
+    List<Row> rows =
+        comparison.results().stream()
+            .filter(change -> change.ratio() != null)
+            .map(change -> row(change, labels))
+            .toList();
+    if (!rows.isEmpty()) {
+      body.section(
+          "Change in time per operation",
+          "Worst first. Lines are 95% intervals, and the band is the threshold of "
+              + Numbers.percent(comparison.threshold())
+              + ". A verdict asks for more than its interval shows, since it holds the rate of"
+              + " false alarms over the whole suite.",
+          List.of(new Forest("← faster · slower →", comparison.threshold(), rows)));
+    }
+  }
+
+  private static Row row(Change change, Labels labels) {
+    double ratio = Costs.known(change.ratio());
+    return new Row(
+        labels.of(change.id()),
+        ratio,
+        Costs.known(change.low()),
+        Costs.known(change.high()),
+        Numbers.change(ratio) + " " + verdict(change),
+        tone(change.verdict()));
+  }
+
+  private static Table table(Comparison comparison, Labels labels) {
+    Table table = new Table().left("Benchmark", "Verdict");
+    table.right("Change", "95% interval", "Samples", "Allocated").left("Note");
+    for (Change change : comparison.results()) {
+      table.row(
+          labels.of(change.id()),
+          verdict(change),
+          Numbers.change(Costs.known(change.ratio())),
+          Costs.interval(change.low(), change.high(), Numbers::change),
+          change.samples(),
+          allocation(change),
+          change.note());
+    }
+    return table;
+  }
+
+  private static String allocation(Change change) {
+    String base = Costs.bytes(Costs.known(change.baseBytesPerOp()));
+    String head = Costs.bytes(Costs.known(change.headBytesPerOp()));
+    return base.equals(head) ? base : base + " → " + head;
+  }
+
+  private static String verdict(Change change) {
+    boolean plain = change.cause() == Cause.TIME || change.cause() == Cause.PRESENCE;
+    return change.verdict() + (plain ? "" : " (" + change.cause() + ")");
+  }
+
+  private static Tone tone(Verdict verdict) {
+    return switch (verdict) {
+      case REGRESSED -> Tone.BAD;
+      case IMPROVED -> Tone.GOOD;
+      case INCONCLUSIVE -> Tone.UNSURE;
+      case UNCHANGED, ADDED, REMOVED -> Tone.MUTED;
+    };
+  }
+}

@@ -1,0 +1,140 @@
+package knapbench.report.html;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import knapbench.problem.Catalogue;
+import knapbench.problem.Instance;
+import knapbench.report.html.Chart.Axis;
+import knapbench.report.html.Chart.Plot;
+import knapbench.report.html.Chart.Point;
+import knapbench.report.html.Chart.Scale;
+import knapbench.report.html.Chart.Series;
+import knapbench.report.html.Chart.Style;
+import knapbench.report.html.Chart.Unit;
+import knapbench.results.BenchmarkId;
+import knapbench.results.Estimate;
+import knapbench.results.JmhResult;
+
+/** Cost against size: items, knapsacks, and any other parameter that is a number and varies. */
+final class SizeCharts {
+  private static final int MAX_SERIES = 9;
+  private static final Pattern GENERATED = Pattern.compile("(.*-(\\d{1,9}))x(\\d{1,9})");
+  private static final Set<String> NOT_SIZES = Set.of("evaluations", "split");
+  private static final Set<String> RIVALS = Set.of("algorithm", "path", Labels.BASELINE);
+
+  private SizeCharts() {}
+
+  /** A result seen along one size. Those on one line agree in all else. */
+  private record Reading(JmhResult result, String size, double x, BenchmarkId line) {}
+
+  private record Line(String size, BenchmarkId id, List<Reading> readings) {}
+
+  static List<Plot> of(List<JmhResult> results) {
+    Map<String, List<JmhResult>> byInstance = Groups.by(results, SizeCharts::instance);
+    // Of two instances with equally many items, a line takes the one that was measured most.
+    List<Reading> readings =
+        results.stream()
+            .sorted(
+                Comparator.comparing(r -> -byInstance.getOrDefault(instance(r), List.of()).size()))
+            .flatMap(result -> readings(result).stream())
+            .toList();
+    List<Line> lines =
+        Groups.by(readings, r -> List.of(r.size(), r.line())).values().stream()
+            .map(SizeCharts::line)
+            .filter(line -> line.readings().size() > 1)
+            .toList();
+    return Groups.by(lines, line -> List.of(line.size(), Labels.family(line.id()))).values().stream()
+        .flatMap(family -> split(family).stream())
+        .map(SizeCharts::plot)
+        .toList();
+  }
+
+  private static String instance(JmhResult result) {
+    return Labels.isOurs(result.id()) ? result.id().params().getOrDefault("instance", "") : "";
+  }
+
+  private static List<Reading> readings(JmhResult result) {
+    BenchmarkId id = result.id();
+    List<Reading> readings = new ArrayList<>();
+    BenchmarkId anyInstance = Groups.edited(id, params -> params.remove("instance"));
+    Matcher generated = GENERATED.matcher(instance(result));
+    if (generated.matches()) {
+      String stem = generated.group(1);
+      BenchmarkId anyCount = Groups.edited(id, params -> params.put("instance", stem));
+      readings.add(new Reading(result, "items", Integer.parseInt(generated.group(2)), anyInstance));
+      readings.add(new Reading(result, "knapsacks", Integer.parseInt(generated.group(3)), anyCount));
+    }
+    for (Instance paper : Catalogue.PAPER) {
+      if (paper.name().equals(instance(result))) {
+        readings.add(new Reading(result, "items", paper.items(), anyInstance));
+      }
+    }
+    id.params()
+        .forEach(
+            (name, value) -> {
+              if (Groups.isSize(value) && !(Labels.isOurs(id) && NOT_SIZES.contains(name))) {
+                readings.add(new Reading(result, name, Double.parseDouble(value), without(id, name)));
+              }
+            });
+    return readings;
+  }
+
+  /** Our suites scale the budget with the population, to keep the number of generations. */
+  private static BenchmarkId without(BenchmarkId id, String size) {
+    boolean budgetFollows = Labels.isWholeRun(id) && size.equals("population");
+    List<String> names = budgetFollows ? List.of(size, "evaluations") : List.of(size);
+    return Groups.edited(id, params -> params.keySet().removeAll(names));
+  }
+
+  private static Line line(List<Reading> readings) {
+    Map<Double, Reading> bySize = new TreeMap<>();
+    readings.forEach(reading -> bySize.putIfAbsent(reading.x(), reading));
+    return new Line(readings.get(0).size(), readings.get(0).line(), List.copyOf(bySize.values()));
+  }
+
+  /** Too many lines for one chart are parted so that rivals stay together. */
+  private static List<List<Line>> split(List<Line> lines) {
+    if (lines.size() <= MAX_SERIES) {
+      return List.of(lines);
+    }
+    List<List<Line>> charts = new ArrayList<>();
+    for (List<Line> rivals :
+        Groups.by(lines, line -> Groups.edited(line.id(), p -> p.keySet().removeAll(RIVALS)).params())
+            .values()) {
+      int count = (rivals.size() + MAX_SERIES - 1) / MAX_SERIES;
+      for (int i = 0; i < count; i++) {
+        charts.add(rivals.subList(i * rivals.size() / count, (i + 1) * rivals.size() / count));
+      }
+    }
+    return charts;
+  }
+
+  private static Plot plot(List<Line> lines) {
+    Labels labels = new Labels(lines.stream().map(Line::id).toList());
+    String operation = Labels.isWholeRun(lines.get(0).id()) ? "evaluation" : "operation";
+    return new Plot(
+        labels.shared(),
+        new Axis(lines.get(0).size(), Unit.NUMBER, Scale.LOG),
+        new Axis("time per " + operation, Unit.NANOS, Scale.LOG),
+        lines.stream().map(line -> series(labels.of(line.id()), line)).toList());
+  }
+
+  private static Series series(String name, Line line) {
+    return new Series(name, Style.LINE, line.readings().stream().map(SizeCharts::point).toList());
+  }
+
+  private static Point point(Reading reading) {
+    Estimate cost = reading.result().nanosPerOp().overForks();
+    String where =
+        reading.result().id().params().containsKey(reading.size())
+            ? reading.size() + " " + reading.result().id().params().get(reading.size())
+            : instance(reading.result());
+    return new Point(reading.x(), cost, where + "\n" + Costs.withInterval(cost));
+  }
+}

@@ -1,0 +1,166 @@
+package knapbench.report.html;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import knapbench.algorithm.Algorithm;
+import knapbench.report.Numbers;
+import knapbench.report.StudyText;
+import knapbench.report.Table;
+import knapbench.report.html.Chart.Bars;
+import knapbench.report.html.Chart.Row;
+import knapbench.report.html.Html.Choice;
+import knapbench.report.html.Html.Tile;
+import knapbench.study.Measure;
+import knapbench.study.Protocol;
+import knapbench.study.Summary;
+import knapbench.study.Summary.AlgorithmResults;
+import knapbench.study.Summary.Friedman;
+import knapbench.study.Summary.InstanceResults;
+import knapbench.study.Summary.PresetResults;
+import knapbench.study.Summary.Spread;
+import knapbench.study.Summary.Wilcoxon;
+
+/** A study: who ranks first, the figures of each instance, and the tables. */
+public final class StudyPart {
+  /** Keeps the page of a large study to a few megabytes. The tables have every instance. */
+  private static final int MAX_DRAWN = 24;
+
+  private StudyPart() {}
+
+  /** Lays out each preset under a tab of its own. */
+  public static Part of(Summary summary) {
+    Protocol protocol = summary.protocol();
+    Html body = new Html();
+    body.tiles(
+        List.of(
+            new Tile(Numbers.count(protocol.algorithms().size()), "algorithms"),
+            new Tile(Numbers.count(summary.instances().size()), "instances"),
+            new Tile(Numbers.count(protocol.runs()), "runs of each on each"),
+            new Tile(Numbers.count(protocol.evaluations()), "evaluations a run")));
+    body.choose(
+        "Preset",
+        summary.presets().stream()
+            .map(preset -> new Choice(preset.preset() + " preset", preset(summary, preset)))
+            .toList());
+    List<String> context = new ArrayList<>();
+    context.add("Population " + Numbers.count(protocol.population()));
+    protocol.variants().forEach(variant -> context.add(variant.toString()));
+    List<String> findings = summary.presets().stream().map(StudyPart::finding).toList();
+    String headline = "By hypervolume, " + String.join("; ", findings);
+    return new Part("Study", headline, String.join(" · ", context), body);
+  }
+
+  private static String finding(PresetResults preset) {
+    Friedman friedman = preset.friedman();
+    List<Algorithm> best;
+    if (friedman == null) {
+      List<AlgorithmResults> all = preset.instances().get(0).algorithms();
+      double most = all.stream().mapToDouble(StudyPart::hypervolume).max().orElseThrow();
+      best = all.stream().filter(a -> hypervolume(a) >= most).map(AlgorithmResults::algorithm).toList();
+      if (all.size() == 1 || preset.instances().size() > 1) {
+        return "%s reaches %s on %s in the %s preset"
+            .formatted(best.get(0), Numbers.fixed(most, 0), preset.instances().get(0).instance(), preset.preset());
+      }
+    } else {
+      double first = Collections.min(friedman.meanRanks().values());
+      best = friedman.meanRanks().entrySet().stream().filter(e -> e.getValue() <= first).map(Map.Entry::getKey).toList();
+    }
+    String who =
+        switch (best.size()) {
+          case 1 -> best.get(0) + " leads";
+          case 2 -> best.get(0) + " and " + best.get(1) + " tie";
+          default -> best.size() + " algorithms tie";
+        };
+    return who + " in the " + preset.preset() + " preset";
+  }
+
+  private static double hypervolume(AlgorithmResults results) {
+    Spread spread = results.measures().get(Measure.HYPERVOLUME);
+    return spread == null ? 0 : spread.mean();
+  }
+
+  private static Html preset(Summary summary, PresetResults preset) {
+    Html html = new Html();
+    Friedman friedman = preset.friedman();
+    if (friedman != null) {
+      html.section(
+          "Ranking",
+          "Friedman's test on the mean hypervolumes, with the instances as blocks: p = %s. The random control is not ranked."
+              .formatted(Numbers.significant(friedman.p(), 2)),
+          List.of(ranks(friedman)));
+      html.folded("Wilcoxon tests", new Html().table(wilcoxon(preset.wilcoxon())));
+    }
+    int drawn = Math.min(MAX_DRAWN, preset.instances().size());
+    html.section(
+        "Fronts",
+        drawn < preset.instances().size() ? "Of the first " + drawn + " instances." : "");
+    html.choose(
+        "Instance",
+        IntStream.range(0, drawn)
+            .mapToObj(
+                i ->
+                    new Choice(
+                        summary.instances().get(i).name(),
+                        new StudyFigures(summary.instances().get(i), preset.instances().get(i)).layOut()))
+            .toList());
+    html.section("Tables", "Means over the runs, with standard deviations.");
+    for (Measure measure : Measure.values()) {
+      Table table = table(summary.protocol(), preset, measure);
+      if (measure == Measure.HYPERVOLUME) {
+        html.subsection(measure.title()).table(table);
+      } else if (!table.isEmpty()) {
+        html.folded(measure.title(), new Html().table(table));
+      }
+    }
+    return html;
+  }
+
+  private static Bars ranks(Friedman friedman) {
+    List<Row> rows = new ArrayList<>();
+    friedman
+        .meanRanks()
+        .forEach(
+            (algorithm, rank) ->
+                rows.add(
+                    new Row(algorithm.toString(), rank, Double.NaN, Double.NaN, Numbers.fixed(rank, 2), Tone.PLAIN)));
+    rows.sort(Comparator.comparingDouble(Row::value));
+    return new Bars("Mean rank; shorter is better", rows);
+  }
+
+  private static Table wilcoxon(List<Wilcoxon> tests) {
+    Table table = new Table().left("Algorithm", "Against").right("R+", "R−", "p", "Holm's p");
+    for (Wilcoxon test : tests) {
+      table.row(
+          test.algorithm(),
+          test.against(),
+          Numbers.fixed(test.plus(), 1),
+          Numbers.fixed(test.minus(), 1),
+          Numbers.significant(test.p(), 2),
+          Numbers.significant(test.holm(), 2));
+    }
+    return table;
+  }
+
+  private static Table table(Protocol protocol, PresetResults preset, Measure measure) {
+    Table table = new Table().left("Instance");
+    protocol.algorithms().forEach(algorithm -> table.right(algorithm.toString()));
+    for (InstanceResults instance : preset.instances()) {
+      List<String> row = new ArrayList<>(List.of(instance.instance()));
+      for (AlgorithmResults own : instance.algorithms()) {
+        Spread s = own.measures().get(measure);
+        row.add(
+            s == null
+                ? "-"
+                : StudyText.number(measure, s.mean()) + " ± " + StudyText.number(measure, s.deviation()));
+      }
+      if (instance.algorithms().stream().anyMatch(own -> own.measures().containsKey(measure))) {
+        table.row(row);
+      }
+    }
+    return table;
+  }
+}
