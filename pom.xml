@@ -373,6 +373,9 @@
                     <api>knapbench/compute/package-info.java</api>
                     <api>knapbench/compute/ComputePath.java</api>
                     <api>knapbench/pareto/package-info.java</api>
+                    <api>knapbench/pareto/Crowding.java</api>
+                    <api>knapbench/pareto/NonDominatedSorter.java</api>
+                    <api>knapbench/pareto/ObjectiveCrowding.java</api>
                     <api>knapbench/problem/package-info.java</api>
                     <api>knapbench/problem/Instance.java</api>
                   </sourceFileIncludes>
