@@ -31,6 +31,12 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%,." + decimals + "f", rounded);
   }
 
+  /** Every digit of a user's number, in groups: 1,234.5. */
+  public static String exact(BigDecimal number) {
+    int decimals = Math.max(0, number.stripTrailingZeros().scale());
+    return String.format(Locale.ROOT, "%,." + decimals + "f", number);
+  }
+
   /** Three significant digits: 0.0123, 12.0, 12,300. */
   public static String significant(double number) {
     return significant(number, 3);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A JMH result file, with the record of where it was measured if it has one.
  *
- * @param name the file's name
+ * @param name what to call the file
  * @param results never none
  */
 public record StoredRun(String name, List<JmhResult> results, @Nullable Environment environment) {
@@ -18,9 +18,9 @@ public record StoredRun(String name, List<JmhResult> results, @Nullable Environm
   }
 
   /** Reads a result file and the record beside it. */
-  public static StoredRun read(Path file) {
+  public static StoredRun read(Path file, String name) {
     return new StoredRun(
-        String.valueOf(file.getFileName()),
+        name,
         JmhFiles.read(file),
         Environment.readBeside(file).orElse(null));
   }

@@ -10,7 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
@@ -85,9 +88,20 @@ public final class Page {
                 digest(script),
                 Escape.html(parts.get(0).headline()),
                 resource("report.css"),
-                new Html().choose("Report", parts.stream().map(Part::choice).toList()),
+                new Html().choose("Report", tabs(parts)),
                 library,
                 script);
+  }
+
+  /** Parts of the same name are numbered. */
+  private static List<Html.Choice> tabs(List<Part> parts) {
+    Map<String, Integer> seen = new HashMap<>();
+    List<Html.Choice> tabs = new ArrayList<>();
+    for (Part part : parts) {
+      int number = seen.merge(part.name(), 1, Integer::sum);
+      tabs.add(new Html.Choice(part.name() + (number == 1 ? "" : " " + number), part.content()));
+    }
+    return tabs;
   }
 
   /**

@@ -23,7 +23,7 @@ public final class Part {
     return headline;
   }
 
-  Html.Choice choice() {
-    return new Html.Choice(name, content);
+  Html content() {
+    return content;
   }
 }

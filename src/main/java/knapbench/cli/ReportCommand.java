@@ -1,0 +1,84 @@
+package knapbench.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import knapbench.BadInputException;
+import knapbench.report.Escape;
+import knapbench.report.html.Page;
+import knapbench.report.html.Part;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code report}: one HTML page from stored results. */
+@Command(
+    name = "report",
+    description = {
+      "Draws stored results as one HTML page that works offline.",
+      "Results of several commits also give a history, with lasting shifts marked."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  knapbench report",
+      "  knapbench report jmh-result.json --out results.html",
+      "  knapbench report nightly/ --out history.html"
+    })
+final class ReportCommand implements Runnable {
+  private static final Path RESULTS = Path.of("jmh-results");
+
+  @Spec private CommandSpec command;
+
+  @Parameters(
+      paramLabel = "FILES",
+      description =
+          "JMH results of any project (JSON or CSV), the JSON of gate, compare, study or solve,"
+              + " or folders of them (default: jmh-results/).")
+  private List<Path> sources = List.of();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "The page; it may replace an earlier one (default: a new one in jmh-results/).")
+  private @Nullable Path out;
+
+  @Mixin private FormatOption format;
+
+  /** The JSON output. */
+  record Written(String format, int version, String file, List<Finding> parts) {}
+
+  record Finding(String name, String headline) {}
+
+  @Override
+  public void run() {
+    if (sources.isEmpty() && !Files.isDirectory(RESULTS)) {
+      throw new BadInputException(
+          "there is no jmh-results/ here; run 'knapbench bench' first, or name result files");
+    }
+    if (out != null) {
+      Page.requireReplaceable(out);
+    }
+    List<Part> parts =
+        Reports.parts(
+            sources.isEmpty() ? List.of(RESULTS) : sources,
+            out == null ? RESULTS.resolve("report.html") : out,
+            command.commandLine().getErr());
+    Path page = out == null ? Outputs.fresh(RESULTS.toString(), "report", ".html") : out;
+    Page.write(page, parts);
+    List<Finding> findings = parts.stream().map(p -> new Finding(p.name(), p.headline())).toList();
+    format.print(
+        new Written("knapbench-report", 1, page.toString(), findings),
+        () ->
+            findings.stream()
+                    .map(found -> Escape.terminal(found.name() + ": " + found.headline()) + "\n")
+                    .collect(Collectors.joining())
+                + Escape.terminal("HTML report: " + page)
+                + "\n");
+  }
+}

@@ -1,0 +1,84 @@
+package knapbench.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import knapbench.BadInputException;
+import knapbench.profile.Recording;
+import knapbench.report.Escape;
+import knapbench.report.html.Page;
+import knapbench.report.html.Part;
+
+/** Writes HTML pages from stored results, for {@code report} and for the commands that store them. */
+final class Reports {
+  private static final Path PROFILES = Path.of("profiles");
+  private static final int MAX_FLAME_GRAPHS = 24;
+
+  private Reports() {}
+
+  /** The parts for a page at this place; at least one. */
+  static List<Part> parts(List<Path> sources, Path page, PrintWriter err) {
+    StoredParts stored = new StoredParts(note -> err.println(Escape.terminal("report: " + note)));
+    sources.forEach(stored::add);
+    List<Part> parts = stored.parts(flameGraphs(page));
+    if (parts.isEmpty()) {
+      String places = String.join(", ", sources.stream().map(Path::toString).toList());
+      throw new BadInputException("no results in " + places);
+    }
+    return parts;
+  }
+
+  /** Writes {@code run.html} beside {@code run.json}. */
+  static void beside(Path results, PrintWriter err) {
+    String name = String.valueOf(results.getFileName()).replaceFirst("(?i)\\.json$", "");
+    afterwards(results, results.resolveSibling(name + ".html"), err);
+  }
+
+  /** The results are safe by now, so a page that cannot be written leaves the exit code alone. */
+  static void afterwards(Path results, Path page, PrintWriter err) {
+    try {
+      Page.write(page, parts(List.of(results), page, err));
+      announce(page, err);
+    } catch (BadInputException e) {
+      err.println(Escape.terminal("No HTML report: " + e.getMessage()));
+    }
+  }
+
+  static void announce(Path page, PrintWriter to) {
+    to.println(Escape.terminal("HTML report: " + page));
+  }
+
+  /** Links by name, newest first. They are relative, so they hold when both folders move. */
+  private static Map<String, String> flameGraphs(Path page) {
+    Map<String, String> links = new LinkedHashMap<>();
+    try (Stream<Path> files = Files.walk(PROFILES, 3)) {
+      files
+          .filter(file -> file.endsWith(Recording.FLAME_GRAPH))
+          .sorted(Comparator.comparingLong((Path file) -> -file.toFile().lastModified()))
+          .limit(MAX_FLAME_GRAPHS)
+          .forEach(file -> links.put(PROFILES.relativize(file.resolveSibling(".")).toString(), url(page, file)));
+    } catch (IOException | UncheckedIOException noProfiles) {
+      return Map.of();
+    }
+    return links;
+  }
+
+  private static String url(Path page, Path target) {
+    String from = page.toAbsolutePath().normalize().toUri().getRawPath();
+    String to = target.toAbsolutePath().normalize().toUri().getRawPath();
+    int shared = from.lastIndexOf('/');
+    int climbs = 0;
+    while (!to.startsWith(from.substring(0, shared + 1))) {
+      shared = from.lastIndexOf('/', shared - 1);
+      climbs++;
+    }
+    return "./" + "../".repeat(climbs) + to.substring(shared + 1);
+  }
+}

@@ -1,0 +1,152 @@
+package knapbench.cli;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import knapbench.BadInputException;
+import knapbench.gate.Comparison;
+import knapbench.report.SolutionJson;
+import knapbench.report.html.BenchPart;
+import knapbench.report.html.GatePart;
+import knapbench.report.html.HistoryPart;
+import knapbench.report.html.Page;
+import knapbench.report.html.Part;
+import knapbench.report.html.SolvePart;
+import knapbench.report.html.StudyPart;
+import knapbench.results.Environment;
+import knapbench.results.History;
+import knapbench.results.History.Trend;
+import knapbench.results.StoredRun;
+import knapbench.runner.Summary;
+import knapbench.solve.SavedSolution;
+import knapbench.storage.AtomicFiles;
+import knapbench.storage.Json;
+
+/** Gathers stored results of every kind, told apart by their content, as the parts of a page. */
+final class StoredParts {
+  private static final int MAX_DEPTH = 4;
+
+  private final Consumer<String> notes;
+  private final Set<Path> seen = new HashSet<>();
+  private final List<StoredRun> runs = new ArrayList<>();
+  private final List<Part> others = new ArrayList<>();
+
+  /** The notes name the files that were passed over. */
+  StoredParts(Consumer<String> notes) {
+    this.notes = notes;
+  }
+
+  /** A file must be a result. In a folder, a file that is none is passed over with a note. */
+  void add(Path path) {
+    if (Files.isDirectory(path)) {
+      addFolder(path, MAX_DEPTH);
+    } else {
+      addFile(path);
+    }
+  }
+
+  /** The current runs, their history and the rest. A history with a shift goes first. */
+  List<Part> parts(Map<String, String> flameGraphs) {
+    History history = new History(runs);
+    List<Part> parts = new ArrayList<>();
+    for (StoredRun run : history.current()) {
+      Summary summary = Summary.of(run.name(), run.results(), run.environment());
+      parts.add(BenchPart.of(run, summary, flameGraphs));
+    }
+    List<Trend> trends = history.trends();
+    if (!trends.isEmpty()) {
+      parts.add(trends.get(0).shifts().isEmpty() ? parts.size() : 0, HistoryPart.of(trends));
+    }
+    parts.addAll(others);
+    return parts;
+  }
+
+  /** The results in a folder, or if it has none, those in its subfolders. */
+  private void addFolder(Path folder, int depth) {
+    Path study = folder.resolve("summary.json");
+    if (formatOf(study).equals(knapbench.study.Summary.FORMAT)) {
+      addFile(study);
+      return;
+    }
+    int before = runs.size() + others.size();
+    List<Path> entries = list(folder);
+    for (Path file : entries) {
+      if (Files.isRegularFile(file) && name(file).toLowerCase(Locale.ROOT).matches(".*\\.(json|s?csv)")) {
+        try {
+          addFile(file);
+        } catch (BadInputException e) {
+          notes.accept("passed over " + e.getMessage());
+        }
+      }
+    }
+    if (runs.size() + others.size() == before && depth > 1) {
+      entries.stream().filter(Files::isDirectory).forEach(entry -> addFolder(entry, depth - 1));
+    }
+  }
+
+  /** A shell pattern also brings environment records and earlier pages, which are left out. */
+  private void addFile(Path file) {
+    if (!seen.add(file.toAbsolutePath().normalize()) || Page.isReport(file)) {
+      return;
+    }
+    String format = formatOf(file);
+    switch (format) {
+      case "" -> runs.add(StoredRun.read(file, distinctName(file)));
+      case Environment.FORMAT -> {}
+      case Comparison.FORMAT -> others.add(GatePart.of(Comparison.read(file)));
+      case knapbench.study.Summary.FORMAT -> others.add(StudyPart.of(knapbench.study.Summary.read(file)));
+      case SolutionJson.FORMAT ->
+          others.add(SolvePart.of(Json.read(file, format, SolutionJson.VERSION, SavedSolution.class)));
+      default ->
+          throw new BadInputException(
+              "%s: a %s file cannot be drawn; give JMH results, or the JSON of gate, compare, study or solve"
+                  .formatted(file, format));
+    }
+  }
+
+  private String distinctName(Path file) {
+    return runs.stream().anyMatch(run -> run.name().equals(name(file))) ? file.toString() : name(file);
+  }
+
+  /** The format that a file of ours declares. For any other it is empty, and its reader decides. */
+  private static String formatOf(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return "";
+    }
+    try (JsonParser json = Json.MAPPER.createParser(file.toFile())) {
+      if (json.nextToken() == JsonToken.START_OBJECT) {
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+          if (json.nextToken() == JsonToken.VALUE_STRING && json.currentName().equals("format")) {
+            return json.getText();
+          }
+          json.skipChildren();
+        }
+      }
+      return "";
+    } catch (IOException notJson) {
+      return "";
+    }
+  }
+
+  private static List<Path> list(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.filter(entry -> !name(entry).startsWith(".")).sorted().toList();
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + folder + ": " + AtomicFiles.cause(e), e);
+    }
+  }
+
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+}
