@@ -70,7 +70,7 @@ final class Reports {
     return links;
   }
 
-  private static String url(Path page, Path target) {
+  static String url(Path page, Path target) {
     String from = page.toAbsolutePath().normalize().toUri().getRawPath();
     String to = target.toAbsolutePath().normalize().toUri().getRawPath();
     int shared = from.lastIndexOf('/');

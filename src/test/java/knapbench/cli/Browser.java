@@ -1,4 +1,4 @@
-package knapbench.report.html;
+package knapbench.cli;
 
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.junit.jupiter.api.Assertions.assertFalse;
