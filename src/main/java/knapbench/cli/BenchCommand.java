@@ -185,5 +185,8 @@ final class BenchCommand implements Callable<Integer> {
   private void show(Path file) {
     Summary summary = Summary.of(file);
     format.print(summary, () -> BenchText.of(summary));
+    if (!summary.results().isEmpty()) {
+      Reports.beside(file, command.commandLine().getErr());
+    }
   }
 }

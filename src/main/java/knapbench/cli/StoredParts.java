@@ -26,6 +26,7 @@ import knapbench.report.html.StudyPart;
 import knapbench.results.Environment;
 import knapbench.results.History;
 import knapbench.results.History.Trend;
+import knapbench.results.JmhResult;
 import knapbench.results.StoredRun;
 import knapbench.runner.Summary;
 import knapbench.solve.SavedSolution;
@@ -60,8 +61,10 @@ final class StoredParts {
     History history = new History(runs);
     List<Part> parts = new ArrayList<>();
     for (StoredRun run : history.current()) {
-      Summary summary = Summary.of(run.name(), run.results(), run.environment());
-      parts.add(BenchPart.of(run, summary, flameGraphs));
+      JmhResult first = run.results().get(0);
+      boolean ours = first.id().benchmark().startsWith("knapbench.");
+      Summary summary = ours && !first.primary().forks().isEmpty() ? Summary.of(run.file()) : null;
+      parts.add(BenchPart.of(run, summary, ours ? flameGraphs : Map.of()));
     }
     List<Trend> trends = history.trends();
     if (!trends.isEmpty()) {

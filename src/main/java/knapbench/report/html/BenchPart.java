@@ -19,6 +19,7 @@ import knapbench.results.Metric;
 import knapbench.results.StoredRun;
 import knapbench.runner.Speedup;
 import knapbench.runner.Summary;
+import org.jspecify.annotations.Nullable;
 
 /** One file of JMH results, ours or another project's. */
 public final class BenchPart {
@@ -27,27 +28,34 @@ public final class BenchPart {
 
   private final StoredRun run;
   private final List<JmhResult> results;
-  private final Summary summary;
+  private final List<Speedup> speedups;
+  private final Map<BenchmarkId, Double> hypervolumes = new HashMap<>();
   private final Html body = new Html();
 
-  private BenchPart(StoredRun run, Summary summary) {
+  private BenchPart(StoredRun run, @Nullable Summary summary) {
     this.run = run;
-    this.summary = summary;
     results = run.results();
+    speedups = summary == null ? List.of() : summary.speedups();
+    for (int i = 0; summary != null && i < results.size(); i++) {
+      Double volume = summary.results().get(i).hypervolume();
+      if (volume != null) {
+        hypervolumes.put(results.get(i).id(), volume);
+      }
+    }
   }
 
   /**
    * Lays out a run.
    *
-   * @param summary of the same run
+   * @param summary of the same file, if {@code bench} could have written it
    * @param flameGraphs URLs by the names of their profiles
    */
-  public static Part of(StoredRun run, Summary summary, Map<String, String> flameGraphs) {
+  public static Part of(StoredRun run, @Nullable Summary summary, Map<String, String> flameGraphs) {
     return new BenchPart(run, summary).layOut(flameGraphs);
   }
 
   private Part layOut(Map<String, String> flameGraphs) {
-    RivalCharts rivals = new RivalCharts(results, summary.speedups(), hypervolumes());
+    RivalCharts rivals = new RivalCharts(results, speedups, hypervolumes);
     addTiles();
     body.section(
         "Beside peers and baselines",
@@ -77,19 +85,10 @@ public final class BenchPart {
       name = environment.workload().getOrDefault("suite", name);
       context = run.name() + " · " + BenchText.machine(environment);
     }
-    return new Part(name, BenchHeadline.of(results, summary.speedups()), context, body);
+    return new Part(name, BenchHeadline.of(results, speedups), context, body);
   }
 
-  private Map<BenchmarkId, Double> hypervolumes() {
-    Map<BenchmarkId, Double> volumes = new HashMap<>();
-    for (int i = 0; i < results.size(); i++) {
-      Double volume = summary.results().get(i).hypervolume();
-      if (volume != null) {
-        volumes.put(results.get(i).id(), volume);
-      }
-    }
-    return volumes;
-  }
+  
 
   private void addTiles() {
     List<Tile> tiles = new ArrayList<>();
@@ -127,12 +126,12 @@ public final class BenchPart {
   }
 
   private void addSpeedups() {
-    if (summary.speedups().isEmpty()) {
+    if (speedups.isEmpty()) {
       return;
     }
-    Labels labels = new Labels(summary.speedups().stream().map(Speedup::subject).toList());
+    Labels labels = new Labels(speedups.stream().map(Speedup::subject).toList());
     Table table = new Table().left("Benchmark", "Against").right("Speed-up", "95% interval");
-    for (Speedup speedup : summary.speedups()) {
+    for (Speedup speedup : speedups) {
       table.row(
           labels.of(speedup.subject()),
           speedup.against(),

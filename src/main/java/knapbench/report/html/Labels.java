@@ -17,7 +17,7 @@ final class Labels {
 
   /** Parameters whose values speak for themselves. */
   private static final Set<String> PLAIN =
-      Set.of("algorithm", BASELINE, "instance", "preset", "path", "shape");
+      Set.of("algorithm", BASELINE, "instance", "preset", "path", "shape", "metric", "measure");
 
   private final BenchmarkId any;
   private final boolean severalModes;

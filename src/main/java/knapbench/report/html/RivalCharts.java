@@ -25,7 +25,7 @@ import knapbench.runner.Speedup;
 
 /** Results that did the same work, side by side: peers, algorithms, and thread counts. */
 final class RivalCharts {
-  private static final Set<String> WORK = Set.of("instance", "shape");
+  private static final Set<String> WORK = Set.of("instance", "shape", "metric", "measure");
 
   private final List<JmhResult> results;
   private final List<Speedup> speedups;
