@@ -92,19 +92,18 @@ public final class BenchPart {
 
   private void addTiles() {
     List<Tile> tiles = new ArrayList<>();
-    tiles.add(new Tile(Numbers.count(results.size()), "results"));
+    tiles.add(Tile.count(results.size(), "result"));
     List<JmhResult> weighed =
         results.stream()
             .filter(r -> r.bytesPerOp().isPresent() && !Labels.isBaseline(r.id()))
             .toList();
     if (!weighed.isEmpty()) {
       long free = weighed.stream().filter(result -> bytes(result) < 1).count();
-      boolean all = weighed.size() == results.size();
+      boolean peers = results.stream().anyMatch(result -> Labels.isBaseline(result.id()));
       tiles.add(
           new Tile(
               free + " of " + weighed.size(),
-              (all || !Labels.isOurs(weighed.get(0).id()) ? "" : "of ours ")
-                  + "allocate under a byte an operation"));
+              (peers ? "of ours " : "") + "allocate under a byte an operation"));
     }
     List<Estimate> costs =
         results.stream()
@@ -129,7 +128,7 @@ public final class BenchPart {
     if (speedups.isEmpty()) {
       return;
     }
-    Labels labels = new Labels(speedups.stream().map(Speedup::subject).toList());
+    Labels labels = new Labels(results.stream().map(JmhResult::id).filter(id -> !Labels.isBaseline(id)).toList());
     Table table = new Table().left("Benchmark", "Against").right("Speed-up", "95% interval");
     for (Speedup speedup : speedups) {
       table.row(
@@ -190,7 +189,7 @@ public final class BenchPart {
           Costs.bytes(bytes(result)),
           Numbers.significant(own.score(), 4) + error + " " + own.unit());
     }
-    body.subsection(labels.shared()).table(table);
+    body.subsection(labels.shared().isEmpty() ? "Whole runs" : labels.shared()).table(table);
   }
 
   private static double bytes(JmhResult result) {

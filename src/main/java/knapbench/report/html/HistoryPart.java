@@ -39,10 +39,10 @@ public final class HistoryPart {
     Html body = new Html();
     body.tiles(
         List.of(
-            new Tile(Numbers.count(slower), "lasting slowdowns", slower > 0 ? Tone.BAD : Tone.MUTED),
-            new Tile(Numbers.count(faster), "lasting speed-ups", faster > 0 ? Tone.GOOD : Tone.MUTED),
-            new Tile(Numbers.count(trends.size()), "trends"),
-            new Tile(Numbers.count(longest), "revisions in the longest")));
+            Tile.count(slower, "lasting slowdown").in( slower > 0 ? Tone.BAD : Tone.MUTED),
+            Tile.count(faster, "lasting speed-up").in( faster > 0 ? Tone.GOOD : Tone.MUTED),
+            Tile.count(trends.size(), "trend"),
+            Tile.count(longest, "revision")));
     if (!shifts.isEmpty()) {
       body.section("Lasting shifts", "The costs are medians of the readings on either side.");
       body.table(table(trends, labels, machines.size()));

@@ -24,6 +24,15 @@ final class Html {
     Tile(String value, String label) {
       this(value, label, Tone.PLAIN);
     }
+
+    /** A count over its noun, which takes an s unless there is one. */
+    static Tile count(long count, String noun) {
+      return new Tile(Numbers.count(count), count == 1 ? noun : noun + "s");
+    }
+
+    Tile in(Tone other) {
+      return new Tile(value, label, other);
+    }
   }
 
   /** One of several pieces, of which the reader sees one at a time. */

@@ -17,7 +17,7 @@ final class Labels {
 
   /** Parameters whose values speak for themselves. */
   private static final Set<String> PLAIN =
-      Set.of("algorithm", BASELINE, "instance", "preset", "path", "shape", "metric", "measure");
+      Set.of("algorithm", BASELINE, "instance", "preset", "path", "shape", "metric", "crowding");
 
   private final BenchmarkId any;
   private final boolean severalModes;
@@ -55,7 +55,7 @@ final class Labels {
 
   /** Whether this times whole searches, of which one operation is one evaluation. */
   static boolean isWholeRun(BenchmarkId id) {
-    return isOurs(id) && method(id).equals("run") && id.params().containsKey("instance");
+    return isOurs(id) && method(id).equals("run") ;
   }
 
   /** What rivals have in common: in our suites the method, and elsewhere the class. */

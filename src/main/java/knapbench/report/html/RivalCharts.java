@@ -25,7 +25,10 @@ import knapbench.runner.Speedup;
 
 /** Results that did the same work, side by side: peers, algorithms, and thread counts. */
 final class RivalCharts {
-  private static final Set<String> WORK = Set.of("instance", "shape", "metric", "measure");
+  private static final Set<String> WORK = Set.of("instance", "shape", "metric", "crowding");
+
+  private static final String OWN_WORK = "threads=1";
+private static final String SHARED_WORK = "split=1";
 
   private final List<JmhResult> results;
   private final List<Speedup> speedups;
@@ -49,13 +52,15 @@ final class RivalCharts {
   List<Bars> others() {
     Set<BenchmarkId> shown = new HashSet<>();
     peerGroups().forEach(shown::addAll);
-    List<JmhResult> rest = results.stream().filter(r -> !shown.contains(r.id())).toList();
+    speedups.stream().filter(s -> s.against().equals(OWN_WORK) || s.against().equals(SHARED_WORK)).forEach(s -> shown.add(s.subject()));
+    List<JmhResult> rest = results.stream().filter(r -> !Labels.isBaseline(r.id())).toList();
     List<List<JmhResult>> groups = new ArrayList<>(Groups.by(rest, RivalCharts::work).values());
     List<JmhResult> alone = groups.stream().filter(g -> g.size() == 1).map(g -> g.get(0)).toList();
     groups.removeIf(group -> group.size() == 1);
     Groups.by(alone, result -> Labels.family(result.id())).values().stream()
         .filter(family -> family.size() > 1)
         .forEach(groups::add);
+    groups.removeIf(group -> group.stream().allMatch(result -> shown.contains(result.id())));
     if (groups.isEmpty() && shown.isEmpty()) {
       groups.add(results);
     }
@@ -65,8 +70,8 @@ final class RivalCharts {
   /** Speed-up against threads, for independent runs and for one run that is split. */
   List<Plot> scaling() {
     List<Plot> plots = new ArrayList<>();
-    addScaling(plots, "threads=1", "Each thread with work of its own");
-    addScaling(plots, "split=1", "One run split over threads");
+    addScaling(plots, OWN_WORK, "Each thread with work of its own");
+    addScaling(plots, SHARED_WORK, "One run split over threads");
     return plots;
   }
 
@@ -97,7 +102,7 @@ final class RivalCharts {
             .map(result -> row(result, labels))
             .sorted(Comparator.comparingDouble(Row::value))
             .toList();
-    return new Bars(labels.shared(), rows);
+    return new Bars(labels.shared().isEmpty() ? "Whole runs" : labels.shared(), rows);
   }
 
   private Row row(JmhResult result, Labels labels) {
@@ -144,7 +149,7 @@ final class RivalCharts {
   private static Point point(Speedup speedup, String against) {
     String split = speedup.subject().params().getOrDefault("split", "");
     double threads =
-        against.startsWith("split") && Groups.isSize(split)
+        against.equals(SHARED_WORK) && Groups.isSize(split)
             ? Double.parseDouble(split)
             : speedup.subject().threads();
     String note = Numbers.ratio(speedup.ratio()) + " on " + Numbers.fixed(threads, 0) + " threads";

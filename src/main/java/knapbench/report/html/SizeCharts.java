@@ -118,8 +118,9 @@ final class SizeCharts {
   private static Plot plot(List<Line> lines) {
     Labels labels = new Labels(lines.stream().map(Line::id).toList());
     String operation = Labels.isWholeRun(lines.get(0).id()) ? "evaluation" : "operation";
+    String shared = labels.shared();
     return new Plot(
-        labels.shared(),
+        "By " + lines.get(0).size() + (shared.isEmpty() ? "" : ": " + shared),
         new Axis(lines.get(0).size(), Unit.NUMBER, Scale.LOG),
         new Axis("time per " + operation, Unit.NANOS, Scale.LOG),
         lines.stream().map(line -> series(labels.of(line.id()), line)).toList());

@@ -37,9 +37,9 @@ public final class StudyPart {
     Html body = new Html();
     body.tiles(
         List.of(
-            new Tile(Numbers.count(protocol.algorithms().size()), "algorithms"),
-            new Tile(Numbers.count(summary.instances().size()), "instances"),
-            new Tile(Numbers.count(protocol.runs()), "runs of each on each"),
+            Tile.count(protocol.algorithms().size(), "algorithm"),
+            Tile.count(summary.instances().size(), "instance"),
+            Tile.count(protocol.runs(), "seed"),
             new Tile(Numbers.count(protocol.evaluations()), "evaluations a run")));
     body.choose(
         "Preset",
