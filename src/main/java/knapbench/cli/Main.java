@@ -33,8 +33,9 @@ import picocli.CommandLine.TypeConversionException;
     footer = {
       "",
       "Examples:",
-      "  knapbench completion",
-      "  knapbench --version",
+      "  knapbench bench",
+      "  knapbench profile --algorithm nsga2",
+      "  knapbench solve Q1 --html q1.html",
       "",
       "Exit codes: 0 fine, 1 regression, 2 bad input or not comparable, 3 inconclusive.",
       "Each command has its own --help."

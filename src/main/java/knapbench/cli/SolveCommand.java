@@ -1,6 +1,7 @@
 package knapbench.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -17,6 +18,8 @@ import knapbench.io.LabelledInstance;
 import knapbench.report.SolutionCsv;
 import knapbench.report.SolutionJson;
 import knapbench.report.SolutionText;
+import knapbench.report.html.Page;
+import knapbench.report.html.SolvePart;
 import knapbench.solve.Solution;
 import knapbench.solve.Solver;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +38,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  knapbench solve Q1",
+      "  knapbench solve Q1 --html q1.html",
       "  knapbench solve items.csv --capacities 15,20 --max-weight 30",
       "  knapbench solve Q1 --algorithm exact --packings all --format csv",
       "  knapbench solve uncorrelated-100x5 --algorithm nsga2 --format json"
@@ -97,11 +101,17 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
   private Format format = Format.TEXT;
 
+  @Option(names = "--html", paramLabel = "FILE", description = "Also draw the front and its packings as an HTML page.")
+  private @Nullable Path html;
+
   @Mixin private SearchOptions search;
 
   @Override
   public Integer call() {
     long listed = listedPackings();
+    if (html != null) {
+      Page.requireReplaceable(html);
+    }
     Solution solution = solve();
     try (PrintWriter out = CheckedOutput.around(command.commandLine().getOut())) {
       switch (format) {
@@ -112,6 +122,10 @@ final class SolveCommand implements Callable<Integer> {
     }
     if (format != Format.TEXT) {
       solution.notes().forEach(note -> command.commandLine().getErr().println("Note: " + note));
+    }
+    if (html != null) {
+      Page.write(html, List.of(SolvePart.of(solution)));
+      Reports.announce(html, command.commandLine().getErr());
     }
     return ExitCode.FINE;
   }
