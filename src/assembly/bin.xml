@@ -32,6 +32,13 @@
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
     </fileSet>
+    <!-- Licences that ask to be passed on, and that are not in their own jars. -->
+    <fileSet>
+      <directory>src/assembly/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
   </fileSets>
   <!-- The licence and notice files of everything in the jar, as their authors ship them. -->
   <dependencySets>
