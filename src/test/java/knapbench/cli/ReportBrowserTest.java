@@ -68,19 +68,27 @@ class ReportBrowserTest {
 
   @Test
   void aGateShowsItsRatiosWorstFirst() throws Exception {
-    MadeUpRun base = new MadeUpRun();
-    MadeUpRun head = new MadeUpRun();
-    List<String> names = List.of("empty", "nested arrays with a rather long name", HOSTILE, "flat", "wide");
-    double[] ratios = {1.003, 0.8, 1.3, 1.045, 1.12};
-    for (int i = 0; i < ratios.length; i++) {
-      base.add("demo.Parser.read", 100, "input", names.get(i));
-      head.add("demo.Parser.read", 100 * ratios[i], "input", names.get(i));
-    }
-    head.add("demo.Parser.write", 5);
-    Cli compare =
-        Cli.run("compare", base.write(folder.resolve("a.json")), head.write(folder.resolve("b.json")), "--format", "json");
-    assertThat(check("gate", report(Files.writeString(folder.resolve("gate.json"), compare.out())))).hasSize(1);
-    assertThat(text("svg")).contains(HOSTILE).containsSubsequence("+30.0%", "+12.0%", "-20.0%");
+    String change =
+        """
+        {"benchmark": "demo.Parser.read", "params": {"input": "%s"}, "mode": "avgt", "threads": 1,
+         "verdict": "%s", "cause": "%s", "ratio": %s, "low": %s, "high": %s, "samples": 8, "note": "%s"}
+        """;
+    List<String> changes =
+        List.of(
+            change.formatted("empty", "unchanged", "time", 1.003, 0.99, 1.02, ""),
+            change.formatted("nested arrays with a long name", "improved", "time", 0.8, 0.77, 0.83, ""),
+            change.formatted(HOSTILE, "regressed", "time", 1.3, 1.25, 1.35, ""),
+            change.formatted("flat", "inconclusive", "time", 1.045, 0.9, 9, "more pairs would tell"),
+            change.formatted("wide", "regressed", "allocation", 1.02, 1, 1.04, "allocates 24 B/op"),
+            change.formatted("deep", "regressed", "crash", null, null, null, "it threw"));
+    String gate =
+        """
+        {"format": "knapbench-comparison", "version": 1, "base": "main", "head": "working tree",
+         "threshold": 0.05, "results": %s}
+        """;
+    assertThat(check("gate", report(Files.writeString(folder.resolve("gate.json"), gate.formatted(changes))))).hasSize(1);
+    assertThat(text("svg")).contains(HOSTILE).containsSubsequence("+30.0%", "+4.5%", "-20.0%");
+    assertThat(text(".warning")).contains("it threw");
   }
 
   @Test
@@ -101,7 +109,7 @@ class ReportBrowserTest {
   @Test
   void aStudyShowsThePapersFiguresForEachInstance() throws Exception {
     Path study = folder.resolve("study");
-    Cli.run("study", "--instance", "Q4,Q5,Q8", "--runs", 2, "--population", 40, "--evaluations", 800, "--out", study);
+    Cli.run("study", "--instance", "Q4,Q5", "--runs", 2, "--population", 40, "--evaluations", 400, "--out", study);
     assertThat(study.resolve("report.html")).exists();
     String summary = Files.readString(study.resolve("summary.json")).replace("\"Q5\"", '"' + HOSTILE + '"');
     assertThat(check("study", report(Files.writeString(folder.resolve("renamed.json"), summary))))

@@ -45,7 +45,7 @@ final class StudyFigures {
     html.subsection("Each algorithm over the " + reference().name() + " (Figure 7)");
     html.panels(results.algorithms().stream().map(this::ownFront).toList());
     html.subsection("Quality against effort");
-    html.text("Means over all runs. The times are medians without a warm-up; bench measures speed.");
+    html.text("Means over all runs. Times are medians within the study; bench measures speed with more care.");
     html.charts(
         List.of(
             progress(new Axis("evaluations", Unit.NUMBER, Scale.FROM_ZERO), s -> (double) s.evaluations()),

@@ -71,7 +71,7 @@ public final class StudyPart {
     }
     String who =
         switch (best.size()) {
-          case 1 -> best.get(0) + " leads";
+          case 1 -> best.get(0) + " ranks first";
           case 2 -> best.get(0) + " and " + best.get(1) + " tie";
           default -> best.size() + " algorithms tie";
         };
@@ -97,7 +97,7 @@ public final class StudyPart {
     int drawn = Math.min(MAX_DRAWN, preset.instances().size());
     html.section(
         "Fronts",
-        drawn < preset.instances().size() ? "Of the first " + drawn + " instances." : "");
+        "Numbered as the figures of Wang et al. (2024)." + (drawn < preset.instances().size() ? " The first " + drawn + " instances are drawn." : ""));
     html.choose(
         "Instance",
         IntStream.range(0, drawn)

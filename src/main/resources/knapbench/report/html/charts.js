@@ -158,7 +158,7 @@ function plot(chart, width) {
   }));
   return {
     ...base(),
-    grid: {left: 4, right: 26, top: marks.length ? 46 : 30, bottom: 22, containLabel: true},
+    grid: {left: 4, right: 26, top: marks.length ? 46 : 30, bottom: 28, containLabel: true},
     xAxis: {...xAxis, nameLocation: "middle", nameGap: 30, axisLabel: {...xAxis.axisLabel, margin: 12}},
     yAxis: {...yAxis, name: ""},
     graphic: {type: "text", left: 4, top: 4, silent: true, style: {text: chart.y.title, fill: css("soft"), font: "12px " + base().textStyle.fontFamily}},
