@@ -1,5 +1,6 @@
 /**
- * Allocation-free kernels for the bi-objective multiple knapsack problem: little weight, much value.
+ * Allocation-free kernels for the bi-objective multiple knapsack problem: little weight, much
+ * value.
  *
  * <p>An {@link knapbench.problem.Instance} holds weights, values and capacities, and a {@link
  * knapbench.algorithm.Search} finds the best packings at every total weight:

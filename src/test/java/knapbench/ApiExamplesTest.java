@@ -47,17 +47,21 @@ class ApiExamplesTest {
   }
 
   private static List<String> blocks(String regex, String text) {
-    List<MatchResult> found = Pattern.compile(regex, Pattern.DOTALL).matcher(text).results().toList();
+    List<MatchResult> found =
+        Pattern.compile(regex, Pattern.DOTALL).matcher(text).results().toList();
     assertThat(found).isNotEmpty();
     return found.stream().map(block -> block.group(1)).toList();
   }
 
-  private String run(List<String> examples) throws IOException, InterruptedException, URISyntaxException {
+  private String run(List<String> examples)
+      throws IOException, InterruptedException, URISyntaxException {
     String body = examples.stream().map(code -> "{\n" + code + "\n}").collect(Collectors.joining());
     Path source = Files.writeString(folder.resolve("Examples.java"), PROGRAM.formatted(body));
     List<String> jars = new ArrayList<>();
-    for (Class<?> type : List.of(Names.class, UniformRandomProvider.class, BaseProvider.class, IntArrays.class)) {
-      jars.add(Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
+    for (Class<?> type :
+        List.of(Names.class, UniformRandomProvider.class, BaseProvider.class, IntArrays.class)) {
+      jars.add(
+          Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
     }
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =

@@ -47,7 +47,8 @@ class ApiTest {
 
   @Test
   void theSignaturesAreThePinnedOnes() throws IOException {
-    Path actual = Files.write(Files.createDirectories(Path.of("target")).resolve("api.txt"), signatures());
+    Path actual =
+        Files.write(Files.createDirectories(Path.of("target")).resolve("api.txt"), signatures());
     assertThat(actual)
         .as("a lost line breaks users; to accept an addition, copy target/api.txt over the pin")
         .hasSameTextualContentAs(Path.of("src/test/resources/api.txt"));
@@ -62,8 +63,10 @@ class ApiTest {
 
   @Test
   void theJavadocCoversTheApiAndNothingElse() throws IOException {
-    List<String> listed = matches("<api>(.*/[A-Z]\\w*)\\.java</api>", Files.readString(Path.of("pom.xml")));
-    assertThat(API.stream().map(type -> type.getName().replace('.', '/'))).hasSameElementsAs(listed);
+    List<String> listed =
+        matches("<api>(.*/[A-Z]\\w*)\\.java</api>", Files.readString(Path.of("pom.xml")));
+    assertThat(API.stream().map(type -> type.getName().replace('.', '/')))
+        .hasSameElementsAs(listed);
   }
 
   private static List<String> matches(String regex, String text) {

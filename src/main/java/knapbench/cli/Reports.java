@@ -16,7 +16,9 @@ import knapbench.report.Escape;
 import knapbench.report.html.Page;
 import knapbench.report.html.Part;
 
-/** Writes HTML pages from stored results, for {@code report} and for the commands that store them. */
+/**
+ * Writes HTML pages from stored results, for {@code report} and for the commands that store them.
+ */
 final class Reports {
   private static final Path PROFILES = Path.of("profiles");
   private static final int MAX_FLAME_GRAPHS = 24;
@@ -63,7 +65,10 @@ final class Reports {
           .filter(file -> file.endsWith(Recording.FLAME_GRAPH))
           .sorted(Comparator.comparingLong((Path file) -> -file.toFile().lastModified()))
           .limit(MAX_FLAME_GRAPHS)
-          .forEach(file -> links.put(PROFILES.relativize(file.resolveSibling(".")).toString(), url(page, file)));
+          .forEach(
+              file ->
+                  links.put(
+                      PROFILES.relativize(file.resolveSibling(".")).toString(), url(page, file)));
     } catch (IOException | UncheckedIOException noProfiles) {
       return Map.of();
     }

@@ -101,7 +101,10 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
   private Format format = Format.TEXT;
 
-  @Option(names = "--html", paramLabel = "FILE", description = "Also draw the front and its packings as an HTML page.")
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also draw the front and its packings as an HTML page.")
   private @Nullable Path html;
 
   @Mixin private SearchOptions search;

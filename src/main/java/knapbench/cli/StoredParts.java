@@ -84,7 +84,8 @@ final class StoredParts {
     int before = runs.size() + others.size();
     List<Path> entries = list(folder);
     for (Path file : entries) {
-      if (Files.isRegularFile(file) && name(file).toLowerCase(Locale.ROOT).matches(".*\\.(json|s?csv)")) {
+      if (Files.isRegularFile(file)
+          && name(file).toLowerCase(Locale.ROOT).matches(".*\\.(json|s?csv)")) {
         try {
           addFile(file);
         } catch (BadInputException e) {
@@ -107,9 +108,11 @@ final class StoredParts {
       case "" -> runs.add(StoredRun.read(file, distinctName(file)));
       case Environment.FORMAT -> {}
       case Comparison.FORMAT -> others.add(GatePart.of(Comparison.read(file)));
-      case knapbench.study.Summary.FORMAT -> others.add(StudyPart.of(knapbench.study.Summary.read(file)));
+      case knapbench.study.Summary.FORMAT ->
+          others.add(StudyPart.of(knapbench.study.Summary.read(file)));
       case SolutionJson.FORMAT ->
-          others.add(SolvePart.of(Json.read(file, format, SolutionJson.VERSION, SavedSolution.class)));
+          others.add(
+              SolvePart.of(Json.read(file, format, SolutionJson.VERSION, SavedSolution.class)));
       default ->
           throw new BadInputException(
               "%s: a %s file cannot be drawn; give JMH results, or the JSON of gate, compare, study or solve"
@@ -118,7 +121,9 @@ final class StoredParts {
   }
 
   private String distinctName(Path file) {
-    return runs.stream().anyMatch(run -> run.name().equals(name(file))) ? file.toString() : name(file);
+    return runs.stream().anyMatch(run -> run.name().equals(name(file)))
+        ? file.toString()
+        : name(file);
   }
 
   /** The format that a file of ours declares. For any other it is empty, and its reader decides. */

@@ -130,7 +130,8 @@ final class StudyCommand implements Runnable {
     }
     format.print(summary, () -> StudyText.of(summary));
     note("all measures, as JSON and CSV, are in " + study.folder());
-    Reports.afterwards(study.folder(), study.folder().resolve("report.html"), spec.commandLine().getErr());
+    Reports.afterwards(
+        study.folder(), study.folder().resolve("report.html"), spec.commandLine().getErr());
   }
 
   private Instance load(String name) {

@@ -102,7 +102,10 @@ public final class History {
     double[] levels =
         IntStream.range(1, edges.size())
             .mapToDouble(
-                i -> Median.withDefaults().withCopy(true).evaluateRange(costs, edges.get(i - 1), edges.get(i)))
+                i ->
+                    Median.withDefaults()
+                        .withCopy(true)
+                        .evaluateRange(costs, edges.get(i - 1), edges.get(i)))
             .toArray();
     List<Shift> shifts =
         IntStream.range(1, levels.length)

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param name what to call the file
  * @param results never none
  */
-public record StoredRun(Path file, String name, List<JmhResult> results, @Nullable Environment environment) {
+public record StoredRun(
+    Path file, String name, List<JmhResult> results, @Nullable Environment environment) {
   /** Copies the results. */
   public StoredRun {
     results = List.copyOf(results);
@@ -19,9 +20,8 @@ public record StoredRun(Path file, String name, List<JmhResult> results, @Nullab
 
   /** Reads a result file and the record beside it. */
   public static StoredRun read(Path file, String name) {
-    return new StoredRun(file, name,
-        JmhFiles.read(file),
-        Environment.readBeside(file).orElse(null));
+    return new StoredRun(
+        file, name, JmhFiles.read(file), Environment.readBeside(file).orElse(null));
   }
 
   /** All that is known to affect speed besides the code. Only equal machines are compared. */

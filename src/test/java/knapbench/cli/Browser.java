@@ -105,7 +105,8 @@ final class Browser {
 
   /** Waits out the frames in which a changed layout is noticed and then drawn. */
   void settle() throws InterruptedException {
-    evaluate("(async () => { for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame) })()");
+    evaluate(
+        "(async () => { for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame) })()");
   }
 
   /** Sends mouseMoved, mousePressed or mouseReleased at a point [x, y] of the window. */
@@ -113,7 +114,16 @@ final class Browser {
     call(
         "Input.dispatchMouseEvent",
         Map.of(
-            "type", event, "x", point.get(0), "y", point.get(1), "button", "left", "clickCount", 1));
+            "type",
+            event,
+            "x",
+            point.get(0),
+            "y",
+            point.get(1),
+            "button",
+            "left",
+            "clickCount",
+            1));
     settle();
   }
 

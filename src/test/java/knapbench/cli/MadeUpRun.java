@@ -28,13 +28,27 @@ final class MadeUpRun {
 
   /** Adds a whole run of ours, with its allocation. */
   MadeUpRun search(String algorithm, String instance, double nanos) {
-    add("knapbench.benchmark.SearchBenchmark.run", nanos, "algorithm", algorithm, "instance", instance);
+    add(
+        "knapbench.benchmark.SearchBenchmark.run",
+        nanos,
+        "algorithm",
+        algorithm,
+        "instance",
+        instance);
     return secondary("gc.alloc.rate.norm", 0.002);
   }
 
   /** Adds a peer's whole run of NSGA-II. */
   MadeUpRun peer(String name, String instance, double nanos) {
-    add("knapbench.peers.PeerBenchmark.run", nanos, "algorithm", "nsga2", "baseline", name, "instance", instance);
+    add(
+        "knapbench.peers.PeerBenchmark.run",
+        nanos,
+        "algorithm",
+        "nsga2",
+        "baseline",
+        name,
+        "instance",
+        instance);
     return secondary("gc.alloc.rate.norm", nanos / 4).secondary("hypervolume", 3_400);
   }
 
@@ -58,8 +72,19 @@ final class MadeUpRun {
     String date = Instant.EPOCH.plus(20_000L + day, ChronoUnit.DAYS).toString();
     String commit = "c" + day + "e5a0b7d41f9c";
     new Environment(
-            Environment.FORMAT, 1, cpu, 2, "Linux amd64", "OpenJDK 17", List.of("-Xmx1g"), "vector", commit, date, false,
-            "2026-01-01T00:00:00Z", Map.of("suite", "quick"))
+            Environment.FORMAT,
+            1,
+            cpu,
+            2,
+            "Linux amd64",
+            "OpenJDK 17",
+            List.of("-Xmx1g"),
+            "vector",
+            commit,
+            date,
+            false,
+            "2026-01-01T00:00:00Z",
+            Map.of("suite", "quick"))
         .writeBeside(file);
     return write(file);
   }

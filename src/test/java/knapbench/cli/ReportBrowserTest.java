@@ -57,12 +57,14 @@ class ReportBrowserTest {
     for (String instance : List.of("Q1", "uncorrelated-100x5", "uncorrelated-1000x5")) {
       run.search("nsga2", instance, 120 * scale).secondary("hypervolume", 3_492);
       run.search("moeo-wcd", instance, 900 * scale).search("mode", instance, 300 * scale);
-      run.peer("moea", instance, 14_000 + 2_000 * scale).peer(HOSTILE, instance, 60_000 + 2_000 * scale);
+      run.peer("moea", instance, 14_000 + 2_000 * scale)
+          .peer(HOSTILE, instance, 60_000 + 2_000 * scale);
       scale *= 5;
     }
     run.search("nsga2", "Q1", 126).threads(2).search("nsga2", "Q1", 140).threads(4);
     assertThat(check("bench", report(run.write(folder.resolve("run.json"), HOSTILE, 1))))
-        .contains("Q1", "Each thread with work of its own", "The most bytes per evaluation or operation");
+        .contains(
+            "Q1", "Each thread with work of its own", "The most bytes per evaluation or operation");
     assertThat(text("svg")).contains(HOSTILE, "items", "time per evaluation");
   }
 
@@ -76,9 +78,11 @@ class ReportBrowserTest {
     List<String> changes =
         List.of(
             change.formatted("empty", "unchanged", "time", 1.003, 0.99, 1.02, ""),
-            change.formatted("nested arrays with a long name", "improved", "time", 0.8, 0.77, 0.83, ""),
+            change.formatted(
+                "nested arrays with a long name", "improved", "time", 0.8, 0.77, 0.83, ""),
             change.formatted(HOSTILE, "regressed", "time", 1.3, 1.25, 1.35, ""),
-            change.formatted("flat", "inconclusive", "time", 1.045, 0.9, 9, "more pairs would tell"),
+            change.formatted(
+                "flat", "inconclusive", "time", 1.045, 0.9, 9, "more pairs would tell"),
             change.formatted("wide", "regressed", "allocation", 1.02, 1, 1.04, "allocates 24 B/op"),
             change.formatted("deep", "regressed", "crash", null, null, null, "it threw"));
     String gate =
@@ -86,7 +90,11 @@ class ReportBrowserTest {
         {"format": "knapbench-comparison", "version": 1, "base": "main", "head": "working tree",
          "threshold": 0.05, "results": %s}
         """;
-    assertThat(check("gate", report(Files.writeString(folder.resolve("gate.json"), gate.formatted(changes))))).hasSize(1);
+    assertThat(
+            check(
+                "gate",
+                report(Files.writeString(folder.resolve("gate.json"), gate.formatted(changes)))))
+        .hasSize(1);
     assertThat(text("svg")).contains(HOSTILE).containsSubsequence("+30.0%", "+4.5%", "-20.0%");
     assertThat(text(".warning")).contains("it threw");
   }
@@ -109,11 +117,26 @@ class ReportBrowserTest {
   @Test
   void aStudyShowsThePapersFiguresForEachInstance() throws Exception {
     Path study = folder.resolve("study");
-    Cli.run("study", "--instance", "Q4,Q5", "--runs", 2, "--population", 40, "--evaluations", 400, "--out", study);
+    Cli.run(
+        "study",
+        "--instance",
+        "Q4,Q5",
+        "--runs",
+        2,
+        "--population",
+        40,
+        "--evaluations",
+        400,
+        "--out",
+        study);
     assertThat(study.resolve("report.html")).exists();
-    String summary = Files.readString(study.resolve("summary.json")).replace("\"Q5\"", '"' + HOSTILE + '"');
+    String summary =
+        Files.readString(study.resolve("summary.json")).replace("\"Q5\"", '"' + HOSTILE + '"');
     assertThat(check("study", report(Files.writeString(folder.resolve("renamed.json"), summary))))
-        .contains("All fronts (Figure 6)", "Packings found at each point (Figure 8)", "Hypervolume against time")
+        .contains(
+            "All fronts (Figure 6)",
+            "Packings found at each point (Figure 8)",
+            "Hypervolume against time")
         .anyMatch(title -> title.startsWith("moeo-wcd: "));
     click("nav[aria-label=Instance] button:nth-child(2)");
     assertThat(drawn()).contains("All fronts (Figure 6)");
@@ -149,10 +172,13 @@ class ReportBrowserTest {
 
   @Test
   void theBrowserNoticesAnErrorAndARequest() throws Exception {
-    browser.open(Files.writeString(folder.resolve("a.html"), "<img src=gone.png><script>oops()</script>"), PHONE);
+    browser.open(
+        Files.writeString(folder.resolve("a.html"), "<img src=gone.png><script>oops()</script>"),
+        PHONE);
     assertThat(browser.complaints())
         .anyMatch(complaint -> complaint.contains("oops is not defined"))
-        .anyMatch(complaint -> complaint.contains("requestWillBeSent") && complaint.contains("gone.png"));
+        .anyMatch(
+            complaint -> complaint.contains("requestWillBeSent") && complaint.contains("gone.png"));
   }
 
   private Path report(Path source) {
@@ -163,7 +189,8 @@ class ReportBrowserTest {
   }
 
   /** What holds for every page at both widths. Returns the charts, and leaves the page open. */
-  private static List<String> check(String kind, Path page) throws IOException, InterruptedException {
+  private static List<String> check(String kind, Path page)
+      throws IOException, InterruptedException {
     for (int width : new int[] {PHONE, DESKTOP}) {
       browser.open(page, width);
       String screenshots = System.getProperty("screenshots");
@@ -186,7 +213,8 @@ class ReportBrowserTest {
   }
 
   private static String text(String selector) throws InterruptedException {
-    String script = "[...document.querySelectorAll('%s')].map(e => e.innerText ?? e.textContent).join()";
+    String script =
+        "[...document.querySelectorAll('%s')].map(e => e.innerText ?? e.textContent).join()";
     return browser.evaluate(script.formatted(selector)).asText();
   }
 

@@ -23,10 +23,15 @@ class ReportCommandTest {
   void theHeadlineIsAgainstTheFasterPeerAtEachSize() throws IOException {
     Path file =
         new MadeUpRun()
-            .search("nsga2", "Q1", 100).peer("a", "Q1", 5_000).peer("b", "Q1", 9_000)
-            .search("nsga2", "Q7", 200).peer("a", "Q7", 7_000).peer("b", "Q7", 4_000)
+            .search("nsga2", "Q1", 100)
+            .peer("a", "Q1", 5_000)
+            .peer("b", "Q1", 9_000)
+            .search("nsga2", "Q7", 200)
+            .peer("a", "Q7", 7_000)
+            .peer("b", "Q7", 4_000)
             .write(folder.resolve("peers.json"));
-    assertThat(headlines(file)).containsExactly("Our nsga2 runs 20.0× to 50.0× as fast as the fastest of a, b");
+    assertThat(headlines(file))
+        .containsExactly("Our nsga2 runs 20.0× to 50.0× as fast as the fastest of a, b");
   }
 
   @Test
@@ -35,13 +40,16 @@ class ReportCommandTest {
       run(day < 5 ? 100 : 80).write(folder.resolve(9 - day + ".json"), "one CPU", day);
     }
     assertThat(headlines(folder))
-        .containsExactly("Parser.read has taken 20.0% less time since c5e5a0b", "1 benchmark, 80.0 ns an operation");
+        .containsExactly(
+            "Parser.read has taken 20.0% less time since c5e5a0b",
+            "1 benchmark, 80.0 ns an operation");
   }
 
   @Test
   void aSlowerMachineIsNoShift() throws IOException {
     for (int day = 1; day <= 12; day++) {
-      run(day <= 6 ? 100 : 150).write(folder.resolve(day + ".json"), day <= 6 ? "fast" : "slow", day);
+      run(day <= 6 ? 100 : 150)
+          .write(folder.resolve(day + ".json"), day <= 6 ? "fast" : "slow", day);
     }
     assertThat(headlines(folder)).hasSize(3).endsWith("No lasting shift in 6 revisions");
   }
@@ -49,7 +57,8 @@ class ReportCommandTest {
   @Test
   void repeatsOfOneSlowCommitAreOneReadingAndSoNoShift() throws IOException {
     for (int repeat = 1; repeat <= 10; repeat++) {
-      run(repeat < 7 ? 100 : 150).write(folder.resolve(repeat + ".json"), "one CPU", Math.min(repeat, 7));
+      run(repeat < 7 ? 100 : 150)
+          .write(folder.resolve(repeat + ".json"), "one CPU", Math.min(repeat, 7));
     }
     assertThat(headlines(folder)).endsWith("No lasting shift in 7 revisions");
   }
@@ -57,7 +66,18 @@ class ReportCommandTest {
   @Test
   void aStoredSolutionGivesTheSamePageAsAFreshOne() throws IOException {
     Path fresh = folder.resolve("fresh.html");
-    Cli solve = Cli.run("solve", "Q8", "--algorithm", "exact", "--packings", "all", "--format", "json", "--html", fresh);
+    Cli solve =
+        Cli.run(
+            "solve",
+            "Q8",
+            "--algorithm",
+            "exact",
+            "--packings",
+            "all",
+            "--format",
+            "json",
+            "--html",
+            fresh);
     report(Files.writeString(folder.resolve("q8.json"), solve.out()));
     assertThat(page()).hasSameBinaryContentAs(fresh);
   }

@@ -52,7 +52,8 @@ class ChangePointsTest {
   }
 
   /** The share of seeded series, with 3% noise around the levels, whose shifts pass the test. */
-  private static double share(int length, IntToDoubleFunction level, Predicate<List<Integer>> test) {
+  private static double share(
+      int length, IntToDoubleFunction level, Predicate<List<Integer>> test) {
     Random random = new Random(1);
     int passed = 0;
     for (int series = 0; series < SERIES; series++) {

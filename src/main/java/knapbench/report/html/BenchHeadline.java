@@ -20,10 +20,15 @@ final class BenchHeadline {
         .or(() -> wholeRuns(results))
         .orElseGet(
             () ->
-                Numbers.count(results.size(), "benchmark") + ", " + costs(results) + " an operation");
+                Numbers.count(results.size(), "benchmark")
+                    + ", "
+                    + costs(results)
+                    + " an operation");
   }
 
-  /** Against the fastest baseline in each case; for NSGA-II if it ran, as that is what peers run. */
+  /**
+   * Against the fastest baseline in each case; for NSGA-II if it ran, as that is what peers run.
+   */
   private static Optional<String> againstPeers(List<Speedup> speedups) {
     List<Speedup> runs =
         speedups.stream()

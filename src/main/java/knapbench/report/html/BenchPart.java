@@ -88,8 +88,6 @@ public final class BenchPart {
     return new Part(name, BenchHeadline.of(results, speedups), context, body);
   }
 
-  
-
   private void addTiles() {
     List<Tile> tiles = new ArrayList<>();
     tiles.add(Tile.count(results.size(), "result"));
@@ -114,7 +112,8 @@ public final class BenchPart {
     tiles.add(
         costs.isEmpty()
             ? new Tile("No intervals", "they need two forks or more, in JSON", Tone.UNSURE)
-            : new Tile(Costs.margin(costs.get(costs.size() / 2)), "median 95% interval over forks"));
+            : new Tile(
+                Costs.margin(costs.get(costs.size() / 2)), "median 95% interval over forks"));
     body.tiles(tiles);
     long unsettled = results.stream().filter(r -> !r.unsettledForks().isEmpty()).count();
     if (unsettled > 0) {
@@ -128,7 +127,9 @@ public final class BenchPart {
     if (speedups.isEmpty()) {
       return;
     }
-    Labels labels = new Labels(results.stream().map(JmhResult::id).filter(id -> !Labels.isBaseline(id)).toList());
+    Labels labels =
+        new Labels(
+            results.stream().map(JmhResult::id).filter(id -> !Labels.isBaseline(id)).toList());
     Table table = new Table().left("Benchmark", "Against").right("Speed-up", "95% interval");
     for (Speedup speedup : speedups) {
       table.row(

@@ -23,7 +23,8 @@ final class Costs {
   }
 
   /** Both ends of an interval, or a dash without one. */
-  static String interval(@Nullable Double low, @Nullable Double high, DoubleFunction<String> words) {
+  static String interval(
+      @Nullable Double low, @Nullable Double high, DoubleFunction<String> words) {
     return low == null || high == null ? "-" : words.apply(low) + " to " + words.apply(high);
   }
 

@@ -49,7 +49,9 @@ public final class GatePart {
     for (Verdict verdict : Verdict.values()) {
       long count = comparison.count(verdict);
       if (count > 0 || (verdict != Verdict.ADDED && verdict != Verdict.REMOVED)) {
-        tiles.add(new Tile(Numbers.count(count), verdict.toString(), count > 0 ? tone(verdict) : Tone.MUTED));
+        tiles.add(
+            new Tile(
+                Numbers.count(count), verdict.toString(), count > 0 ? tone(verdict) : Tone.MUTED));
       }
     }
     return tiles;

@@ -39,15 +39,20 @@ public final class HistoryPart {
     Html body = new Html();
     body.tiles(
         List.of(
-            Tile.count(slower, "lasting slowdown").in( slower > 0 ? Tone.BAD : Tone.MUTED),
-            Tile.count(faster, "lasting speed-up").in( faster > 0 ? Tone.GOOD : Tone.MUTED),
+            Tile.count(slower, "lasting slowdown").in(slower > 0 ? Tone.BAD : Tone.MUTED),
+            Tile.count(faster, "lasting speed-up").in(faster > 0 ? Tone.GOOD : Tone.MUTED),
             Tile.count(trends.size(), "trend"),
             Tile.count(longest, "revision")));
     if (!shifts.isEmpty()) {
       body.section("Lasting shifts", "The costs are medians of the readings on either side.");
       body.table(table(trends, labels, machines.size()));
     }
-    machines.forEach((machine, own) -> body.section("Trends", machine + ". Lower is faster; whiskers are 95% intervals over forks.", own.stream().map(trend -> plot(trend, labels)).toList()));
+    machines.forEach(
+        (machine, own) ->
+            body.section(
+                "Trends",
+                machine + ". Lower is faster; whiskers are 95% intervals over forks.",
+                own.stream().map(trend -> plot(trend, labels)).toList()));
     return new Part(
         "History",
         headline(trends.get(0), labels, longest),

@@ -156,7 +156,10 @@ final class Html {
   private Html data(Object value) {
     try {
       String json =
-          Json.MAPPER.writer().without(SerializationFeature.INDENT_OUTPUT).writeValueAsString(value);
+          Json.MAPPER
+              .writer()
+              .without(SerializationFeature.INDENT_OUTPUT)
+              .writeValueAsString(value);
       return raw("<script type=\"application/json\">" + json.replace("<", "\\u003c") + "</script>");
     } catch (JsonProcessingException e) {
       throw new IllegalStateException(e);

@@ -30,7 +30,8 @@ final class Labels {
     severalModes = ids.stream().anyMatch(id -> id.mode() != any.mode());
     hasBaselines = ids.stream().anyMatch(Labels::isBaseline);
     for (BenchmarkId id : ids) {
-      traits(id).forEach((key, word) -> values.computeIfAbsent(key, k -> new HashSet<>()).add(word));
+      traits(id)
+          .forEach((key, word) -> values.computeIfAbsent(key, k -> new HashSet<>()).add(word));
     }
   }
 
@@ -55,7 +56,7 @@ final class Labels {
 
   /** Whether this times whole searches, of which one operation is one evaluation. */
   static boolean isWholeRun(BenchmarkId id) {
-    return isOurs(id) && method(id).equals("run") ;
+    return isOurs(id) && method(id).equals("run");
   }
 
   /** What rivals have in common: in our suites the method, and elsewhere the class. */

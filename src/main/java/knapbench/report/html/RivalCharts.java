@@ -28,7 +28,7 @@ final class RivalCharts {
   private static final Set<String> WORK = Set.of("instance", "shape", "metric", "crowding");
 
   private static final String OWN_WORK = "threads=1";
-private static final String SHARED_WORK = "split=1";
+  private static final String SHARED_WORK = "split=1";
 
   private final List<JmhResult> results;
   private final List<Speedup> speedups;
@@ -52,7 +52,9 @@ private static final String SHARED_WORK = "split=1";
   List<Bars> others() {
     Set<BenchmarkId> shown = new HashSet<>();
     peerGroups().forEach(shown::addAll);
-    speedups.stream().filter(s -> s.against().equals(OWN_WORK) || s.against().equals(SHARED_WORK)).forEach(s -> shown.add(s.subject()));
+    speedups.stream()
+        .filter(s -> s.against().equals(OWN_WORK) || s.against().equals(SHARED_WORK))
+        .forEach(s -> shown.add(s.subject()));
     List<JmhResult> rest = results.stream().filter(r -> !Labels.isBaseline(r.id())).toList();
     List<List<JmhResult>> groups = new ArrayList<>(Groups.by(rest, RivalCharts::work).values());
     List<JmhResult> alone = groups.stream().filter(g -> g.size() == 1).map(g -> g.get(0)).toList();
@@ -111,7 +113,8 @@ private static final String SHARED_WORK = "split=1";
     Double volume = hypervolumes.get(id);
     boolean control = Labels.isOurs(id) && "random".equals(id.params().get("algorithm"));
     return new Row(
-        labels.of(id) + (volume == null ? "" : " (hypervolume " + Numbers.significant(volume, 4) + ")"),
+        labels.of(id)
+            + (volume == null ? "" : " (hypervolume " + Numbers.significant(volume, 4) + ")"),
         cost.mean(),
         cost.low(),
         cost.high(),
@@ -121,7 +124,9 @@ private static final String SHARED_WORK = "split=1";
 
   private void addScaling(List<Plot> plots, String against, String title) {
     Map<BenchmarkId, List<Speedup>> lines =
-        Groups.by(speedups.stream().filter(s -> s.against().equals(against)).toList(), Speedup::reference);
+        Groups.by(
+            speedups.stream().filter(s -> s.against().equals(against)).toList(),
+            Speedup::reference);
     if (lines.isEmpty()) {
       return;
     }

@@ -49,7 +49,9 @@ final class SizeCharts {
             .map(SizeCharts::line)
             .filter(line -> line.readings().size() > 1)
             .toList();
-    return Groups.by(lines, line -> List.of(line.size(), Labels.family(line.id()))).values().stream()
+    return Groups.by(lines, line -> List.of(line.size(), Labels.family(line.id())))
+        .values()
+        .stream()
         .flatMap(family -> split(family).stream())
         .map(SizeCharts::plot)
         .toList();
@@ -68,7 +70,8 @@ final class SizeCharts {
       String stem = generated.group(1);
       BenchmarkId anyCount = Groups.edited(id, params -> params.put("instance", stem));
       readings.add(new Reading(result, "items", Integer.parseInt(generated.group(2)), anyInstance));
-      readings.add(new Reading(result, "knapsacks", Integer.parseInt(generated.group(3)), anyCount));
+      readings.add(
+          new Reading(result, "knapsacks", Integer.parseInt(generated.group(3)), anyCount));
     }
     for (Instance paper : Catalogue.PAPER) {
       if (paper.name().equals(instance(result))) {
@@ -79,7 +82,8 @@ final class SizeCharts {
         .forEach(
             (name, value) -> {
               if (Groups.isSize(value) && !(Labels.isOurs(id) && NOT_SIZES.contains(name))) {
-                readings.add(new Reading(result, name, Double.parseDouble(value), without(id, name)));
+                readings.add(
+                    new Reading(result, name, Double.parseDouble(value), without(id, name)));
               }
             });
     return readings;
@@ -105,7 +109,8 @@ final class SizeCharts {
     }
     List<List<Line>> charts = new ArrayList<>();
     for (List<Line> rivals :
-        Groups.by(lines, line -> Groups.edited(line.id(), p -> p.keySet().removeAll(RIVALS)).params())
+        Groups.by(
+                lines, line -> Groups.edited(line.id(), p -> p.keySet().removeAll(RIVALS)).params())
             .values()) {
       int count = (rivals.size() + MAX_SERIES - 1) / MAX_SERIES;
       for (int i = 0; i < count; i++) {

@@ -70,9 +70,18 @@ public final class SolvePart {
     for (Solution.Point point : solution.front()) {
       List<List<Integer>> packings = new ArrayList<>();
       if (shown.contains(point)) {
-        point.packings().forEach(packingsEach(shown.size(), genes), p -> packings.add(Arrays.stream(p).boxed().toList()));
+        point
+            .packings()
+            .forEach(
+                packingsEach(shown.size(), genes),
+                p -> packings.add(Arrays.stream(p).boxed().toList()));
       }
-      front.add(new Point(weights.toUser(point.weight()), values.toUser(point.value()), point.count(), packings));
+      front.add(
+          new Point(
+              weights.toUser(point.weight()),
+              values.toUser(point.value()),
+              point.count(),
+              packings));
     }
     Bound bound = solution.bound();
     List<Point> limit =
@@ -86,7 +95,9 @@ public final class SolvePart {
                 Arrays.stream(input.instance().capacities()).mapToObj(weights::toUser).toList(),
                 input.names(),
                 Arrays.stream(input.instance().weights()).mapToObj(weights::toUser).toList()),
-            solution.maxWeight().isPresent() ? weights.toUser(solution.maxWeight().getAsLong()) : null,
+            solution.maxWeight().isPresent()
+                ? weights.toUser(solution.maxWeight().getAsLong())
+                : null,
             solution.algorithm(),
             solution.run().map(Solution.Run::evaluations).orElse(0L),
             solution.notes(),
@@ -107,7 +118,11 @@ public final class SolvePart {
     String headline = "No feasible packing was found";
     if (!shown.isEmpty()) {
       Point best = shown.get(shown.size() - 1);
-      headline = "The best packing is worth " + exact(best.value()) + " and weighs " + exact(best.weight());
+      headline =
+          "The best packing is worth "
+              + exact(best.value())
+              + " and weighs "
+              + exact(best.weight());
       body.tiles(tiles());
     }
     solution.notes().forEach(body::warning);
@@ -125,7 +140,9 @@ public final class SolvePart {
       words.add("total weight at most " + exact(solution.maxWeight()));
     }
     long evaluations = solution.evaluations();
-    words.add(solution.algorithm() + (evaluations == 0 ? "" : ", " + Numbers.count(evaluations, "evaluation")));
+    words.add(
+        solution.algorithm()
+            + (evaluations == 0 ? "" : ", " + Numbers.count(evaluations, "evaluation")));
     return String.join(" · ", words);
   }
 
@@ -140,33 +157,50 @@ public final class SolvePart {
                 Numbers.significant(100 * bound.gap(), 2) + "%",
                 "below the " + limit + ", " + exact(bound.value())),
         new Tile(Numbers.count(solution.front().size()), "points on the front"),
-        new Tile(packings < 1e12 ? Numbers.fixed(packings, 0) : Numbers.significant(packings), "distinct packings"));
+        new Tile(
+            packings < 1e12 ? Numbers.fixed(packings, 0) : Numbers.significant(packings),
+            "distinct packings"));
   }
 
   private void addFront(Html body) {
-    String sample = shown.size() < solution.front().size() ? " An even sample of " + shown.size() + " is drawn." : "";
+    String sample =
+        shown.size() < solution.front().size()
+            ? " An even sample of " + shown.size() + " is drawn."
+            : "";
     body.section(
         "The front",
-        "Each point is the most value found for its weight. Choose one to see its packings." + sample);
+        "Each point is the most value found for its weight. Choose one to see its packings."
+            + sample);
     String name = solution.algorithm();
     List<Series> series = new ArrayList<>();
-    series.add(new Series(name, Style.POINTS, shown.stream().map(p -> point(p, p.value().doubleValue())).toList()));
+    series.add(
+        new Series(
+            name,
+            Style.POINTS,
+            shown.stream().map(p -> point(p, p.value().doubleValue())).toList()));
     Limit bound = solution.bound();
     if (!bound.points().isEmpty()) {
       series.add(
           new Series(
-              bound.kind() == Bound.Kind.EXACT ? "exact front" : "bound, with the capacities pooled",
+              bound.kind() == Bound.Kind.EXACT
+                  ? "exact front"
+                  : "bound, with the capacities pooled",
               Style.GUIDE_STEPS,
-              Groups.spread(bound.points(), 2 * MAX_POINTS).stream().map(p -> point(p, p.value().doubleValue())).toList()));
+              Groups.spread(bound.points(), 2 * MAX_POINTS).stream()
+                  .map(p -> point(p, p.value().doubleValue()))
+                  .toList()));
     }
     Axis value = new Axis("value", Unit.NUMBER, Chart.Scale.FROM_ZERO);
     body.explorer(
         new Plot("Value against weight", WEIGHT, value, series),
         new Explorer(items.names(), shown.stream().map(this::stop).toList(), shown.size() - 1));
     if (shown.stream().anyMatch(point -> point.count() > 1)) {
-      Series counts = new Series(name, Style.POINTS, shown.stream().map(p -> point(p, (double) p.count())).toList());
+      Series counts =
+          new Series(
+              name, Style.POINTS, shown.stream().map(p -> point(p, (double) p.count())).toList());
       Axis packings = new Axis("distinct packings", Unit.NUMBER, Chart.Scale.LOG);
-      body.charts(List.of(new Plot("Packings found at each point", WEIGHT, packings, List.of(counts))));
+      body.charts(
+          List.of(new Plot("Packings found at each point", WEIGHT, packings, List.of(counts))));
     }
     Table table = new Table().right("Weight", "Value", "Packings");
     shown.forEach(p -> table.row(exact(p.weight()), exact(p.value()), Numbers.count(p.count())));
@@ -194,14 +228,17 @@ public final class SolvePart {
   }
 
   private List<Knapsack> knapsacks(List<Integer> genes) {
-    Map<Integer, List<Integer>> contents = Groups.by(IntStream.range(0, genes.size()).boxed().toList(), genes::get);
+    Map<Integer, List<Integer>> contents =
+        Groups.by(IntStream.range(0, genes.size()).boxed().toList(), genes::get);
     List<Knapsack> knapsacks = new ArrayList<>();
     for (BigDecimal capacity : items.capacities()) {
       int number = knapsacks.size() + 1;
       List<Integer> packed = contents.getOrDefault(number, List.of());
       BigDecimal load = items.weight(packed);
       double share = capacity.signum() == 0 ? 0 : load.doubleValue() / capacity.doubleValue();
-      knapsacks.add(new Knapsack("Knapsack " + number, exact(load) + " of " + exact(capacity), share, packed));
+      knapsacks.add(
+          new Knapsack(
+              "Knapsack " + number, exact(load) + " of " + exact(capacity), share, packed));
     }
     return knapsacks;
   }

@@ -45,10 +45,13 @@ final class StudyFigures {
     html.subsection("Each algorithm over the " + reference().name() + " (Figure 7)");
     html.panels(results.algorithms().stream().map(this::ownFront).toList());
     html.subsection("Quality against effort");
-    html.text("Means over all runs. Times are medians within the study; bench measures speed with more care.");
+    html.text(
+        "Means over all runs. Times are medians within the study; bench measures speed with more care.");
     html.charts(
         List.of(
-            progress(new Axis("evaluations", Unit.NUMBER, Scale.FROM_ZERO), s -> (double) s.evaluations()),
+            progress(
+                new Axis("evaluations", Unit.NUMBER, Scale.FROM_ZERO),
+                s -> (double) s.evaluations()),
             progress(new Axis("time", Unit.NANOS, Scale.LOG), stage -> 1e6 * stage.millis())));
     html.folded("Extremes reached over all runs", new Html().table(bounds()));
     return html.folded("Sample packings", new Html().table(samples()));
@@ -82,13 +85,15 @@ final class StudyFigures {
 
   private Plot ownFront(AlgorithmResults own) {
     String name = own.algorithm().toString();
-    String found = own.front().isEmpty() ? "nothing feasible" : Numbers.count(own.front().size(), "point");
+    String found =
+        own.front().isEmpty() ? "nothing feasible" : Numbers.count(own.front().size(), "point");
     List<Series> series = List.of(front(name, Style.POINTS, own.front()), reference());
     return new Plot(name + ": " + found, WEIGHT, VALUE, series);
   }
 
   private Plot packings() {
-    List<Series> series = each(own -> counts(own.algorithm().toString(), Style.POINTS, own.front()));
+    List<Series> series =
+        each(own -> counts(own.algorithm().toString(), Style.POINTS, own.front()));
     if (facts.optimalPackings() != null) {
       series.add(counts("all optimal packings", Style.GUIDE, facts.exactFront()));
     }
@@ -110,7 +115,9 @@ final class StudyFigures {
                 new Series(
                     own.algorithm().toString(),
                     Style.LINE,
-                    own.progress().stream().map(stage -> point(x.applyAsDouble(stage), stage)).toList())));
+                    own.progress().stream()
+                        .map(stage -> point(x.applyAsDouble(stage), stage))
+                        .toList())));
   }
 
   private Point point(double x, Stage stage) {
@@ -125,7 +132,9 @@ final class StudyFigures {
   }
 
   private List<Series> each(Function<AlgorithmResults, Series> series) {
-    return results.algorithms().stream().map(series).collect(Collectors.toCollection(ArrayList::new));
+    return results.algorithms().stream()
+        .map(series)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static Series front(String name, Style style, List<Summary.Point> front) {

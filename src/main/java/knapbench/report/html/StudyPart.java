@@ -60,14 +60,26 @@ public final class StudyPart {
     if (friedman == null) {
       List<AlgorithmResults> all = preset.instances().get(0).algorithms();
       double most = all.stream().mapToDouble(StudyPart::hypervolume).max().orElseThrow();
-      best = all.stream().filter(a -> hypervolume(a) >= most).map(AlgorithmResults::algorithm).toList();
+      best =
+          all.stream()
+              .filter(a -> hypervolume(a) >= most)
+              .map(AlgorithmResults::algorithm)
+              .toList();
       if (all.size() == 1 || preset.instances().size() > 1) {
         return "%s reaches %s on %s in the %s preset"
-            .formatted(best.get(0), Numbers.fixed(most, 0), preset.instances().get(0).instance(), preset.preset());
+            .formatted(
+                best.get(0),
+                Numbers.fixed(most, 0),
+                preset.instances().get(0).instance(),
+                preset.preset());
       }
     } else {
       double first = Collections.min(friedman.meanRanks().values());
-      best = friedman.meanRanks().entrySet().stream().filter(e -> e.getValue() <= first).map(Map.Entry::getKey).toList();
+      best =
+          friedman.meanRanks().entrySet().stream()
+              .filter(e -> e.getValue() <= first)
+              .map(Map.Entry::getKey)
+              .toList();
     }
     String who =
         switch (best.size()) {
@@ -97,7 +109,10 @@ public final class StudyPart {
     int drawn = Math.min(MAX_DRAWN, preset.instances().size());
     html.section(
         "Fronts",
-        "Numbered as the figures of Wang et al. (2024)." + (drawn < preset.instances().size() ? " The first " + drawn + " instances are drawn." : ""));
+        "Numbered as the figures of Wang et al. (2024)."
+            + (drawn < preset.instances().size()
+                ? " The first " + drawn + " instances are drawn."
+                : ""));
     html.choose(
         "Instance",
         IntStream.range(0, drawn)
@@ -105,7 +120,8 @@ public final class StudyPart {
                 i ->
                     new Choice(
                         summary.instances().get(i).name(),
-                        new StudyFigures(summary.instances().get(i), preset.instances().get(i)).layOut()))
+                        new StudyFigures(summary.instances().get(i), preset.instances().get(i))
+                            .layOut()))
             .toList());
     html.section("Tables", "Means over the runs, with standard deviations.");
     for (Measure measure : Measure.values()) {
@@ -126,7 +142,13 @@ public final class StudyPart {
         .forEach(
             (algorithm, rank) ->
                 rows.add(
-                    new Row(algorithm.toString(), rank, Double.NaN, Double.NaN, Numbers.fixed(rank, 2), Tone.PLAIN)));
+                    new Row(
+                        algorithm.toString(),
+                        rank,
+                        Double.NaN,
+                        Double.NaN,
+                        Numbers.fixed(rank, 2),
+                        Tone.PLAIN)));
     rows.sort(Comparator.comparingDouble(Row::value));
     return new Bars("Mean rank; shorter is better", rows);
   }
@@ -155,7 +177,9 @@ public final class StudyPart {
         row.add(
             s == null
                 ? "-"
-                : StudyText.number(measure, s.mean()) + " ± " + StudyText.number(measure, s.deviation()));
+                : StudyText.number(measure, s.mean())
+                    + " ± "
+                    + StudyText.number(measure, s.deviation()));
       }
       if (instance.algorithms().stream().anyMatch(own -> own.measures().containsKey(measure))) {
         table.row(row);
