@@ -1,0 +1,39 @@
+package knapbench.benchmark;
+
+import knapbench.Names;
+import knapbench.algorithm.Settings;
+import knapbench.peers.Peer;
+import knapbench.peers.Witness;
+import knapbench.problem.Instance;
+import knapbench.problem.ItemOrder;
+import org.openjdk.jmh.annotations.Param;
+
+/**
+ * Other libraries' NSGA-II. They are timed without an archive, yet credited with all that a perfect
+ * one would hold: every packing that they evaluated.
+ */
+public class PeerSearchBenchmark extends Contest {
+  @Param({"moea-framework", "jmetal"})
+  String baseline;
+
+  @Param("nsga2")
+  String algorithm;
+
+  @Override
+  Entrant entrant(Instance problem, Settings settings) {
+    Peer peer = Names.parse(Peer.class, "baseline", baseline);
+    ItemOrder order = new ItemOrder(problem);
+    return new Entrant() {
+      @Override
+      public Object run(long seed) {
+        return peer.run(order, settings.population(), settings.evaluations(), seed, Witness.NONE);
+      }
+
+      @Override
+      public void explore(long seed, Findings findings) {
+        Witness archive = (genes, weight, value) -> findings.add(weight, value);
+        peer.run(order, settings.population(), settings.evaluations(), seed, archive);
+      }
+    };
+  }
+}

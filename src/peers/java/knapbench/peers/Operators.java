@@ -1,0 +1,80 @@
+package knapbench.peers;
+
+
+import knapbench.algorithm.Seeding;
+import knapbench.compute.ComputePath;
+import knapbench.compute.Draws;
+import knapbench.compute.Rows;
+import knapbench.problem.Evaluator;
+import knapbench.problem.ItemOrder;
+import knapbench.problem.Repair;
+
+/**
+ * All that a peer needs to know of knapsacks, for packings that each have an array of their own:
+ * the start, variation, evaluation and repair of the practical preset. Serves one run.
+ */
+final class Operators {
+  private static final double CROSSOVER_RATE = 0.9;
+
+  final Draws draws;
+
+  private final int items;
+  private final int knapsacks;
+  private final double logOfMiss;
+  private final Seeding seeding;
+  private final Evaluator evaluator;
+  private final Repair repair;
+  private final Witness witness;
+
+  Operators(ItemOrder order, long seed, Witness witness) {
+    this.witness = witness;
+    draws = new Draws(seed);
+    items = order.sorted().items();
+    knapsacks = order.sorted().knapsacks();
+    logOfMiss = Math.log1p(-1.0 / items);
+    seeding = new Seeding(order);
+    evaluator = Evaluator.of(order.sorted(), ComputePath.VECTOR);
+    repair = new Repair(order);
+  }
+
+  /** A packing with nothing in it. */
+  int[] empty() {
+    return new int[Rows.stride(items)];
+  }
+
+  /** One member of the first generation. */
+  int[] founder(int member, int members) {
+    int[] genes = empty();
+    seeding.greedy(draws, member, members, genes, 0);
+    return genes;
+  }
+
+  /** Turns copies of two parents into their children: uniform crossover, then reset mutation. */
+  void vary(int[] daughter, int[] son) {
+    if (draws.unit() < CROSSOVER_RATE) {
+      VectorSwap.swapHalf(draws, daughter, son);
+    }
+    mutate(daughter);
+    mutate(son);
+  }
+
+  /** Repairs the packing in place and returns it weighed, valid until the next call. */
+  Evaluator evaluate(int[] genes) {
+    evaluator.evaluate(genes, 0);
+    repair.repair(genes, 0, evaluator);
+    witness.saw(genes, evaluator.weight(), evaluator.value());
+    return evaluator;
+  }
+
+  /** Gives each of the n genes, with probability 1/n, one of its other values. */
+  private void mutate(int[] genes) {
+    for (long at = gap(); at < items; at += 1 + gap()) {
+      genes[(int) at] = draws.other(knapsacks + 1, genes[(int) at]);
+    }
+  }
+
+  /** How many genes mutation passes over: geometric, which saves a draw for each. */
+  private long gap() {
+    return (long) (Math.log(1 - draws.unit()) / logOfMiss);
+  }
+}

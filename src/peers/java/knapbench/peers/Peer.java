@@ -1,0 +1,27 @@
+package knapbench.peers;
+
+import java.util.List;
+import knapbench.problem.ItemOrder;
+
+/** A library's NSGA-II in its fastest set-up. */
+public enum Peer {
+  /** MOEA Framework. */
+  MOEA_FRAMEWORK,
+  /** jMetal. */
+  JMETAL;
+
+  /**
+   * Makes one run, a pure function of its arguments, and returns the genes of the last population.
+   *
+   * @param evaluations rounded down to whole generations, as in our searches
+   */
+  public List<int[]> run(
+      ItemOrder order, int population, long evaluations, long seed, Witness witness) {
+    Operators operators = new Operators(order, seed, witness);
+    int budget = Math.toIntExact(evaluations - evaluations % population);
+    return switch (this) {
+      case MOEA_FRAMEWORK -> new MoeaNsga2(operators).run(population, budget);
+      case JMETAL -> new JmetalNsga2(operators).run(population, budget);
+    };
+  }
+}

@@ -1,0 +1,33 @@
+package knapbench.peers;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static knapbench.compute.Species.INTS;
+import static knapbench.compute.Species.LANES;
+
+import jdk.incubator.vector.IntVector;
+import knapbench.compute.Draws;
+
+/** Uniform crossover in place, vectorised as our own is. */
+final class VectorSwap {
+  private static final int[] LANE_NUMBERS = IntVector.zero(INTS).addIndex(1).toArray();
+
+  private VectorSwap() {}
+
+  /** Swaps each gene of two padded rows with probability one half. */
+  static void swapHalf(Draws draws, int[] daughter, int[] son) {
+    IntVector shifts = IntVector.fromArray(INTS, LANE_NUMBERS, 0);
+    for (int at = 0; at < daughter.length; at += LANES) {
+      IntVector coins =
+          IntVector.broadcast(INTS, (int) draws.bits())
+              .lanewise(LSHL, shifts)
+              .lanewise(ASHR, Integer.SIZE - 1);
+      IntVector hers = IntVector.fromArray(INTS, daughter, at);
+      IntVector his = IntVector.fromArray(INTS, son, at);
+      IntVector change = hers.lanewise(XOR, his).and(coins);
+      hers.lanewise(XOR, change).intoArray(daughter, at);
+      his.lanewise(XOR, change).intoArray(son, at);
+    }
+  }
+}
