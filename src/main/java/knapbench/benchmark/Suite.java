@@ -84,7 +84,22 @@ public enum Suite {
   }
 
   private static List<Matrix> peers() {
-    return List.of(RUNS.with("algorithm", "nsga2").with("instance", SMALL, MEDIUM, LARGE));
+    Matrix ours = Matrix.of("OwnSearchBenchmark.run", SHORT);
+    Matrix theirs = Matrix.of("PeerSearchBenchmark.run", LONG);
+    return List.of(
+        ours,
+        theirs,
+        Matrix.of("PlainSearchBenchmark.run", SHORT),
+        ours.with("algorithm", "nsga2").with("instance", LARGE),
+        theirs.with("instance", LARGE),
+        randomPoints("RankingBenchmark.rank"),
+        randomPoints("PeerRankingBenchmark.rank"));
+  }
+
+  private static Matrix randomPoints(String benchmark) {
+    return Matrix.of(benchmark, KERNEL)
+        .with("shape", "random")
+        .with("points", 800, 10_000, 100_000);
   }
 
   /** The powers of two below the number of cores, and that number; at least 1 and 2. */
