@@ -1,6 +1,5 @@
 package knapbench.peers;
 
-
 import knapbench.algorithm.Seeding;
 import knapbench.compute.ComputePath;
 import knapbench.compute.Draws;
