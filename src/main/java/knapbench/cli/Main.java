@@ -10,6 +10,7 @@ import knapbench.algorithm.Preset;
 import knapbench.algorithm.Variant;
 import knapbench.benchmark.Suite;
 import knapbench.compute.ComputePath;
+import knapbench.gate.Pairing;
 import knapbench.io.InputFormat;
 import knapbench.profile.Event;
 import knapbench.profile.Sampler;
@@ -69,6 +70,8 @@ public final class Main {
     line.addSubcommand(new SolveCommand());
     line.addSubcommand(new StudyCommand());
     line.addSubcommand(new ReportCommand());
+    line.addSubcommand(new GateCommand());
+    line.addSubcommand(new CompareCommand());
     line.addSubcommand(new CompletionCommand());
     line.addSubcommand(new HelpCommand());
     named(line, Algorithm.class, "algorithm");
@@ -81,6 +84,8 @@ public final class Main {
     named(line, InputFormat.class, "input format");
     named(line, FormatOption.Format.class, "format");
     named(line, SolveCommand.Format.class, "format");
+    named(line, VerdictOptions.Format.class, "format");
+    named(line, Pairing.class, "pairing");
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     line.setParameterExceptionHandler((e, args) -> Failures.ofUsage(e));
     return line.setExecutionExceptionHandler((e, at, parsed) -> Failures.ofRun(e, at.getErr()));

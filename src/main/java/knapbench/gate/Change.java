@@ -65,7 +65,7 @@ public record Change(
         moreSamples,
         baseBytesPerOp,
         headBytesPerOp,
-        note.isEmpty() ? remark : note + "; " + remark);
+        note.isEmpty() || remark.isEmpty() ? note + remark : note + "; " + remark);
   }
 
   /** A verdict that rests on no measurement. */

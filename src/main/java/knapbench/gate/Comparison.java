@@ -58,6 +58,14 @@ public record Comparison(
     return results.stream().filter(change -> change.verdict() == verdict).count();
   }
 
+  /** Regressed if any benchmark is, else inconclusive if any is, else unchanged. */
+  public Verdict outcome() {
+    if (count(Verdict.REGRESSED) > 0) {
+      return Verdict.REGRESSED;
+    }
+    return count(Verdict.INCONCLUSIVE) > 0 ? Verdict.INCONCLUSIVE : Verdict.UNCHANGED;
+  }
+
   /** This without its raw pairs, for output. */
   public Comparison brief() {
     return new Comparison(base, head, threshold, results, environment, null);

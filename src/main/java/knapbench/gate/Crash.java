@@ -8,10 +8,12 @@ final class Crash extends Exception {
 
   final @Nullable String base;
   final @Nullable String head;
+  final double seconds;
 
-  Crash(@Nullable String base, @Nullable String head) {
+  Crash(@Nullable String base, @Nullable String head, double seconds) {
     super(head == null ? base : head);
     this.base = base;
     this.head = head;
+    this.seconds = seconds;
   }
 }

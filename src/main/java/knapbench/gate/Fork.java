@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nanosPerOp JMH's score for each iteration; about doubled when two forks share a core
  * @param cpuNanosPerOp the same in processor time, which other load on the machine hardly moves
- * @param invocationSeconds how long one call of the benchmark method took
+ * @param overrunSeconds by how much a typical iteration outlasted its time
  * @param helperShare the share of processor time spent in threads of the benchmark's own
  */
 public record Fork(
     List<Double> nanosPerOp,
     List<Double> cpuNanosPerOp,
     Allocation allocation,
-    double invocationSeconds,
+    double overrunSeconds,
     double helperShare,
     @Nullable Long checksum) {
   /** Checks that nothing is missing, since stored records come through here too. */

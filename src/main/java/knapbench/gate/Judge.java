@@ -76,12 +76,18 @@ final class Judge {
         : Need.EVIDENCE;
   }
 
-  /** Whether a pair with a long warm-up shows the change too: in time, at least half of it. */
+  /**
+   * Whether a pair with a long warm-up bears the change out. In time it does not if it shows less
+   * than half, and falls short by more than two standard deviations of a pair.
+   */
   boolean confirms(Series series, Pair warm) {
     Evidence evidence = evidence(series);
-    return evidence.allocatesMore()
-        ? allocatesMore(series.id(), series.plus(warm).counted())
-        : warm.logRatio() / evidence.shift().mean() > 0.5;
+    if (evidence.allocatesMore()) {
+      return allocatesMore(series.id(), series.plus(warm).counted());
+    }
+    Shift shift = evidence.shift();
+    return warm.logRatio() / shift.mean() > 0.5
+        || Math.abs(warm.logRatio() - shift.mean()) < 2 * shift.deviation();
   }
 
   private Change measuredVerdict(Series series) {
@@ -113,6 +119,10 @@ final class Judge {
 
   private static boolean allocatesMore(BenchmarkId id, List<Pair> pairs) {
     Allocation base = Allocation.typical(allocations(pairs, Pair::base));
+    // A single shot has no steady state: it counts set-up and class loading too.
+    if (id.mode() == Mode.SS) {
+      return false;
+    }
     double slack = id.threads() * (id.mode() == Mode.SAMPLE ? SAMPLING_SLACK : SLACK);
     return allocations(pairs, Pair::head).stream().allMatch(head -> head.exceeds(base, slack));
   }

@@ -11,7 +11,8 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param error the standard error; NaN with fewer than two samples
  */
 record Shift(double mean, double error, double freedom, int samples) {
-  private static final double CONFIDENCE = 0.95;
+  /** What the 95% interval leaves out on each side. */
+  static final double TAIL = 0.025;
 
   /** One pair in so many is trimmed from each end. */
   private static final int TRIM_ONE_IN = 8;
@@ -55,8 +56,19 @@ record Shift(double mean, double error, double freedom, int samples) {
   /** Half the width of the 95% interval. */
   double margin() {
     return hasInterval()
-        ? error * TDistribution.of(freedom).inverseSurvivalProbability((1 - CONFIDENCE) / 2)
+        ? error * TDistribution.of(freedom).inverseSurvivalProbability(TAIL)
         : Double.NaN;
+  }
+
+  /** The standard deviation of one sample. */
+  double deviation() {
+    return error * Math.sqrt(samples);
+  }
+
+  /** Whether the 95% interval lies within this distance of zero. */
+  boolean within(double limit) {
+    double room = limit - Math.abs(mean);
+    return room > 0 && TDistribution.of(freedom).survivalProbability(room / error) <= TAIL;
   }
 
   /** The chance of a shift so far in this direction, were the two sides the same. */

@@ -44,12 +44,11 @@ record TimingRule(double threshold, int fewestSamples, IntToDoubleFunction level
     if (shift.samples() < fewestSamples) {
       return Verdict.INCONCLUSIVE;
     }
-    double size = Math.abs(shift.mean());
-    if (size <= limit()) {
-      return size + shift.margin() <= limit() ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
+    if (Math.abs(shift.mean()) <= limit()) {
+      return shift.within(limit()) ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
     }
     // Never looser than the interval that is shown beside the verdict.
-    if (shift.chance() > Math.min(0.025, level.applyAsDouble(shift.samples()))) {
+    if (shift.chance() > Math.min(Shift.TAIL, level.applyAsDouble(shift.samples()))) {
       return Verdict.INCONCLUSIVE;
     }
     return shift.mean() > 0 ? Verdict.REGRESSED : Verdict.IMPROVED;

@@ -79,7 +79,7 @@ final class JmhCsv {
             cell(row, "unit"),
             List.of());
     if (name.length == 1) {
-      results.add(new JmhResult(id(name[0], row), null, null, List.of(), metric, Map.of()));
+      results.add(result(id(name[0], row), metric, Map.of()));
       return;
     }
     BenchmarkId id = id(name[0], row);
@@ -88,11 +88,15 @@ final class JmhCsv {
       if (owner.id().equals(id)) {
         Map<String, Metric> secondary = new HashMap<>(owner.secondary());
         secondary.put(Metric.plainName(name[1]), metric);
-        results.set(i, new JmhResult(id, null, null, List.of(), owner.primary(), secondary));
+        results.set(i, result(id, owner.primary(), secondary));
         return;
       }
     }
     throw new BadInputException("the metric " + name[1] + " comes before its benchmark");
+  }
+
+  private static JmhResult result(BenchmarkId id, Metric primary, Map<String, Metric> secondary) {
+    return new JmhResult(id, null, null, List.of(), TimeUnits.SECOND, primary, secondary);
   }
 
   private BenchmarkId id(String benchmark, List<String> row) {

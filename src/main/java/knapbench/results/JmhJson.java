@@ -46,6 +46,7 @@ final class JmhJson {
         node.path("jdkVersion").textValue(),
         node.path("vmName").textValue(),
         node.path("jvmArgs").valueStream().map(JsonNode::asText).toList(),
+        TimeUnits.iterationNanos(node.path("measurementTime").asText()),
         metric(required(node, "primaryMetric")),
         secondary);
   }

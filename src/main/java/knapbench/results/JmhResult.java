@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One row of a JMH result file.
  *
  * @param jdkVersion null, like {@code vmName}, in CSV and in files from old versions of JMH
+ * @param iterationNanos the set length of an iteration; a second where the file does not say
  * @param secondary by name, without the middle dot that old versions put in front
  */
 public record JmhResult(
@@ -18,6 +19,7 @@ public record JmhResult(
     @Nullable String jdkVersion,
     @Nullable String vmName,
     List<String> jvmArgs,
+    double iterationNanos,
     Metric primary,
     Map<String, Metric> secondary) {
   /** The secondary metric in which a benchmark reports a digest of what it computed. */

@@ -7,10 +7,19 @@ import knapbench.BadInputException;
 
 /** JMH's units of primary scores, such as {@code us/op} and {@code ops/s}. */
 final class TimeUnits {
+  static final double SECOND = 1e9;
+
   private static final Map<String, Double> NANOS =
       Map.of("ns", 1.0, "us", 1e3, "ms", 1e6, "s", 1e9, "min", 6e10, "hr", 3.6e12, "day", 8.64e13);
 
   private TimeUnits() {}
+
+  /** A length such as {@code 500 ms}; a second for anything else, such as {@code single-shot}. */
+  static double iterationNanos(String time) {
+    String[] parts = time.split(" ", -1);
+    Double unit = parts.length == 2 && parts[0].matches("\\d+") ? NANOS.get(parts[1]) : null;
+    return unit == null ? SECOND : unit * Double.parseDouble(parts[0]);
+  }
 
   static void requireKnown(String unit) {
     toNanosPerOp(unit);

@@ -1,0 +1,88 @@
+package knapbench.cli;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import knapbench.BadInputException;
+import knapbench.Names;
+import knapbench.gate.Comparison;
+import knapbench.gate.Plan;
+import knapbench.report.ComparisonText;
+import knapbench.report.ComparisonXml;
+import knapbench.storage.Json;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What {@code gate} and {@code compare} share: the threshold, the output and the exit code. */
+final class VerdictOptions {
+  enum Format {
+    TEXT,
+    JSON,
+    MARKDOWN,
+    JUNIT;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
+  }
+
+  private static final Pattern PERCENTAGE = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) ?(%?)");
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "PERCENT",
+      description = "The slowdown that matters (default: 5%%).")
+  private @Nullable String threshold;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "text (default), json, markdown or junit.")
+  private Format format = Format.TEXT;
+
+  /** The threshold as a share. */
+  double threshold() {
+    Double chosen = chosenThreshold();
+    return chosen == null ? Plan.DEFAULT.threshold() : chosen;
+  }
+
+  @Nullable Double chosenThreshold() {
+    if (threshold == null) {
+      return null;
+    }
+    Matcher form = PERCENTAGE.matcher(threshold);
+    double share =
+        form.matches() ? new BigDecimal(form.group(1)).movePointLeft(2).doubleValue() : 0;
+    // A bare 0.05 may mean 5% or 0.05%.
+    if (share == 0 || (share < 0.01 && form.group(2).isEmpty())) {
+      throw new BadInputException(
+          "--threshold is a percentage above zero, such as 5% or 0.5%; not '" + threshold + "'");
+    }
+    return share;
+  }
+
+  /** Prints the verdicts, and returns the exit code that they call for. */
+  int print(Comparison comparison) {
+    PrintWriter out = command.commandLine().getOut();
+    out.print(
+        switch (format) {
+          case TEXT -> ComparisonText.text(comparison);
+          case JSON -> Json.write(comparison.brief());
+          case MARKDOWN -> ComparisonText.markdown(comparison);
+          case JUNIT -> ComparisonXml.of(comparison);
+        });
+    out.flush();
+    return switch (comparison.outcome()) {
+      case REGRESSED -> ExitCode.REGRESSION;
+      case INCONCLUSIVE -> ExitCode.INCONCLUSIVE;
+      default -> ExitCode.FINE;
+    };
+  }
+}

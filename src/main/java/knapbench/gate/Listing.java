@@ -1,0 +1,126 @@
+package knapbench.gate;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import knapbench.BadInputException;
+import knapbench.Names;
+import knapbench.results.BenchmarkId;
+import knapbench.results.Mode;
+import knapbench.storage.AtomicFiles;
+import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.runner.BenchmarkList;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.util.Utils;
+
+/** The benchmarks of a JMH jar, read from its list without running any of its code. */
+public final class Listing {
+  private static final String LIST = "META-INF/BenchmarkList";
+  private static final int MAX_COMBINATIONS = 100_000;
+
+  private final List<BenchmarkListEntry> entries;
+
+  private Listing(List<BenchmarkListEntry> entries) {
+    this.entries = entries.stream().sorted().toList();
+  }
+
+  /** Reads the list of a jar built with JMH 1.21 or later. */
+  public static Listing of(Path jar) {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      ZipEntry list = zip.getEntry(LIST);
+      if (list == null) {
+        throw new BadInputException(jar + ": not a JMH jar; it has no " + LIST);
+      }
+      try (InputStream in = zip.getInputStream(list)) {
+        return new Listing(BenchmarkList.readBenchmarkList(in));
+      } catch (RuntimeException e) {
+        throw new BadInputException(jar + ": cannot read " + LIST + "; use JMH 1.21 or later", e);
+      }
+    } catch (ZipException e) {
+      throw new BadInputException(jar + ": not a jar, or cut short", e);
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + jar + ": " + AtomicFiles.cause(e), e);
+    }
+  }
+
+  /** Whether the file holds both benchmarks and JMH. */
+  static boolean isRunnable(Path jar) {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      return zip.getEntry(LIST) != null && zip.getEntry("org/openjdk/jmh/Main.class") != null;
+    } catch (IOException notAJar) {
+      return false;
+    }
+  }
+
+  /** Whether every benchmark's name starts so. */
+  public boolean allStartWith(String prefix) {
+    return entries.stream().allMatch(entry -> entry.getUsername().startsWith(prefix));
+  }
+
+  /** Each selected benchmark in each of its modes, at each combination of its parameters. */
+  Set<BenchmarkId> select(List<Selection> selections) {
+    Set<BenchmarkId> ids = new LinkedHashSet<>();
+    for (Selection selection : selections) {
+      for (BenchmarkListEntry entry : entries) {
+        if (selection.pattern().matcher(entry.getUsername()).find()) {
+          for (Map<String, String> params : combinations(entry, selection)) {
+            modes(entry)
+                .forEach(
+                    mode ->
+                        ids.add(
+                            new BenchmarkId(entry.getUsername(), mode, threads(entry), params)));
+          }
+        }
+      }
+    }
+    return ids;
+  }
+
+  private static List<Mode> modes(BenchmarkListEntry entry) {
+    return entry.getMode() == org.openjdk.jmh.annotations.Mode.All
+        ? List.of(Mode.values())
+        : List.of(Names.parse(Mode.class, "mode", entry.getMode().shortLabel()));
+  }
+
+  private static int threads(BenchmarkListEntry entry) {
+    int asked = entry.getThreads().orElse(1);
+    int threads = asked == Threads.MAX ? Runtime.getRuntime().availableProcessors() : asked;
+    return Utils.roundUp(threads, Utils.sum(entry.getThreadGroups()));
+  }
+
+  private static List<Map<String, String>> combinations(
+      BenchmarkListEntry entry, Selection selection) {
+    List<Map<String, String>> combinations = List.of(Map.of());
+    for (Map.Entry<String, String[]> param :
+        new TreeMap<>(entry.getParams().orElse(Map.of())).entrySet()) {
+      String name = param.getKey();
+      List<String> values = selection.params().getOrDefault(name, Arrays.asList(param.getValue()));
+      if (values.isEmpty() || (long) values.size() * combinations.size() > MAX_COMBINATIONS) {
+        throw new BadInputException(
+            "%s has %s values of '%s'; choose some with --param"
+                .formatted(entry.getUsername(), values.isEmpty() ? "no" : "too many", name));
+      }
+      List<Map<String, String>> longer = new ArrayList<>();
+      for (Map<String, String> earlier : combinations) {
+        for (String value : values) {
+          Map<String, String> combination = new HashMap<>(earlier);
+          combination.put(name, value);
+          longer.add(combination);
+        }
+      }
+      combinations = longer;
+    }
+    return combinations;
+  }
+}

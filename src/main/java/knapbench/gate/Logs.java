@@ -1,0 +1,62 @@
+package knapbench.gate;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Finds what went wrong in the output of a build or of JMH. */
+final class Logs {
+  private static final int TAIL_BYTES = 1 << 20;
+  private static final int TAIL_LINES = 20;
+  private static final Pattern THROWN =
+      Pattern.compile("(Exception in thread \"[^\"]*\" )?[\\w.$]+(Exception|Error)(: .*)?");
+
+  private Logs() {}
+
+  /** The first exception in JMH's output with the place it came from, or else its last line. */
+  static String cause(Path log) throws IOException {
+    List<String> lines = lines(log);
+    String fallback = lines.isEmpty() ? "JMH printed nothing" : lines.get(lines.size() - 1);
+    boolean thrownByJmh = false;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.startsWith("<forked VM failed")) {
+        return line.substring(1).replace(">", "");
+      }
+      if (THROWN.matcher(line).matches()) {
+        String next = i + 1 < lines.size() ? lines.get(i + 1) : "";
+        // When one of several threads throws, JMH's own complaint about the others may come first.
+        if (!next.startsWith("at org.openjdk.jmh.")) {
+          return next.startsWith("at ") ? line + " " + next : line;
+        }
+        fallback = thrownByJmh ? fallback : line;
+        thrownByJmh = true;
+      }
+    }
+    return fallback;
+  }
+
+  /** The last lines, each indented on a line of its own. */
+  static String tail(Path log) throws IOException {
+    List<String> lines = lines(log);
+    return lines.stream()
+        .skip(Math.max(0, lines.size() - TAIL_LINES))
+        .reduce("", (text, line) -> text + "\n  " + line);
+  }
+
+  private static List<String> lines(Path log) throws IOException {
+    try (InputStream in = Files.newInputStream(log)) {
+      in.skipNBytes(Math.max(0, Files.size(log) - TAIL_BYTES));
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .replaceAll("\033\\[[0-9;]*m", "")
+          .lines()
+          .map(String::strip)
+          .filter(line -> !line.isEmpty())
+          .toList();
+    }
+  }
+}

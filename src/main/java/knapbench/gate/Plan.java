@@ -1,0 +1,17 @@
+package knapbench.gate;
+
+import java.time.Duration;
+
+/**
+ * How a gate measures and judges.
+ *
+ * @param threshold the slowdown that matters, as a share: 0.05 is 5%
+ * @param budget for measuring; building comes on top
+ * @param warmup of each fork, to begin with; the gate takes up to four times as long
+ * @param pairing pinned means pinned wherever that is sound and possible
+ */
+public record Plan(double threshold, Duration budget, Duration warmup, Pairing pairing) {
+  /** 5%, 10 minutes, 2 seconds, pinned. */
+  public static final Plan DEFAULT =
+      new Plan(0.05, Duration.ofMinutes(10), Duration.ofSeconds(2), Pairing.PINNED);
+}

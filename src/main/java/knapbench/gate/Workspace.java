@@ -1,0 +1,79 @@
+package knapbench.gate;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import knapbench.BadInputException;
+import knapbench.Interruption;
+import knapbench.storage.AtomicFiles;
+
+/** A gate's temporary folder. It goes when the gate ends, as do its processes, Ctrl-C included. */
+public final class Workspace implements AutoCloseable {
+  /** Work with files and processes. */
+  interface Task<T> {
+    T run() throws IOException, InterruptedException;
+  }
+
+  private final Path root;
+  private final Interruption interruption;
+
+  /** Creates the folder. */
+  public Workspace() {
+    try {
+      root = Files.createTempDirectory("knapbench-gate").toAbsolutePath();
+    } catch (IOException e) {
+      throw new BadInputException("cannot create a temporary folder: " + AtomicFiles.cause(e), e);
+    }
+    interruption = Interruption.watch();
+  }
+
+  Path newFolder(String prefix) throws IOException {
+    return Files.createTempDirectory(root, prefix);
+  }
+
+  <T> T attempt(Task<T> task) {
+    try {
+      return task.run();
+    } catch (IOException e) {
+      stopIfSignalKilledChild();
+      throw new BadInputException("the gate cannot go on: " + AtomicFiles.cause(e), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new BadInputException("interrupted", e);
+    }
+  }
+
+  void stopIfInterrupted() {
+    if (interruption.happened()) {
+      throw new BadInputException("interrupted");
+    }
+  }
+
+  /** Call it when a child has failed, so that Ctrl-C is not taken for a crash. */
+  void stopIfSignalKilledChild() {
+    if (interruption.explainsFailure()) {
+      throw new BadInputException("interrupted");
+    }
+  }
+
+  @Override
+  public void close() {
+    // A process that was killed a moment ago may still add a file.
+    for (int tries = 0; tries < 3 && Files.exists(root); tries++) {
+      delete(root.toFile());
+    }
+    interruption.close();
+  }
+
+  /** Deletes what it can, and follows no link. */
+  private static void delete(File file) {
+    File[] children =
+        Files.isDirectory(file.toPath(), LinkOption.NOFOLLOW_LINKS) ? file.listFiles() : null;
+    for (File child : children == null ? new File[0] : children) {
+      delete(child);
+    }
+    file.delete();
+  }
+}

@@ -1,0 +1,49 @@
+package knapbench.report;
+
+import java.util.Locale;
+import knapbench.gate.Change;
+import knapbench.gate.Comparison;
+import knapbench.gate.Verdict;
+
+/** Verdicts as JUnit XML: a regression is a failure, and what was not decided is skipped. */
+public final class ComparisonXml {
+  private ComparisonXml() {}
+
+  /** One test suite, with a test case for each benchmark. */
+  public static String of(Comparison comparison) {
+    long failures = comparison.count(Verdict.REGRESSED);
+    long passes = comparison.count(Verdict.UNCHANGED) + comparison.count(Verdict.IMPROVED);
+    int tests = comparison.results().size();
+    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    xml.append(
+        String.format(
+            Locale.ROOT,
+            "<testsuite name=\"knapbench\" tests=\"%d\" failures=\"%d\" errors=\"0\" skipped=\"%d\">\n",
+            tests,
+            failures,
+            tests - failures - passes));
+    comparison.results().forEach(change -> xml.append(testCase(comparison, change)));
+    return xml.append("</testsuite>\n").toString();
+  }
+
+  private static String testCase(Comparison comparison, Change change) {
+    String sentence = escape(ComparisonText.sentence(change));
+    String body =
+        switch (change.verdict()) {
+          case REGRESSED ->
+              "<failure type=\"%s\" message=\"%s\"/>".formatted(change.cause(), sentence);
+          case INCONCLUSIVE, ADDED, REMOVED -> "<skipped message=\"" + sentence + "\"/>";
+          case IMPROVED, UNCHANGED -> "<system-out>" + sentence + "</system-out>";
+        };
+    return "  <testcase classname=\"%s\" name=\"%s\" time=\"0\">\n    %s\n  </testcase>\n"
+        .formatted(
+            escape(change.benchmark().replaceFirst("\\.[^.]*$", "")),
+            escape(ComparisonText.name(comparison, change)),
+            body);
+  }
+
+  /** XML also forbids two code points that HTML merely discourages. */
+  private static String escape(String text) {
+    return Escape.html(text).replaceAll("[\\x{FFFE}\\x{FFFF}]", "?");
+  }
+}

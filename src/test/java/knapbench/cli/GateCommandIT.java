@@ -1,0 +1,208 @@
+package knapbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import knapbench.gate.Cause;
+import knapbench.gate.Change;
+import knapbench.gate.Comparison;
+import knapbench.gate.Verdict;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.openjdk.jmh.util.Utils;
+
+/** The packaged gate, with real forks, on the jars and the repository of another project. */
+@DisabledOnOs(OS.WINDOWS)
+class GateCommandIT {
+  private static final Path KNAPBENCH = Path.of("target/knapbench.jar").toAbsolutePath();
+
+  @TempDir static Path jars;
+  private static Path base;
+  private static Path head;
+
+  @TempDir Path folder;
+  private Path project;
+  private Path temporary;
+
+  @BeforeAll
+  static void buildTwoJars() throws IOException {
+    Path classes = Files.createDirectory(jars.resolve("classes"));
+    String classPath = System.getProperty("java.class.path");
+    String source = "src/test/resources/gate/Sample.java";
+    String[] args = {
+      "-cp", classPath, "-processorpath", classPath, "-d", classes.toString(), source
+    };
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, args)).isZero();
+    base = pack(classes, "base.jar", classPath);
+    Files.createFile(classes.resolve("head"));
+    head = pack(classes, "head jar.jar", classPath);
+  }
+
+  @BeforeEach
+  void makeFolders() throws IOException {
+    project = Files.createDirectory(folder.resolve("a project"));
+    temporary = Files.createDirectory(folder.resolve("tmp"));
+  }
+
+  @AfterEach
+  void nothingIsLeftBehind() {
+    assertThat(temporary).isEmptyDirectory();
+    assertThat(forks()).isEmpty();
+  }
+
+  @Test
+  void newAllocationFailsAndTheSavedPairsSaySoAgain() throws Exception {
+    Cli run = gate("--base-jar", base, "--head-jar", head, "allocates", "--warmup=0.25", "--out=g");
+    assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
+    assertThat(run.out()).contains("Sample.allocates text=a,b: new allocation");
+    assertThat(Cli.run("gate", "--merge", project.resolve("g")).out()).isEqualTo(run.out());
+  }
+
+  @Test
+  void anUncommittedCrashFailsAndTheRepositoryIsLeftAlone() throws Exception {
+    commit(base);
+    Files.write(project.resolve("source"), Files.readAllBytes(head));
+    Cli run =
+        gate(
+            "--base=HEAD",
+            "--build=cp source b.jar",
+            "--jar=b.jar",
+            "crashes",
+            "--warmup=0.25",
+            "--out=../g");
+    assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
+    Change change = Comparison.read(folder.resolve("g")).results().get(0);
+    assertThat(change.verdict()).isEqualTo(Verdict.REGRESSED);
+    assertThat(change.cause()).isEqualTo(Cause.CRASH);
+    assertThat(change.note()).startsWith("crashed: java.lang.IllegalStateException: broken by a,b");
+    assertThat(git("status", "--porcelain", "--ignored")).isEqualTo(" M source\n");
+    assertThat(git("worktree", "list")).hasLineCount(1);
+  }
+
+  @Test
+  void anUnknownRevisionAndABaseThatDoesNotBuildAreBadInput() throws Exception {
+    commit(base);
+    assertRefused(gate("--base=nowhere"), "unknown revision 'nowhere'");
+    assertRefused(
+        gate("--base=HEAD", "--build=echo no compiler; false"),
+        "(HEAD) does not build",
+        "\n  no compiler");
+  }
+
+  @Test
+  void jarsWithNothingToCompareAreBadInput() {
+    assertRefused(
+        Cli.run("gate", "--base-jar", base, "--head-jar", KNAPBENCH), "no benchmark in common");
+    assertRefused(
+        Cli.run("gate", "--base-jar", base, "--head-jar", head, "zzz"), "no benchmark matches");
+    assertRefused(Cli.run("gate", "--base-jar", base, "--head-jar", "pom.xml"), "not a jar");
+    assertRefused(
+        Cli.run("gate", "--base-jar", base, "--head-jar", head, "--param=txt=1"), "'text'?");
+    assertRefused(Cli.run("gate", "--base-jar", base), "give either");
+  }
+
+  @Test
+  void anInterruptedGateStopsItsForksAndReportsNoCrash() throws Exception {
+    Process gate = start("--base-jar", base, "--head-jar", head, "--warmup=60", "--out=g");
+    while (gate.isAlive() && forks().stream().noneMatch(line -> line.contains("ForkedMain"))) {
+      Thread.sleep(50);
+    }
+    assertThat(gate.isAlive()).isTrue();
+    gate.destroy();
+    assertThat(gate.waitFor()).isNotIn(0, 1);
+    assertThat(Comparison.read(project.resolve("g")).outcome()).isEqualTo(Verdict.INCONCLUSIVE);
+  }
+
+  private static void assertRefused(Cli run, String... causes) {
+    assertThat(run.err()).contains(causes);
+    assertThat(run.exitCode()).isEqualTo(2);
+  }
+
+  private List<String> forks() {
+    return ProcessHandle.allProcesses()
+        .flatMap(process -> process.info().commandLine().stream())
+        .filter(line -> line.contains(temporary + File.separator))
+        .toList();
+  }
+
+  private Cli gate(Object... args) throws IOException, InterruptedException {
+    int exitCode = start(args).waitFor();
+    return new Cli(
+        exitCode, Files.readString(folder.resolve("out")), Files.readString(folder.resolve("err")));
+  }
+
+  private Process start(Object... args) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of(Utils.getCurrentJvm(), "-Djava.io.tmpdir=" + temporary));
+    command.addAll(List.of("-jar", KNAPBENCH.toString(), "gate"));
+    Stream.of(args).map(String::valueOf).forEach(command::add);
+    return new ProcessBuilder(command)
+        .directory(project.toFile())
+        .redirectOutput(folder.resolve("out").toFile())
+        .redirectError(folder.resolve("err").toFile())
+        .start();
+  }
+
+  private void commit(Path source) throws IOException, InterruptedException {
+    Files.copy(source, project.resolve("source"));
+    git("init", "-q");
+    git("add", "source");
+    git(
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=test@example.com",
+        "commit",
+        "--no-gpg-sign",
+        "-qm.");
+  }
+
+  private String git(String... args) throws IOException, InterruptedException {
+    List<String> command = Stream.concat(Stream.of("git"), Stream.of(args)).toList();
+    Path output = folder.resolve("git");
+    Process git =
+        new ProcessBuilder(command)
+            .directory(project.toFile())
+            .redirectOutput(output.toFile())
+            .start();
+    assertThat(git.waitFor()).isZero();
+    return Files.readString(output);
+  }
+
+  /** A jar of the classes, whose manifest points at JMH and the libraries that JMH needs. */
+  private static Path pack(Path classes, String name, String classPath) throws IOException {
+    List<String> libraries =
+        Stream.of(classPath.split(File.pathSeparator, -1))
+            .filter(entry -> entry.matches(".*(jmh-core|jopt-simple|commons-math3).*"))
+            .map(entry -> Path.of(entry).toUri().toString())
+            .toList();
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest.getMainAttributes().put(Attributes.Name.CLASS_PATH, String.join(" ", libraries));
+    Path jar = jars.resolve(name);
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest);
+        Stream<Path> files = Files.walk(classes)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        out.putNextEntry(new JarEntry(classes.relativize(file).toString()));
+        Files.copy(file, out);
+      }
+    }
+    return jar;
+  }
+}

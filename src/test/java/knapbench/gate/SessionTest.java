@@ -1,0 +1,155 @@
+package knapbench.gate;
+
+import static knapbench.gate.Simulation.NOTHING;
+import static knapbench.gate.Simulation.fork;
+import static knapbench.gate.Simulation.pair;
+import static knapbench.gate.Simulation.suite;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SessionTest {
+  private static final int GATES = 100;
+
+  private final Random random = new Random(1);
+
+  @ParameterizedTest
+  @CsvSource({"6, 0.04", "6, 0.15", "30, 0.1"})
+  void identicalCodeSeldomAlarmsHoweverLargeTheSuiteOrTheNoise(int size, double noise) {
+    assertThat(gates(size, noise, 1).filter(gate -> gate.outcome() == Verdict.REGRESSED).count())
+        .isLessThanOrEqualTo(GATES / 20);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"6, 0.04", "6, 0.08", "14, 0.04"})
+  void tenPercentInOneBenchmarkIsCaughtAtTheDefaults(int size, double noise) {
+    long caught =
+        gates(size, noise, 1.1)
+            .flatMap(gate -> gate.results().stream())
+            .filter(c -> c.verdict() == Verdict.REGRESSED && c.benchmark().equals("a.B.m0"))
+            .count();
+    assertThat(caught).isGreaterThanOrEqualTo(GATES * 9 / 10);
+  }
+
+  @Test
+  void theLooksTogetherTakeNoMoreThanTheBenchmarksShare() {
+    TimingRule rule = TimingRule.everyPair(0.05, 10);
+    double total = 0;
+    for (int n = rule.fewestSamples(); n < 100_000; n++) {
+      total += rule.level().applyAsDouble(n);
+    }
+    assertThat(total).isBetween(0.00499, 0.005);
+  }
+
+  @Test
+  void theTrimmedIntervalMatchesAWorkedExample() {
+    // Winsorized 2 2 3 4 5 6 7 7: squares about their mean sum to 30, and 6 values are kept.
+    Shift shift = Shift.paired(new double[] {-50, 2, 3, 4, 5, 6, 7, 900});
+    assertThat(shift.mean()).isCloseTo(4.5, within(1e-12));
+    assertThat(shift.margin()).isCloseTo(2.570582, within(1e-6));
+  }
+
+  @Test
+  void aSlowdownBelowTheThresholdPasses() {
+    assertThat(one(r -> pair(r, fork(100), fork(noisy(103, 0.002)))).verdict())
+        .isEqualTo(Verdict.UNCHANGED);
+  }
+
+  @Test
+  void theBudgetHoldsAndTooLittleEvidenceSaysHowMuchIsMissing() {
+    Plan brief = new Plan(0.05, Duration.ofSeconds(30), Duration.ofSeconds(2), Pairing.PINNED);
+    Comparison gate =
+        new Simulation((id, r) -> pair(r, fork(100), fork(noisy(100, 0.1)))).run(suite(1), brief);
+    assertThat(gate.outcome()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(gate.results().get(0).samples()).isEqualTo(6);
+    assertThat(gate.results().get(0).moreSamples()).isPositive();
+  }
+
+  @Test
+  void aHeadThatOnlyWarmsUpMoreSlowlyPasses() {
+    Fork uncompiled = fork(5000, new Allocation(5e6, 2e4), null);
+    Change change = one(r -> pair(r, fork(100), r.warmupSeconds() < 6 ? uncompiled : fork(100)));
+    assertThat(change.verdict()).isEqualTo(Verdict.UNCHANGED);
+  }
+
+  @Test
+  void aForkThatIsStillSpeedingUpLengthensTheWarmUp() {
+    List<Double> falling = List.of(900.0, 100.0, 100.0);
+    Fork cold = new Fork(falling, falling, NOTHING, 0, 0, null);
+    assertThat(counted(r -> pair(r, r.doublings() == 0 ? cold : fork(100), fork(100))))
+        .extracting(pair -> pair.recipe().warmupSeconds())
+        .containsExactly(4.0, 4.0, 4.0, 4.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0.5, INTERLEAVED, 0.25", "0.02, 0, PINNED, 0.5", "0.2, 0, INTERLEAVED, 0.25"})
+  void pinningGivesWayToOwnThreadsAndLongInvocations(
+      double overrun, double helpers, Pairing pairing, double iteration) {
+    Fork fork = new Fork(List.of(1.0), List.of(1.0), NOTHING, overrun, helpers, null);
+    assertThat(counted(r -> pair(r, fork, fork)))
+        .extracting(Pair::recipe)
+        .containsOnly(new Recipe(pairing, 2, 0, iteration));
+  }
+
+  @Test
+  void oneSmallObjectInTenThousandOperationsFails() {
+    Change change = one(r -> pair(r, fork(100), fork(100, new Allocation(500 + 1600, 1e6), null)));
+    assertThat(change.verdict()).isEqualTo(Verdict.REGRESSED);
+    assertThat(change.cause()).isEqualTo(Cause.ALLOCATION);
+  }
+
+  @Test
+  void theHarnessesOwnBytesAreNoAllocationEvenInASlowerHead() {
+    assertThat(new Allocation(7000, 10).exceeds(new Allocation(6800, 1e6), 512)).isFalse();
+    assertThat(new Allocation(48 * 5e5, 5e5).exceeds(new Allocation(24e6, 1e6), 512)).isTrue();
+  }
+
+  @Test
+  void aChangedChecksumIsNoSpeedUpAndHidesNoSlowdown() {
+    Change faster = one(r -> pair(r, fork(100, NOTHING, 1L), fork(50, NOTHING, 2L)));
+    assertThat(faster.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(faster.cause()).isEqualTo(Cause.BEHAVIOUR);
+    Change slower = one(r -> pair(r, fork(100, NOTHING, 1L), fork(200, NOTHING, 2L)));
+    assertThat(slower.verdict()).isEqualTo(Verdict.REGRESSED);
+    assertThat(slower.note()).contains("changed behaviour");
+  }
+
+  @Test
+  void coreListsAreReadInAllTheirForms() {
+    assertThat(Pinning.parse("0-2,5,8-12:2")).containsExactly(0, 1, 2, 5, 8, 10, 12);
+  }
+
+  private Stream<Comparison> gates(int size, double noise, double slowdownOfFirst) {
+    Simulation simulation =
+        new Simulation(
+            (id, recipe) -> {
+              double head = id.benchmark().equals("a.B.m0") ? slowdownOfFirst : 1;
+              return pair(recipe, fork(1), fork(noisy(head, noise)));
+            });
+    return Stream.generate(() -> simulation.run(suite(size), Plan.DEFAULT)).limit(GATES);
+  }
+
+  private double noisy(double cost, double noise) {
+    return cost * Math.exp(noise * random.nextGaussian());
+  }
+
+  private static Change one(Function<Recipe, Pair> pairs) {
+    return gateOfOne(pairs).results().get(0);
+  }
+
+  private static List<Pair> counted(Function<Recipe, Pair> pairs) {
+    return gateOfOne(pairs).measured().series().get(0).counted();
+  }
+
+  private static Comparison gateOfOne(Function<Recipe, Pair> pairs) {
+    return new Simulation((id, recipe) -> pairs.apply(recipe)).run(suite(1), Plan.DEFAULT);
+  }
+}

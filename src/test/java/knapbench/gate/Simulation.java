@@ -1,0 +1,57 @@
+package knapbench.gate;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import knapbench.results.BenchmarkId;
+import knapbench.results.Mode;
+
+/** Runs the gate's own session on pairs that are made up or were recorded earlier. */
+record Simulation(BiFunction<BenchmarkId, Recipe, Pair> pairs) implements PairSource {
+  /** Starting two JVMs for each side. */
+  private static final double OVERHEAD_SECONDS = 1;
+
+  /** JMH's own bytes in an iteration of a million operations. */
+  static final Allocation NOTHING = new Allocation(500, 1e6);
+
+  static List<BenchmarkId> suite(int size) {
+    return IntStream.range(0, size)
+        .mapToObj(i -> new BenchmarkId("a.B.m" + i, Mode.AVGT, 1, Map.of()))
+        .toList();
+  }
+
+  static Fork fork(double cost) {
+    return fork(cost, NOTHING, null);
+  }
+
+  static Fork fork(double cost, Allocation allocation, Long checksum) {
+    List<Double> costs = Collections.nCopies(3, cost);
+    return new Fork(costs, costs, allocation, 0, 0, checksum);
+  }
+
+  static Pair pair(Recipe recipe, Fork base, Fork head) {
+    return new Pair(recipe, recipe.seconds() + OVERHEAD_SECONDS, base, head, null);
+  }
+
+  /** A whole gate. */
+  Comparison run(List<BenchmarkId> suite, Plan plan) {
+    Session session =
+        new Session(suite.stream().map(Series::of).toList(), suite.size(), plan, this);
+    while (session.step()) {}
+    Measured measured = new Measured(suite.size(), 1, 1, session.series());
+    return new Comparison(
+        "base", "head", plan.threshold(), measured.verdicts(plan.threshold()), null, measured);
+  }
+
+  @Override
+  public Pair measure(BenchmarkId id, Recipe recipe) {
+    return pairs.apply(id, recipe);
+  }
+
+  @Override
+  public double tryHead(BenchmarkId id, Recipe recipe) {
+    throw new AssertionError("every simulated benchmark is on both sides");
+  }
+}
