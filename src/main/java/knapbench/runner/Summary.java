@@ -66,7 +66,7 @@ public record Summary(
         speedups);
   }
 
-  private static Row row(JmhResult result) {
+  static Row row(JmhResult result) {
     BenchmarkId id = result.id();
     Estimate nanos = result.nanosPerOp().overForks();
     Optional<Double> bytes = result.allocation().map(Metric::score);

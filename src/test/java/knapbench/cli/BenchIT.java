@@ -1,0 +1,143 @@
+package knapbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import knapbench.results.Environment;
+import knapbench.results.JmhFiles;
+import knapbench.storage.Json;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * {@code bench} and {@code profile} with real forks, through the launcher of an unpacked archive.
+ */
+@DisabledOnOs(OS.WINDOWS)
+class BenchIT {
+  private static final String BRIEFLY = " --forks 1 --warmup 0.05 --time 0.05";
+
+  @TempDir Path folder;
+  private final List<Process> started = new ArrayList<>();
+
+  @BeforeEach
+  void unpack() throws IOException {
+    Path home = folder.resolve("un packed");
+    Path launcher = Files.createDirectories(home.resolve("bin")).resolve("knapbench");
+    Files.copy(Path.of("scripts/knapbench"), launcher);
+    Files.copy(
+        Path.of("target/knapbench.jar"),
+        Files.createDirectories(home.resolve("lib")).resolve("knapbench.jar"));
+    Files.createSymbolicLink(folder.resolve("link"), folder.relativize(launcher));
+  }
+
+  @AfterEach
+  void stop() {
+    started.forEach(Process::destroy);
+  }
+
+  @Test
+  void aUsersFileIsMeasuredAndSavedOutOfGitsSight() throws Exception {
+    Files.writeString(folder.resolve("items.csv"), "weight,value\n3,4\n5,6\n2,9\n");
+    JsonNode summary =
+        json(
+            "bench --algorithm nsga2 --instance items.csv --capacities 4,5 --population 20 --evaluations 100"
+                + BRIEFLY);
+    Path file = folder.resolve(summary.get("file").asText());
+    assertThat(file.resolveSibling(".gitignore")).hasContent("*");
+    assertThat(Environment.readBeside(file).orElseThrow().computePath()).isEqualTo("vector");
+    assertThat(JmhFiles.read(file))
+        .singleElement()
+        .satisfies(
+            result -> {
+              assertThat(result.id().params())
+                  .containsEntry("instance", "items.csv?capacities=4+5");
+              assertThat(result.primary().unit()).isEqualTo("ns/op");
+              assertThat(result.checksum()).isPresent();
+              assertThat(result.bytesPerOp()).isPresent();
+            });
+  }
+
+  @Test
+  void aBenchmarkThatThrowsFailsTheCommandAndKeepsEarlierResults() throws Exception {
+    Process bench =
+        start(
+            "-Xmx64m",
+            "bench --algorithm random --instance Q1,weak-100000x2 --path scalar --out r.json"
+                + BRIEFLY);
+    assertThat(bench.waitFor()).isEqualTo(2);
+    assertThat(folder.resolve("err")).content().contains("weak-100000x2", "OutOfMemoryError");
+    assertThat(JmhFiles.read(folder.resolve("r.json"))).hasSize(1);
+  }
+
+  @Test
+  void aSignalKeepsFinishedResultsAndLeavesNoJvm() throws Exception {
+    Process bench = start("", "bench --path scalar --out r.json" + BRIEFLY);
+    List<ProcessHandle> forks = List.of();
+    while (bench.isAlive() && forks.isEmpty()) {
+      Thread.sleep(20);
+      forks = Files.exists(folder.resolve("r.json")) ? bench.descendants().toList() : List.of();
+    }
+    bench.destroy();
+    assertThat(bench.waitFor()).isEqualTo(143);
+    assertThat(forks).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+    assertThat(JmhFiles.read(folder.resolve("r.json"))).hasSizeBetween(1, 13);
+    assertThat(folder.resolve("out")).content().contains("ns/evaluation");
+  }
+
+  @Test
+  void bothSamplersFindThePhasesAndTheirProfilesCanBeCompared() throws Exception {
+    for (String sampler : List.of("async", "jfr")) {
+      JsonNode profile =
+          json(
+              "profile --algorithm nsga2 --path scalar --warmup 0.5 --time 1 --sampler "
+                  + sampler
+                  + " --out "
+                  + sampler);
+      assertThat(profile.at("/phases/7/name").asText()).isEqualTo("other");
+      assertThat(profile.at("/phases/7/share").asDouble()).isLessThan(0.3);
+      assertThat(profile.get("lines").findValuesAsText("name")).anyMatch(n -> n.matches(".*:\\d+"));
+    }
+    assertThat(json("profile --diff async jfr --out diff").get("phases")).hasSize(8);
+    assertThat(folder.resolve("diff/flamegraph.html")).content().contains("Nsga2.advance", "\nd=");
+  }
+
+  @Test
+  void theAllocationModeCatchesVectorsThatAreNotCompiledAway() throws Exception {
+    Process profile =
+        start(
+            "-XX:TieredStopAtLevel=1",
+            "profile --event alloc --algorithm random --instance Q1 --population 20 --evaluations 100 --warmup 0.05 --time 1 --out a");
+    assertThat(profile.waitFor()).isZero();
+    assertThat(folder.resolve("a/hotspots.txt")).content().contains("B/evaluation", "\nVector");
+  }
+
+  private JsonNode json(String line) throws Exception {
+    int exitCode = start("", line + " --format json").waitFor();
+    assertThat(exitCode).as(Files.readString(folder.resolve("err"))).isZero();
+    return Json.read(folder.resolve("out"));
+  }
+
+  private Process start(String javaOptions, String line) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                Stream.concat(Stream.of("bash", "./link"), Stream.of(line.split(" ", -1))).toList())
+            .directory(folder.toFile())
+            .redirectOutput(folder.resolve("out").toFile())
+            .redirectError(folder.resolve("err").toFile());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("JAVA_OPTS", "-Djmh.ignoreLock=true " + javaOptions);
+    Process process = builder.start();
+    started.add(process);
+    return process;
+  }
+}
