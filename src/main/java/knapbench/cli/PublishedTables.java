@@ -27,10 +27,12 @@ final class PublishedTables {
             .toList();
     for (Path file : files) {
       Environment.readBeside(file)
-          .ifPresent(record -> out.println("- " + file.getFileName() + ": " + BenchText.machine(record)));
+          .ifPresent(
+              record -> out.println("- " + file.getFileName() + ": " + BenchText.machine(record)));
     }
     out.println();
-    out.println(PublishedMarkdown.ratios(Targets.of(files.stream().map(ResultFiles::read).toList())));
+    out.println(
+        PublishedMarkdown.ratios(Targets.of(files.stream().map(ResultFiles::read).toList())));
     if (files.contains(growth)) {
       out.println(PublishedMarkdown.growth(Summary.of(growth)));
     }

@@ -74,7 +74,8 @@ public final class Recording {
   /** Writes the flame graph, the collapsed stacks, the figures and their rendering as text. */
   public void write(Path folder, String tables) {
     AtomicFiles.create(folder.resolve(STACKS), stacks.collapsed());
-    AtomicFiles.create(folder.resolve(FLAME_GRAPH), html(graph(stacks, title())));
+    AtomicFiles.create(
+        folder.resolve(FLAME_GRAPH), html(graph(stacks, profile.event() + ": " + title())));
     AtomicFiles.create(folder.resolve(TABLES), tables);
     AtomicFiles.create(folder.resolve(SUMMARY), Json.write(profile));
   }
@@ -84,8 +85,8 @@ public final class Recording {
    * for a thousand operations, since equally long profiles hold equally many samples.
    */
   public void writeDifference(Path folder, Recording base, String tables) {
-    String unit = profile.event().unit() + " per 1,000 operations";
-    FlameGraph graph = graph(perThousand(), "Change in " + unit + ", red for more: " + title());
+    String unit = profile.event().unit() + " per 1,000 ops";
+    FlameGraph graph = graph(perThousand(), "Change in " + unit + ": " + title());
     graph.diff(graph(base.perThousand(), ""));
     AtomicFiles.create(folder.resolve(FLAME_GRAPH), html(graph));
     AtomicFiles.create(folder.resolve(TABLES), tables);
@@ -96,7 +97,7 @@ public final class Recording {
   }
 
   private String title() {
-    return profile.benchmark().label() + " (" + profile.event() + ")";
+    return String.join(" ", profile.benchmark().params().values());
   }
 
   /** The converter puts the title into HTML, and frames into a script, without escaping either. */
@@ -105,7 +106,8 @@ public final class Recording {
     options.title = title.replace("&", "&amp;").replace("<", "&lt;");
     FlameGraph graph = new FlameGraph(options);
     try {
-      String text = stacks.withoutLines().collapsed().replace('<', '‹').replace('>', '›');
+      String text =
+          stacks.withoutLines().withoutPackages().collapsed().replace('<', '‹').replace('>', '›');
       graph.parseCollapsed(new StringReader(text));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

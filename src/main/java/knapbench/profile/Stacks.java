@@ -21,12 +21,15 @@ final class Stacks {
   private static final Pattern COLLAPSED = Pattern.compile("(.+) (\\d{1,15})");
   private static final Pattern LINE_NUMBER = Pattern.compile(":\\d+(?=;|$)");
 
-  /** The tier that a frame ran in, and the frames of the operating system. */
-  private static final Pattern CLUTTER = Pattern.compile("(_\\[[01ij]]|;[^;]*_\\[k])(?=;|$)");
+  private static final Pattern PACKAGE = Pattern.compile("(?<=^|;)[\\w/]+/");
+
+  /** A frame's tier, the system's frames, and those of lambdas, whose numbers differ each run. */
+  private static final Pattern CLUTTER =
+      Pattern.compile("(_\\[[01ij]]|;[^;]*_\\[k]|;[^;]*\\$\\$Lambda[^;]*)(?=;|$)");
 
   private static final Pattern HARNESS = Pattern.compile(".*_jmhStub[^;]*;");
   private static final Pattern JAVA_FRAME = Pattern.compile("[^ ]+/[^ /]+\\.[^ /]+");
-  private static final Pattern JDK = Pattern.compile("(java|jdk|sun)/|.*\\$\\$Lambda");
+  private static final Pattern JDK = Pattern.compile("(java|jdk|sun)/");
 
   private final Map<String, Long> weights;
 
@@ -103,10 +106,17 @@ final class Stacks {
   }
 
   Stacks withoutLines() {
+    return without(LINE_NUMBER);
+  }
+
+  Stacks withoutPackages() {
+    return without(PACKAGE);
+  }
+
+  private Stacks without(Pattern detail) {
     Map<String, Long> merged = new TreeMap<>();
     weights.forEach(
-        (stack, weight) ->
-            merged.merge(LINE_NUMBER.matcher(stack).replaceAll(""), weight, Long::sum));
+        (stack, weight) -> merged.merge(detail.matcher(stack).replaceAll(""), weight, Long::sum));
     return new Stacks(merged);
   }
 

@@ -108,7 +108,8 @@ class BenchIT {
       assertThat(profile.get("lines").findValuesAsText("name")).anyMatch(n -> n.matches(".*:\\d+"));
     }
     assertThat(json("profile --diff async jfr --out diff").get("phases")).hasSize(8);
-    assertThat(folder.resolve("diff/flamegraph.html")).content().contains("Nsga2.advance", "\nd=");
+    assertThat(folder.resolve("diff/flamegraph.html")).content().contains("nsga2", "\nd=");
+    assertThat(folder.resolve("async/stacks.collapsed")).content().doesNotContain("$$Lambda");
   }
 
   @Test

@@ -1,0 +1,103 @@
+package knapbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher in a checkout whose Maven and Java only say how they were called. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+  private static final String MAVEN =
+      """
+      echo "$*" >>builds
+      for word; do case $word in -Dbuild.folder=*) touch "${word#*=}/knapbench.jar" ;; esac; done
+      sleep 0.2
+      [ ! -e broken ]
+      """;
+
+  @TempDir Path folder;
+  private Path home;
+
+  @BeforeEach
+  void checkOut() throws IOException {
+    home = folder.toRealPath().resolve("check out");
+    Files.createDirectories(home.resolve("src/main"));
+    Files.createFile(home.resolve("src/main/A.java"));
+    Files.createFile(home.resolve("pom.xml"));
+    Files.copy(Path.of("scripts/knapbench"), Files.createDirectory(home.resolve("scripts")).resolve("knapbench"));
+    Files.createDirectory(folder.resolve("bin"));
+    tool("mvn", MAVEN);
+    tool("java", "printf '%s\\n' \"$@\"");
+  }
+
+  @Test
+  void launchesAtTheSameTimeBuildOnceAndPassEveryWordOn() throws Exception {
+    for (Process launch : List.of(start("solve", "a *"), start("solve", "a *"))) {
+      assertThat(output(launch))
+          .containsExactly("--add-modules=jdk.incubator.vector", "-Da=1", "*", "-jar", home + "/target/knapbench.jar", "solve", "a *");
+    }
+    assertThat(builds()).hasSize(1);
+  }
+
+  @Test
+  void onlyAChangeOfTheSourcesBuildsAgain() throws Exception {
+    output(start());
+    output(start());
+    assertThat(builds()).hasSize(1);
+    for (String older : List.of("pom.xml", "target/knapbench.jar")) {
+      Files.setLastModifiedTime(home.resolve(older), FileTime.fromMillis(0));
+    }
+    Files.delete(home.resolve("src/main/A.java"));
+    output(start());
+    assertThat(builds()).hasSize(2);
+  }
+
+  @Test
+  void theJarOfAFailedBuildIsNeverRun() throws Exception {
+    Files.createFile(home.resolve("broken"));
+    assertThat(start().waitFor()).isEqualTo(2);
+    assertThat(start().waitFor()).isEqualTo(2);
+  }
+
+  @Test
+  void peersAndSparkBuildInFoldersOfTheirOwn() throws Exception {
+    assertThat(output(start("bench", "--suite", "peers"))).contains(home + "/target/peers/knapbench.jar");
+    assertThat(output(start("study", "--spark=local"))).contains(home + "/target/spark/knapbench.jar");
+    assertThat(builds()).satisfiesExactly(peers -> assertThat(peers).contains("-Ppeers"), spark -> assertThat(spark).contains("-Pspark"));
+  }
+
+  private void tool(String name, String script) throws IOException {
+    Path file = Files.writeString(folder.resolve("bin").resolve(name), "#!/bin/sh\n" + script);
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+  }
+
+  private Process start(String... args) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.concat(Stream.of("bash", home + "/scripts/knapbench"), Stream.of(args)).toList())
+            .directory(folder.toFile());
+    builder.environment().put("JAVA_HOME", folder.toString());
+    builder.environment().put("JAVA_OPTS", "-Da=1 *");
+    builder.environment().put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
+    return builder.start();
+  }
+
+  private static List<String> output(Process launch) throws IOException {
+    return new String(launch.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+  }
+
+  private List<String> builds() throws IOException {
+    return Files.readAllLines(home.resolve("builds"));
+  }
+}
