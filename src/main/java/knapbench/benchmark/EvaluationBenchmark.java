@@ -1,6 +1,6 @@
 package knapbench.benchmark;
 
-import java.util.Arrays;
+import java.util.List;
 import knapbench.problem.Evaluator;
 import knapbench.problem.Instance;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -8,10 +8,6 @@ import org.openjdk.jmh.annotations.Benchmark;
 /** The weight, value and violation of packings. */
 @Operation("evaluation")
 public class EvaluationBenchmark extends RowKernel {
-  private Evaluator evaluator;
-  private long[] weights;
-  private long[] values;
-  private long[] violations;
 
   /** One batch. */
   @Benchmark
@@ -20,20 +16,13 @@ public class EvaluationBenchmark extends RowKernel {
   }
 
   @Override
-  void build(Instance problem) {
-    evaluator = Evaluator.of(problem, computePath(path));
-    weights = new long[rows];
-    values = new long[rows];
-    violations = new long[rows];
-  }
-
-  @Override
-  void process(int[] batch) {
-    evaluator.evaluate(batch, rows, weights, values, violations);
-  }
-
-  @Override
-  long digest() {
-    return Arrays.deepHashCode(new long[][] {weights, values, violations});
+  Kernel build(Instance problem) {
+    Evaluator evaluator = Evaluator.of(problem, computePath(path));
+    long[] weights = new long[rows];
+    long[] values = new long[rows];
+    long[] violations = new long[rows];
+    return new Kernel(
+        batch -> evaluator.evaluate(batch, rows, weights, values, violations),
+        List.of(weights, values, violations));
   }
 }

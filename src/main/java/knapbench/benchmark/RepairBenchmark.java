@@ -1,6 +1,6 @@
 package knapbench.benchmark;
 
-import java.util.Arrays;
+import java.util.List;
 import knapbench.problem.Evaluator;
 import knapbench.problem.Instance;
 import knapbench.problem.ItemOrder;
@@ -13,9 +13,6 @@ import org.openjdk.jmh.annotations.Benchmark;
  */
 @Operation("repair")
 public class RepairBenchmark extends RowKernel {
-  private Evaluator evaluator;
-  private Repair repair;
-  private int[] repaired;
 
   /** One batch. */
   @Benchmark
@@ -24,24 +21,19 @@ public class RepairBenchmark extends RowKernel {
   }
 
   @Override
-  void build(Instance problem) {
+  Kernel build(Instance problem) {
     ItemOrder order = new ItemOrder(problem);
-    evaluator = Evaluator.of(order.sorted(), computePath(path));
-    repair = new Repair(order);
-    repaired = new int[rows * stride];
-  }
-
-  @Override
-  void process(int[] batch) {
-    System.arraycopy(batch, 0, repaired, 0, batch.length);
-    for (int offset = 0; offset < repaired.length; offset += stride) {
-      evaluator.evaluate(repaired, offset);
-      repair.repair(repaired, offset, evaluator);
-    }
-  }
-
-  @Override
-  long digest() {
-    return Arrays.hashCode(repaired);
+    Evaluator evaluator = Evaluator.of(order.sorted(), computePath(path));
+    Repair repair = new Repair(order);
+    int[] repaired = new int[rows * stride];
+    return new Kernel(
+        batch -> {
+          System.arraycopy(batch, 0, repaired, 0, batch.length);
+          for (int offset = 0; offset < repaired.length; offset += stride) {
+            evaluator.evaluate(repaired, offset);
+            repair.repair(repaired, offset, evaluator);
+          }
+        },
+        List.of(repaired));
   }
 }

@@ -1,6 +1,8 @@
 package knapbench.benchmark;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import knapbench.compute.Rows;
 import knapbench.problem.Instance;
 import org.openjdk.jmh.annotations.Param;
@@ -19,6 +21,7 @@ public abstract class RowKernel extends Measured {
   int stride;
 
   private int[][] batches;
+  private Kernel kernel;
   private long digest;
 
   RowKernel() {}
@@ -31,22 +34,24 @@ public abstract class RowKernel extends Measured {
     stride = Rows.stride(problem.items());
     batches = new int[INPUTS][];
     Arrays.setAll(batches, input -> RandomRows.of(problem, rows, input));
-    build(problem);
+    kernel = build(problem);
     countOperations(params, rows);
-    process(batches[0]);
-    digest = digest();
+    kernel.process().accept(batches[0]);
+    digest = Arrays.deepHashCode(kernel.results().toArray());
   }
 
   final void processNext(Checksum checksum) {
     checksum.report(digest);
-    process(batches[nextInput()]);
+    kernel.process().accept(batches[nextInput()]);
   }
 
-  abstract void build(Instance problem);
+  abstract Kernel build(Instance problem);
 
-  /** Leaves the batch as it is, and its results in fields. */
-  abstract void process(int[] batch);
-
-  /** A digest of the last results. */
-  abstract long digest();
+  /**
+   * A kernel, ready to run.
+   *
+   * @param process leaves the batch as it is
+   * @param results the arrays that it writes
+   */
+  record Kernel(Consumer<int[]> process, List<Object> results) {}
 }

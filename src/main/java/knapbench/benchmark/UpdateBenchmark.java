@@ -1,6 +1,6 @@
 package knapbench.benchmark;
 
-import java.util.Arrays;
+import java.util.List;
 import knapbench.algorithm.EquilibriumUpdate;
 import knapbench.compute.Draws;
 import knapbench.problem.Instance;
@@ -11,13 +11,6 @@ import org.openjdk.jmh.annotations.Benchmark;
 public class UpdateBenchmark extends RowKernel {
   private static final float TIME = 0.7f;
 
-  private final Draws draws = new Draws(1);
-  private final int[] pool = new int[EquilibriumUpdate.POOL];
-  private EquilibriumUpdate update;
-
-  /** The parents, then their children. */
-  private int[] genes;
-
   /** One child for each row of a batch. */
   @Benchmark
   public void update(Checksum checksum) {
@@ -25,23 +18,21 @@ public class UpdateBenchmark extends RowKernel {
   }
 
   @Override
-  void build(Instance problem) {
-    update = EquilibriumUpdate.of(problem.items(), problem.knapsacks(), computePath(path));
-    genes = new int[2 * rows * stride];
-    Arrays.setAll(pool, slot -> slot * stride);
-  }
-
-  @Override
-  void process(int[] batch) {
-    System.arraycopy(batch, 0, genes, 0, batch.length);
-    for (int row = 0; row < rows; row++) {
-      pool[row % pool.length] = draws.below(rows) * stride;
-      update.update(draws, genes, row * stride, pool, (rows + row) * stride, TIME);
-    }
-  }
-
-  @Override
-  long digest() {
-    return Arrays.hashCode(genes);
+  Kernel build(Instance problem) {
+    EquilibriumUpdate update =
+        EquilibriumUpdate.of(problem.items(), problem.knapsacks(), computePath(path));
+    Draws draws = new Draws(1);
+    int[] pool = new int[EquilibriumUpdate.POOL];
+    // The parents, then their children.
+    int[] genes = new int[2 * rows * stride];
+    return new Kernel(
+        batch -> {
+          System.arraycopy(batch, 0, genes, 0, batch.length);
+          for (int row = 0; row < rows; row++) {
+            pool[row % pool.length] = draws.below(rows) * stride;
+            update.update(draws, genes, row * stride, pool, (rows + row) * stride, TIME);
+          }
+        },
+        List.of(genes));
   }
 }

@@ -36,7 +36,9 @@ class LauncherTest {
     Files.createDirectories(home.resolve("src/main"));
     Files.createFile(home.resolve("src/main/A.java"));
     Files.createFile(home.resolve("pom.xml"));
-    Files.copy(Path.of("scripts/knapbench"), Files.createDirectory(home.resolve("scripts")).resolve("knapbench"));
+    Files.copy(
+        Path.of("scripts/knapbench"),
+        Files.createDirectory(home.resolve("scripts")).resolve("knapbench"));
     Files.createDirectory(folder.resolve("bin"));
     tool("mvn", MAVEN);
     tool("java", "printf '%s\\n' \"$@\"");
@@ -46,7 +48,14 @@ class LauncherTest {
   void launchesAtTheSameTimeBuildOnceAndPassEveryWordOn() throws Exception {
     for (Process launch : List.of(start("solve", "a *"), start("solve", "a *"))) {
       assertThat(output(launch))
-          .containsExactly("--add-modules=jdk.incubator.vector", "-Da=1", "*", "-jar", home + "/target/knapbench.jar", "solve", "a *");
+          .containsExactly(
+              "--add-modules=jdk.incubator.vector",
+              "-Da=1",
+              "*",
+              "-jar",
+              home + "/target/knapbench.jar",
+              "solve",
+              "a *");
     }
     assertThat(builds()).hasSize(1);
   }
@@ -73,9 +82,14 @@ class LauncherTest {
 
   @Test
   void peersAndSparkBuildInFoldersOfTheirOwn() throws Exception {
-    assertThat(output(start("bench", "--suite", "peers"))).contains(home + "/target/peers/knapbench.jar");
-    assertThat(output(start("study", "--spark=local"))).contains(home + "/target/spark/knapbench.jar");
-    assertThat(builds()).satisfiesExactly(peers -> assertThat(peers).contains("-Ppeers"), spark -> assertThat(spark).contains("-Pspark"));
+    assertThat(output(start("bench", "--suite", "peers")))
+        .contains(home + "/target/peers/knapbench.jar");
+    assertThat(output(start("study", "--spark=local")))
+        .anyMatch(word -> word.startsWith(home + "/target/spark/knapbench.jar"));
+    assertThat(builds())
+        .satisfiesExactly(
+            peers -> assertThat(peers).contains("-Ppeers"),
+            spark -> assertThat(spark).contains("-Pspark"));
   }
 
   private void tool(String name, String script) throws IOException {
@@ -85,16 +99,22 @@ class LauncherTest {
 
   private Process start(String... args) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(Stream.of("bash", home + "/scripts/knapbench"), Stream.of(args)).toList())
+        new ProcessBuilder(
+                Stream.concat(Stream.of("bash", home + "/scripts/knapbench"), Stream.of(args))
+                    .toList())
             .directory(folder.toFile());
     builder.environment().put("JAVA_HOME", folder.toString());
     builder.environment().put("JAVA_OPTS", "-Da=1 *");
-    builder.environment().put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
+    builder
+        .environment()
+        .put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
     return builder.start();
   }
 
   private static List<String> output(Process launch) throws IOException {
-    return new String(launch.getInputStream().readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+    return new String(launch.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+        .lines()
+        .toList();
   }
 
   private List<String> builds() throws IOException {

@@ -91,7 +91,7 @@ class ProfileTest {
                 + ("java/util/Arrays.fill:3;jint_fill " + crowding + "\n"));
     BenchmarkId id = new BenchmarkId("a.B.run", Mode.AVGT, 1, Map.of("instance", "</script><b>x"));
     Metric score = new Metric(nanos, 0, "ns/op", List.of(List.of(nanos)));
-    JmhResult result = new JmhResult(id, null, null, List.of(), score, Map.of());
+    JmhResult result = new JmhResult(id, null, null, List.of(), Double.NaN, score, Map.of());
     return new Recording(Profile.of(result, Event.CPU, Sampler.ASYNC, stacks), stacks);
   }
 }

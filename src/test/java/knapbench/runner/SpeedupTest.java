@@ -83,7 +83,7 @@ class SpeedupTest {
   private static JmhResult result(String label, int threads, double... forks) {
     List<List<Double>> iterations = Arrays.stream(forks).mapToObj(List::of).toList();
     Metric nanos = new Metric(Arrays.stream(forks).average().orElseThrow(), 0, "ns/op", iterations);
-    return new JmhResult(id(label, threads), null, null, List.of(), nanos, Map.of());
+    return new JmhResult(id(label, threads), null, null, List.of(), Double.NaN, nanos, Map.of());
   }
 
   private static BenchmarkId id(String label, int threads) {
