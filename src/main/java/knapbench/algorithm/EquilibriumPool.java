@@ -17,6 +17,7 @@ final class EquilibriumPool {
 
   private final Packings packings;
   private final Population population;
+  private final MemberDistances distances;
   private final Distances.Probe probe;
   private final ShortList inObjectives = new ShortList(NEIGHBOURHOOD);
 
@@ -29,6 +30,7 @@ final class EquilibriumPool {
 
   EquilibriumPool(Nursery nursery, Population population, MemberDistances distances) {
     this.population = population;
+    this.distances = distances;
     packings = nursery.packings;
     probe = distances.newProbe(NEIGHBOURHOOD);
     direction = nursery.settings.variants().contains(Variant.NEAREST_NEIGHBOURS) ? 1 : -1;
@@ -84,8 +86,8 @@ final class EquilibriumPool {
    * closely, and then almost no member gets as far as the list.
    */
   private int[] neighboursInObjectives(int parent) {
-    long weight = packings.weights[population.rows[parent]];
-    long cost = packings.costs[population.rows[parent]];
+    long weight = distances.weights[parent];
+    long cost = distances.costs[parent];
     long bound = Long.MIN_VALUE;
     for (int member : inObjectives.candidates()) {
       bound = Math.max(bound, member == parent ? Long.MAX_VALUE : key(member, weight, cost));
@@ -106,8 +108,8 @@ final class EquilibriumPool {
   }
 
   private long key(int member, long weight, long cost) {
-    int row = population.rows[member];
+
     return direction
-        * (Math.abs(packings.weights[row] - weight) + Math.abs(packings.costs[row] - cost));
+        * (Math.abs(distances.weights[member] - weight) + Math.abs(distances.costs[member] - cost));
   }
 }

@@ -70,8 +70,9 @@ final class MapSwarm implements Optimiser, Nursery.Breeder {
 
   private void attachArchive() {
     Arrays.fill(firstAttached, NONE);
+    map.locate(archive, archived, nextAttached);
     for (int member = archived - 1; member >= 0; member--) {
-      int unit = map.nearest(archive[member]);
+      int unit = nextAttached[member];
       nextAttached[member] = firstAttached[unit];
       firstAttached[unit] = member;
     }

@@ -12,7 +12,7 @@ public final class Seeding {
   /**
    * One member in this many aims at the most value, which the search itself is slowest to raise.
    */
-  private static final int FULL_SHARE = 16;
+  private static final int FULL_SHARE = 32;
 
   /** Items on each side of the core's end that are exchanged, for each knapsack. */
   private static final int EXCHANGE_REACH = 5;

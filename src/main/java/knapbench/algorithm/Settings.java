@@ -41,6 +41,7 @@ public record Settings(
   private static final int MAX_THREADS = 256;
   private static final long MAX_EVALUATIONS = 1_000_000_000;
   private static final int MAX_ARCHIVE = 10_000_000;
+  private static final long MAX_ARCHIVED_GENES = 4_000_000_000L;
 
   /** Copies the variants. The numbers are checked together, by {@link #check}. */
   public Settings {
@@ -114,6 +115,7 @@ public record Settings(
     within("threads", threads, 1, MAX_THREADS);
     within("archive (0 for automatic, or from 3)", archive, archive == 0 ? 0 : 3, MAX_ARCHIVE);
     within("population x items", (long) population * instance.items(), 1, MAX_GENES);
+    within("archive x items", (long) archive * instance.items(), 0, MAX_ARCHIVED_GENES);
     // Squared distances between packings are 32-bit.
     long farthest = (long) instance.items() * instance.knapsacks() * instance.knapsacks();
     within("items x knapsacks^2", farthest, 1, Integer.MAX_VALUE - 1);

@@ -6,7 +6,10 @@ import static knapbench.algorithm.RealGenes.snap;
 
 import knapbench.compute.Draws;
 
-/** Deb's bounded simulated binary crossover, rounded to whole genes. */
+/**
+ * Deb's bounded simulated binary crossover. It writes rounded genes, and can give the real value of
+ * one afterwards, for mutation to start from. One for each thread.
+ */
 final class SimulatedBinaryCrossover implements Crossover {
   private final int items;
   private final int largest;
@@ -19,9 +22,24 @@ final class SimulatedBinaryCrossover implements Crossover {
   /** Deb's alpha, by the room beyond a parent and the distance. */
   private final double[] alphas;
 
+  /**
+   * By gene of the last pair: the parents' values, equal if they were not crossed, and the draw.
+   */
+  private final int[] lows;
+
+  private final int[] highs;
+  private final double[] chances;
+
+  /** By gene, the offset of the child that got the upper value. */
+  private final int[] upperChildren;
+
   SimulatedBinaryCrossover(int items, int largest) {
     this.items = items;
     this.largest = largest;
+    lows = new int[items];
+    highs = new int[items];
+    chances = new double[items];
+    upperChildren = new int[items];
     staysFrom = new double[largest + 1];
     staysUpTo = new double[largest + 1];
     alphas = new double[(largest + 1) * (largest + 1)];
@@ -39,26 +57,52 @@ final class SimulatedBinaryCrossover implements Crossover {
     for (int gene = 0; gene < items; gene++) {
       int hers = genes[mother + gene];
       int his = genes[father + gene];
+      highs[gene] = lows[gene];
       if (hers != his && draws.coin()) {
-        int low = Math.min(hers, his);
-        int high = Math.max(hers, his);
-        double u = draws.unit();
-        int lower = snap((low + high - spread(low, high - low, u)) / 2, largest);
-        int upper = snap((low + high + spread(largest - high, high - low, u)) / 2, largest);
-        hers = draws.coin() ? upper : lower;
-        his = lower + upper - hers;
+        lows[gene] = Math.min(hers, his);
+        highs[gene] = Math.max(hers, his);
+        chances[gene] = draws.unit();
+        upperChildren[gene] = draws.coin() ? daughter : son;
+        hers = rounded(daughter, gene);
+        his = rounded(son, gene);
       }
       genes[daughter + gene] = hers;
       genes[son + gene] = his;
     }
   }
 
-  /** Beta times the distance, or just the distance where that rounds to the same gene. */
-  private double spread(int room, int distance, double u) {
-    double scaled = u * alphas[room * (largest + 1) + distance];
+  @Override
+  public void copy(int[] genes, int mother, int father, int daughter, int son, int length) {
+    Crossover.super.copy(genes, mother, father, daughter, son, length);
+    System.arraycopy(lows, 0, highs, 0, items);
+  }
+
+  /** A gene of a child of the last pair, before rounding. */
+  double unrounded(int[] genes, int child, int gene) {
+    return lows[gene] == highs[gene] ? genes[child + gene] : real(child, gene);
+  }
+
+  /** Most draws round back to the parent on the child's side, which takes no root to tell. */
+  private int rounded(int child, int gene) {
+    int distance = highs[gene] - lows[gene];
+    double scaled = scaledChance(child, gene);
     if (scaled > staysFrom[distance] && scaled < staysUpTo[distance]) {
-      return distance;
+      return child == upperChildren[gene] ? highs[gene] : lows[gene];
     }
-    return distance * (scaled <= 1 ? root(scaled) : 1 / root(2 - scaled));
+    return snap(real(child, gene), largest);
+  }
+
+  private double real(int child, int gene) {
+    double scaled = scaledChance(child, gene);
+    double spread =
+        (highs[gene] - lows[gene]) * (scaled <= 1 ? root(scaled) : 1 / root(2 - scaled));
+    double value =
+        (lows[gene] + highs[gene] + (child == upperChildren[gene] ? spread : -spread)) / 2;
+    return Math.min(largest, Math.max(0, value));
+  }
+
+  private double scaledChance(int child, int gene) {
+    int room = child == upperChildren[gene] ? largest - highs[gene] : lows[gene];
+    return chances[gene] * alphas[room * (largest + 1) + highs[gene] - lows[gene]];
   }
 }

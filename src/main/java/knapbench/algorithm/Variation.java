@@ -1,6 +1,5 @@
 package knapbench.algorithm;
 
-import java.util.Arrays;
 import knapbench.compute.Draws;
 
 /**
@@ -15,7 +14,7 @@ final class Variation implements Nursery.Breeder {
 
   private final Nursery nursery;
   private final Packings packings;
-  private final Crossover crossover;
+  private final Crossover[] crossovers;
   private final Mutation[] mutations;
 
   /** A row that belongs to nobody. */
@@ -27,16 +26,20 @@ final class Variation implements Nursery.Breeder {
     Settings settings = nursery.settings;
     mates = new int[settings.population() + settings.population() % 2];
     spare = packings.spareOffset();
-    boolean paper = settings.preset() == Preset.PAPER;
-    crossover =
-        paper
-            ? new SimulatedBinaryCrossover(packings.items, packings.knapsacks)
-            : UniformCrossover.of(packings.stride, settings.path());
-    boolean polynomial = paper && !settings.variants().contains(Variant.RESET_MUTATION);
-    mutations = new Mutation[nursery.workers.count()];
-    Arrays.setAll(
-        mutations,
-        worker -> polynomial ? new PolynomialMutation(packings) : new ResetMutation(packings));
+    crossovers = new Crossover[nursery.workers.count()];
+    mutations = new Mutation[crossovers.length];
+    for (int worker = 0; worker < crossovers.length; worker++) {
+      mutations[worker] = new ResetMutation(packings);
+      if (settings.preset() == Preset.PRACTICAL) {
+        crossovers[worker] = UniformCrossover.of(packings.stride, settings.path());
+      } else {
+        var simulated = new SimulatedBinaryCrossover(packings.items, packings.knapsacks);
+        crossovers[worker] = simulated;
+        if (!settings.variants().contains(Variant.RESET_MUTATION)) {
+          mutations[worker] = new PolynomialMutation(packings, simulated);
+        }
+      }
+    }
   }
 
   @Override
@@ -48,10 +51,9 @@ final class Variation implements Nursery.Breeder {
       int daughter = nursery.offset(child);
       int son = child + 1 < to ? nursery.offset(child + 1) : spare;
       if (draws.unit() < CROSSOVER_RATE) {
-        crossover.cross(draws, genes, mother, father, daughter, son);
+        crossovers[worker].cross(draws, genes, mother, father, daughter, son);
       } else {
-        System.arraycopy(genes, mother, genes, daughter, packings.stride);
-        System.arraycopy(genes, father, genes, son, packings.stride);
+        crossovers[worker].copy(genes, mother, father, daughter, son, packings.stride);
       }
       mutations[worker].mutate(draws, genes, daughter);
       mutations[worker].mutate(draws, genes, son);

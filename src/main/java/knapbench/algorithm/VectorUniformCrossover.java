@@ -1,16 +1,20 @@
 package knapbench.algorithm;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LSHL;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.VectorMask;
 import knapbench.compute.Draws;
 
-/** Uniform crossover as two blends a vector. */
+/**
+ * Uniform crossover a vector at a time. Each lane shifts its bit into the sign, as masks are slow
+ * on JDK 17.
+ */
 final class VectorUniformCrossover extends UniformCrossover {
-  private static final int[] LANE_BITS = IntStream.range(0, LANES).map(lane -> 1 << lane).toArray();
+  private static final int[] TO_SIGN = IntStream.range(0, LANES).map(lane -> 31 - lane).toArray();
 
   private VectorUniformCrossover(int stride) {
     super(stride);
@@ -22,17 +26,21 @@ final class VectorUniformCrossover extends UniformCrossover {
 
   @Override
   public void cross(Draws draws, int[] genes, int mother, int father, int daughter, int son) {
-    IntVector laneBits = IntVector.fromArray(INTS, LANE_BITS, 0);
+    IntVector toSign = IntVector.fromArray(INTS, TO_SIGN, 0);
     long bits = 0;
     for (int gene = 0; gene < stride; gene += LANES) {
       if (gene % Long.SIZE == 0) {
         bits = draws.bits();
       }
-      VectorMask<Integer> swap = laneBits.and((int) (bits >>> gene)).eq(laneBits);
+      IntVector chosen =
+          IntVector.broadcast(INTS, (int) (bits >>> gene))
+              .lanewise(LSHL, toSign)
+              .lanewise(ASHR, 31);
       IntVector hers = IntVector.fromArray(INTS, genes, mother + gene);
       IntVector his = IntVector.fromArray(INTS, genes, father + gene);
-      hers.blend(his, swap).intoArray(genes, daughter + gene);
-      his.blend(hers, swap).intoArray(genes, son + gene);
+      IntVector swap = his.sub(hers).and(chosen);
+      hers.add(swap).intoArray(genes, daughter + gene);
+      his.sub(swap).intoArray(genes, son + gene);
     }
   }
 }

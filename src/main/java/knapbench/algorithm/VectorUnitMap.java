@@ -2,19 +2,20 @@ package knapbench.algorithm;
 
 import static jdk.incubator.vector.VectorOperators.MIN;
 import static knapbench.compute.Species.FLOATS;
+import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import knapbench.compute.Species;
 
 /** The map with one unit in each lane, so each unit's sum keeps the scalar order of addition. */
 final class VectorUnitMap extends UnitMap {
-  private final float[] target;
+
+  private final int[] scratch;
 
   private VectorUnitMap(Packings packings, int units) {
     super(packings, units);
-    target = new float[packings.items];
+    scratch = new int[width];
   }
 
   static UnitMap of(Packings packings, int units) {
@@ -22,35 +23,18 @@ final class VectorUnitMap extends UnitMap {
   }
 
   @Override
-  int nearest(int row) {
-    aim(packings.offset(row));
-    for (int unit = 0; unit < width; unit += 4 * LANES) {
-      measure(unit);
-    }
-    int least = leastDistance();
-    int unit = 0;
-    while (true) {
-      int lane =
-          FloatVector.fromArray(FLOATS, distances, unit).reinterpretAsInts().eq(least).firstTrue();
-      if (lane < LANES) {
-        return unit + lane;
-      }
-      unit += LANES;
+  void measure(float[] target, int first, float[] out) {
+    for (int unit = first; unit < first + TILE; unit += 4 * LANES) {
+      measureFour(target, unit, out);
     }
   }
 
-  private void aim(int offset) {
-    for (int gene = 0; gene < target.length; gene++) {
-      target[gene] = packings.genes[offset + gene] + 1f;
-    }
-  }
-
-  private void measure(int unit) {
-    FloatVector a = FloatVector.fromArray(FLOATS, barred, unit);
-    FloatVector b = FloatVector.fromArray(FLOATS, barred, unit + LANES);
-    FloatVector c = FloatVector.fromArray(FLOATS, barred, unit + 2 * LANES);
-    FloatVector d = FloatVector.fromArray(FLOATS, barred, unit + 3 * LANES);
-    for (int gene = 0, at = unit; gene < target.length; gene++, at += width) {
+  private void measureFour(float[] target, int unit, float[] out) {
+    FloatVector a = FloatVector.zero(FLOATS);
+    FloatVector b = a;
+    FloatVector c = a;
+    FloatVector d = a;
+    for (int gene = 0, at = at(unit); gene < target.length; gene++, at += TILE) {
       FloatVector x = FloatVector.broadcast(FLOATS, target[gene]);
       FloatVector toA = x.sub(FloatVector.fromArray(FLOATS, vectors, at));
       FloatVector toB = x.sub(FloatVector.fromArray(FLOATS, vectors, at + LANES));
@@ -61,27 +45,38 @@ final class VectorUnitMap extends UnitMap {
       c = c.add(toC.mul(toC));
       d = d.add(toD.mul(toD));
     }
-    a.intoArray(distances, unit);
-    b.intoArray(distances, unit + LANES);
-    c.intoArray(distances, unit + 2 * LANES);
-    d.intoArray(distances, unit + 3 * LANES);
+    a.intoArray(out, unit);
+    b.intoArray(out, unit + LANES);
+    c.intoArray(out, unit + 2 * LANES);
+    d.intoArray(out, unit + 3 * LANES);
   }
 
-  /** As bits: non-negative floats are ordered as their bits are, and an int minimum is cheaper. */
-  private int leastDistance() {
-    IntVector least = IntVector.broadcast(Species.INTS, Integer.MAX_VALUE);
-    for (int unit = 0; unit < width; unit += LANES) {
-      least = least.min(FloatVector.fromArray(FLOATS, distances, unit).reinterpretAsInts());
-    }
-    return least.reduceLanes(MIN);
-  }
-
-  /** Follows {@link #nearest} for the same row, so the target is set. */
+  /** Compares bits: non-negative floats are ordered as their bits are, and ints are cheaper. */
   @Override
-  void pull(int offset, int from, int to) {
+  int least(float[] distance) {
+    IntVector least = IntVector.broadcast(INTS, Integer.MAX_VALUE);
+    for (int unit = 0; unit < width; unit += LANES) {
+      IntVector bits = FloatVector.fromArray(FLOATS, distance, unit).reinterpretAsInts();
+      IntVector open = bits.max(IntVector.fromArray(INTS, barred, unit));
+      open.intoArray(scratch, unit);
+      least = least.min(open);
+    }
+    return firstWith(least.reduceLanes(MIN));
+  }
+
+  private int firstWith(int bits) {
+    int unit = 0;
+    while (!IntVector.fromArray(INTS, scratch, unit).eq(bits).anyTrue()) {
+      unit += LANES;
+    }
+    return unit + IntVector.fromArray(INTS, scratch, unit).eq(bits).firstTrue();
+  }
+
+  @Override
+  void pull(float[] target, int from, int to) {
     for (int unit = from / LANES * LANES; unit < to; unit += LANES) {
       FloatVector pull = FloatVector.fromArray(FLOATS, pulls, unit);
-      for (int gene = 0, at = unit; gene < target.length; gene++, at += width) {
+      for (int gene = 0, at = at(unit); gene < target.length; gene++, at += TILE) {
         FloatVector vector = FloatVector.fromArray(FLOATS, vectors, at);
         FloatVector x = FloatVector.broadcast(FLOATS, target[gene]);
         vector.add(pull.mul(x.sub(vector))).intoArray(vectors, at);

@@ -41,10 +41,13 @@ public class Distances {
     return new Probe(genes.capacity(), mostWanted);
   }
 
-  /** Measures from one place at a time, into a row that it owns and the caller may edit. */
+  /**
+   * Measures from one place at a time, into a row that it owns; the caller may negate or exclude
+   * entries.
+   */
   public class Probe {
     final int[] row;
-    final ShortList least;
+    private final ShortList least;
 
     Probe(int rowLength, int mostWanted) {
       row = new int[rowLength];

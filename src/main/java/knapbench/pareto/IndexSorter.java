@@ -13,7 +13,12 @@ import knapbench.compute.Rows;
  * settle those. O(n) on spread keys and O(n log n) at worst. Not thread-safe.
  */
 public final class IndexSorter {
-  private static final int INSERTION_LIMIT = 32;
+  private static final int INSERTION_LIMIT = 8;
+
+  /** Lists of up to 2^5 are sorted by minima and maxima, a prefix and a place to each int. */
+  private static final int PLACE_BITS = 5;
+
+  private static final int SHORT_LIST = 1 << PLACE_BITS;
   private static final int SPARE_BITS = 6;
   private static final int MOST_BITS = 24;
 
@@ -21,6 +26,7 @@ public final class IndexSorter {
   private final long[] halfSorted;
   private final int[] support;
   private final int[] counts;
+  private final int[] shortKeys = new int[SHORT_LIST + 1];
   private final IntComparator byKeys = this::compare;
   private long[] primary = {};
   private long[] secondary = {};
@@ -44,7 +50,7 @@ public final class IndexSorter {
     if (to - from <= INSERTION_LIMIT) {
       insertionSort(points, from, to);
     } else {
-      radixSort(points, from, to);
+      sortByPrefix(points, from, to);
     }
   }
 
@@ -52,7 +58,7 @@ public final class IndexSorter {
     return Math.min(Rows.bits(count) + SPARE_BITS, MOST_BITS);
   }
 
-  private void radixSort(int[] points, int from, int to) {
+  private void sortByPrefix(int[] points, int from, int to) {
     long[] xs = primary;
     long[] ys = secondary;
     long minX = Long.MAX_VALUE;
@@ -68,21 +74,20 @@ public final class IndexSorter {
     int count = to - from;
     int bitsX = Rows.bits(maxX - minX);
     int bitsY = Rows.bits(maxY - minY);
-    int bits = Math.min(bitsX + bitsY, prefixBits(count));
+    int bits = Math.min(bitsX + bitsY, count <= SHORT_LIST ? MOST_BITS : prefixBits(count));
     int keptY = Math.max(0, bits - bitsX);
     int dropX = bitsX - (bits - keptY);
     int dropY = bitsY - keptY;
-    int digit = (bits + 1) / 2;
-    int buckets = 1 << digit;
-    Arrays.fill(counts, 0, 2 * buckets, 0);
     for (int i = 0; i < count; i++) {
       int point = points[from + i];
       int prefix = (int) ((xs[point] - minX) >>> dropX << keptY | (ys[point] - minY) >>> dropY);
       keyed[i] = (long) prefix << 32 | point;
-      counts[prefix & (buckets - 1)]++;
-      counts[buckets + (prefix >>> digit)]++;
     }
-    distribute(count, digit);
+    if (count <= SHORT_LIST) {
+      sortShortList(count);
+    } else {
+      radixSort(count, (bits + 1) / 2);
+    }
     for (int i = 0; i < count; i++) {
       points[from + i] = (int) keyed[i];
     }
@@ -91,8 +96,29 @@ public final class IndexSorter {
     }
   }
 
-  private void distribute(int count, int digit) {
+  /** Insertion that always runs the whole length, and so has no branch to mispredict. */
+  private void sortShortList(int count) {
+    shortKeys[0] = -1;
+    for (int i = 0; i < count; i++) {
+      halfSorted[i] = keyed[i];
+      int key = (int) (keyed[i] >>> 32) << PLACE_BITS | i;
+      shortKeys[i + 1] = Integer.MAX_VALUE;
+      for (int at = i + 1; at > 0; at--) {
+        shortKeys[at] = Math.min(shortKeys[at], Math.max(shortKeys[at - 1], key));
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      keyed[i] = halfSorted[shortKeys[i + 1] & (SHORT_LIST - 1)];
+    }
+  }
+
+  private void radixSort(int count, int digit) {
     int buckets = 1 << digit;
+    Arrays.fill(counts, 0, 2 * buckets, 0);
+    for (int i = 0; i < count; i++) {
+      counts[(int) (keyed[i] >>> 32) & (buckets - 1)]++;
+      counts[buckets + (int) (keyed[i] >>> (32 + digit))]++;
+    }
     int low = 0;
     int high = 0;
     for (int bucket = 0; bucket < buckets; bucket++) {
@@ -129,7 +155,7 @@ public final class IndexSorter {
   }
 
   private void sortRun(int[] points, int from, int to) {
-    if (to - from <= INSERTION_LIMIT) {
+    if (to - from <= SHORT_LIST) {
       insertionSort(points, from, to);
     } else {
       System.arraycopy(points, from, support, from, to - from);

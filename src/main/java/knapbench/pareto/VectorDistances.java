@@ -6,7 +6,6 @@ import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
 import static knapbench.compute.Species.SHORTS;
 
-import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
 import knapbench.compute.Rows;
@@ -141,9 +140,10 @@ final class VectorDistances extends Distances {
 
     @Override
     public int[] least(int wanted, int start) {
-      Arrays.fill(row, count, Rows.roundUp(count, LANES), EXCLUDED);
-      selection.offer(count, wanted, start, least);
-      return least.candidates();
+      long farthest = (long) genes.length * genes.largest * genes.largest;
+      return farthest <= selection.largestEntry()
+          ? selection.find(count, wanted, start)
+          : super.least(wanted, start);
     }
 
     /** Starts the row at the sum of the norms, and lists the point's packed items. */

@@ -52,9 +52,10 @@ abstract class VectorEvaluator extends Evaluator {
       IntVector worth = IntVector.zero(INTS);
       for (int item = 0; item < stride; item += LANES) {
         IntVector gene = IntVector.fromArray(INTS, genes, offset + item);
-        IntVector weight = IntVector.fromArray(INTS, weights, item);
-        fields = fields.add(weight.blend(0, gene.eq(0)).lanewise(LSHL, gene.sub(1).mul(fieldBits)));
-        worth = worth.add(IntVector.fromArray(INTS, values, item).blend(0, gene.eq(0)));
+        IntVector packed = gene.min(1);
+        IntVector weight = IntVector.fromArray(INTS, weights, item).mul(packed);
+        fields = fields.add(weight.lanewise(LSHL, gene.sub(packed).mul(fieldBits)));
+        worth = worth.add(IntVector.fromArray(INTS, values, item).mul(packed));
       }
       value = worth.reduceLanes(ADD);
       int word = fields.reduceLanes(ADD);
@@ -65,10 +66,17 @@ abstract class VectorEvaluator extends Evaluator {
     }
   }
 
-  /** One accumulator a knapsack, five to a pass over the row. */
+  /**
+   * Sums S(k) of weight x min(gene, k), five to a pass over the row. The load of knapsack k is 2
+   * S(k) - S(k - 1) - S(k + 1), even if the sums overflow. This needs no masks, which JDK 17
+   * compiles poorly.
+   */
   private static final class FiveAtATime extends VectorEvaluator {
+    private final int[] sums;
+
     FiveAtATime(Instance instance) {
       super(instance);
+      sums = new int[loads.length];
     }
 
     @Override
@@ -76,32 +84,35 @@ abstract class VectorEvaluator extends Evaluator {
       for (int first = 1; first <= knapsacks; first += 5) {
         pass(genes, offset, first);
       }
+      sums[knapsacks + 1] = sums[knapsacks];
+      for (int gene = 1; gene <= knapsacks; gene++) {
+        loads[gene] = (long) (2 * sums[gene] - sums[gene - 1] - sums[gene + 1]);
+      }
     }
 
     private void pass(int[] genes, int offset, int first) {
-      IntVector zero = IntVector.zero(INTS);
-      IntVector worth = zero;
-      IntVector a = zero;
-      IntVector b = zero;
-      IntVector c = zero;
-      IntVector d = zero;
-      IntVector e = zero;
+      IntVector worth = IntVector.zero(INTS);
+      IntVector a = worth;
+      IntVector b = worth;
+      IntVector c = worth;
+      IntVector d = worth;
+      IntVector e = worth;
       for (int item = 0; item < stride; item += LANES) {
         IntVector gene = IntVector.fromArray(INTS, genes, offset + item);
         IntVector weight = IntVector.fromArray(INTS, weights, item);
-        worth = worth.add(IntVector.fromArray(INTS, values, item).blend(zero, gene.eq(zero)));
-        a = a.add(zero.blend(weight, gene.eq(first)));
-        b = b.add(zero.blend(weight, gene.eq(first + 1)));
-        c = c.add(zero.blend(weight, gene.eq(first + 2)));
-        d = d.add(zero.blend(weight, gene.eq(first + 3)));
-        e = e.add(zero.blend(weight, gene.eq(first + 4)));
+        worth = worth.add(IntVector.fromArray(INTS, values, item).mul(gene.min(1)));
+        a = a.add(weight.mul(gene.min(first)));
+        b = b.add(weight.mul(gene.min(first + 1)));
+        c = c.add(weight.mul(gene.min(first + 2)));
+        d = d.add(weight.mul(gene.min(first + 3)));
+        e = e.add(weight.mul(gene.min(first + 4)));
       }
       value = worth.reduceLanes(ADD);
-      loads[first] = a.reduceLanes(ADD);
-      loads[first + 1] = b.reduceLanes(ADD);
-      loads[first + 2] = c.reduceLanes(ADD);
-      loads[first + 3] = d.reduceLanes(ADD);
-      loads[first + 4] = e.reduceLanes(ADD);
+      sums[first] = a.reduceLanes(ADD);
+      sums[first + 1] = b.reduceLanes(ADD);
+      sums[first + 2] = c.reduceLanes(ADD);
+      sums[first + 3] = d.reduceLanes(ADD);
+      sums[first + 4] = e.reduceLanes(ADD);
     }
   }
 }

@@ -22,8 +22,7 @@ class PlainMoeoWcdTest {
   @ParameterizedTest
   @CsvSource({"Q1,PAPER", "Q1,PRACTICAL", "uncorrelated-100x5,PRACTICAL"})
   void theyAgreeOnFourHundredMembers(String instance, Preset preset) {
-    Settings settings =
-        Settings.of(Algorithm.MOEO_WCD).withPreset(preset).withEvaluations(2000);
+    Settings settings = Settings.of(Algorithm.MOEO_WCD).withPreset(preset).withEvaluations(2000);
     assertSameResult(new RandomRun(Instance.named(instance), settings, 1));
   }
 
