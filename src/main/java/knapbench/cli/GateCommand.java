@@ -141,6 +141,7 @@ final class GateCommand implements Callable<Integer> {
     Comparison whole = SavedGates.merge(merge, verdicts.chosenThreshold());
     if (out != null) {
       AtomicFiles.replace(out, Json.write(whole));
+      Reports.beside(out, command.commandLine().getErr());
     }
     return whole;
   }
@@ -172,6 +173,8 @@ final class GateCommand implements Callable<Integer> {
       } while (gate.step());
       Comparison result = OwnSuite.withPhases(gate.result(), jars, progress);
       AtomicFiles.replace(file, Json.write(result));
+      progress.close();
+      Reports.beside(file, command.commandLine().getErr());
       return result;
     }
   }

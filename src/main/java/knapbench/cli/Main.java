@@ -36,6 +36,7 @@ import picocli.CommandLine.TypeConversionException;
       "Examples:",
       "  knapbench bench",
       "  knapbench profile --algorithm nsga2",
+      "  knapbench gate --base main",
       "  knapbench solve Q1 --html q1.html",
       "",
       "Exit codes: 0 fine, 1 regression, 2 bad input or not comparable, 3 inconclusive.",

@@ -31,7 +31,7 @@ class ReportCommandTest {
             .peer("b", "Q7", 4_000)
             .write(folder.resolve("peers.json"));
     assertThat(headlines(file))
-        .containsExactly("Our nsga2 runs 20.0× to 50.0× as fast as the fastest of a, b");
+        .containsExactly("Our nsga2 runs 20.0× to 50.0× as fast as the faster of a and b");
   }
 
   @Test

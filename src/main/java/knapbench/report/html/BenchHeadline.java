@@ -51,7 +51,11 @@ final class BenchHeadline {
         .formatted(
             algorithm(speedups.get(0).subject()),
             ratios(closest),
-            peers.size() == 1 ? peers.get(0) : "the fastest of " + String.join(", ", peers));
+            switch (peers.size()) {
+  case 1 -> peers.get(0);
+  case 2 -> "the faster of " + String.join(" and ", peers);
+  default -> "the fastest of " + String.join(", ", peers);
+});
   }
 
   private static Optional<String> scaling(List<Speedup> speedups) {

@@ -30,11 +30,13 @@ public final class BenchPart {
   private final List<JmhResult> results;
   private final List<Speedup> speedups;
   private final Map<BenchmarkId, Double> hypervolumes = new HashMap<>();
+  private final Labels labels;
   private final Html body = new Html();
 
   private BenchPart(StoredRun run, @Nullable Summary summary) {
     this.run = run;
     results = run.results();
+    labels = new Labels(results.stream().map(JmhResult::id).toList());
     speedups = summary == null ? List.of() : summary.speedups();
     for (int i = 0; summary != null && i < results.size(); i++) {
       Double volume = summary.results().get(i).hypervolume();
@@ -57,18 +59,20 @@ public final class BenchPart {
   private Part layOut(Map<String, String> flameGraphs) {
     RivalCharts rivals = new RivalCharts(results, speedups, hypervolumes);
     addTiles();
+    String time = "Time per " + operation();
+    String quality = hypervolumes.isEmpty() ? "" : " HV is the hypervolume reached; more is better.";
     body.section(
         "Beside peers and baselines",
-        "Time per evaluation or operation, measured in the same run; shorter is faster." + WHISKERS,
+        time + ", and as a multiple of ours." + quality + WHISKERS,
         rivals.peers());
-    body.section(
-        "Cost against size",
+    body.section("Thread scaling", "Higher is better." + WHISKERS, rivals.scaling());
+    body.section("Cost against size",
         "Both axes are logarithmic, and lower is faster." + WHISKERS,
         SizeCharts.of(results));
-    body.section("Thread scaling", "Higher is better." + WHISKERS, rivals.scaling());
+    
     body.section(
         "Side by side",
-        "Time per evaluation or operation; shorter is faster." + WHISKERS,
+        time + "; shorter is faster." + quality + WHISKERS,
         rivals.others());
     addSpeedups();
     addAllocation();
@@ -85,7 +89,12 @@ public final class BenchPart {
       name = environment.workload().getOrDefault("suite", name);
       context = run.name() + " · " + BenchText.machine(environment);
     }
-    return new Part(name, BenchHeadline.of(results, speedups), context, body);
+    return new Part(name, BenchHeadline.of(results, speedups), context + ". " + labels.usual(), body);
+  }
+
+  private String operation() {
+    long runs = results.stream().filter(result -> Labels.isWholeRun(result.id())).count();
+    return runs == 0 ? "operation" : runs == results.size() ? "evaluation" : "evaluation or operation";
   }
 
   private void addTiles() {
@@ -127,22 +136,20 @@ public final class BenchPart {
     if (speedups.isEmpty()) {
       return;
     }
-    Labels labels =
-        new Labels(
-            results.stream().map(JmhResult::id).filter(id -> !Labels.isBaseline(id)).toList());
-    Table table = new Table().left("Benchmark", "Against").right("Speed-up", "95% interval");
+    Labels ours = new Labels(results.stream().map(JmhResult::id).filter(id -> !Labels.isBaseline(id)).toList());
+    Table table =
+        new Table().left("Benchmark").right("Speed-up").left("Against").right("95% interval");
     for (Speedup speedup : speedups) {
       table.row(
-          labels.of(speedup.subject()),
-          speedup.against(),
+          ours.of(speedup.subject()),
           Numbers.ratio(speedup.ratio()),
+          speedup.against(),
           Costs.interval(speedup.low(), speedup.high(), Numbers::ratio));
     }
     body.section("Speed-ups", "Ratios of operations a second within this run.").table(table);
   }
 
   private void addAllocation() {
-    Labels labels = new Labels(results.stream().map(JmhResult::id).toList());
     List<Row> rows =
         results.stream()
             .filter(result -> bytes(result) >= 1)
@@ -162,7 +169,7 @@ public final class BenchPart {
       body.section(
           "Allocation",
           "Figures under a byte an operation are left out: JMH's own bookkeeping adds that much.",
-          List.of(new Bars("The most bytes per evaluation or operation", rows)));
+          List.of(new Bars("The most bytes per " + operation(), rows)));
     }
   }
 
@@ -175,22 +182,21 @@ public final class BenchPart {
   }
 
   private void addTable(List<JmhResult> family) {
-    Labels labels = new Labels(family.stream().map(JmhResult::id).toList());
+    Labels own = new Labels(family.stream().map(JmhResult::id).toList());
     Table table = new Table().left("Benchmark");
     table.right("Time", "95% interval", "Forks", "Allocated", "JMH's score and 99.9% error");
     for (JmhResult result : family) {
       Estimate cost = result.nanosPerOp().overForks();
-      Metric own = result.primary();
-      String error = Double.isNaN(own.error()) ? "" : " ± " + Numbers.significant(own.error(), 2);
-      table.row(
-          labels.of(result.id()) + (result.unsettledForks().isEmpty() ? "" : " (still warming up)"),
+      Metric jmh = result.primary();
+      String error = Double.isNaN(jmh.error()) ? "" : " ± " + Numbers.significant(jmh.error(), 2);
+      table.row(own.of(result.id()) + (result.unsettledForks().isEmpty() ? "" : " (still warming up)"),
           Numbers.nanos(cost.mean()),
           Costs.margin(cost),
-          own.forks().isEmpty() ? "-" : cost.samples(),
+          jmh.forks().isEmpty() ? "-" : cost.samples(),
           Costs.bytes(bytes(result)),
-          Numbers.significant(own.score(), 4) + error + " " + own.unit());
+          Numbers.significant(jmh.score(), 4) + error + " " + jmh.unit());
     }
-    body.subsection(labels.shared().isEmpty() ? "Whole runs" : labels.shared()).table(table);
+    body.subsection(own.shared().isEmpty() ? "Whole runs" : own.shared()).table(table);
   }
 
   private static double bytes(JmhResult result) {

@@ -25,7 +25,7 @@ public final class GatePart {
           .filter(change -> change.verdict() == Verdict.REGRESSED && !change.note().isEmpty())
           .forEach(change -> body.warning(labels.of(change.id()) + ": " + change.note()));
       addForest(body, comparison, labels);
-      body.section("All verdicts", labels.shared()).table(table(comparison, labels));
+      body.section("All verdicts", labels.usual()).table(table(comparison, labels));
     }
     if (comparison.environment() != null) {
       body.add(Machine.section(comparison.environment()));
@@ -37,6 +37,16 @@ public final class GatePart {
   private static String headline(Comparison comparison) {
     String all = Numbers.count(comparison.results().size(), "benchmark");
     long regressed = comparison.count(Verdict.REGRESSED);
+    if (regressed == 1) {
+      Change change = comparison.results().get(0);
+      String name =
+          new Labels(comparison.results().stream().map(Change::id).toList()).of(change.id());
+      double ratio = Costs.known(change.ratio());
+      return name
+          + " "
+          + verdict(change)
+          + (change.cause() == Cause.TIME ? " by " + Numbers.percent(ratio - 1) : "");
+    }
     long open = comparison.count(Verdict.INCONCLUSIVE);
     if (regressed > 0) {
       return regressed + " of " + all + " regressed";
@@ -66,11 +76,14 @@ public final class GatePart {
     if (!rows.isEmpty()) {
       body.section(
           "Change in time per operation",
-          "Worst first. Lines are 95% intervals, and the band is the threshold of "
+          "Worst first; right is slower, and the largest changes stop at the edge. Lines are 95% intervals, and the band is the threshold of "
               + Numbers.percent(comparison.threshold())
-              + ". A verdict asks for more than its interval shows, since it holds the rate of"
-              + " false alarms over the whole suite.",
-          List.of(new Forest("← faster · slower →", comparison.threshold(), rows)));
+              + ". Verdicts are stricter than the intervals, to keep false alarms rare over the whole suite.",
+          List.of(
+              new Forest(
+                  labels.shared().isEmpty() ? "Head against base" : labels.shared(),
+                  comparison.threshold(),
+                  rows)));
     }
   }
 

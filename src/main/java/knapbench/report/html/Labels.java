@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import knapbench.report.Numbers;
 import knapbench.results.BenchmarkId;
 
 /** Short names for the benchmarks of one chart: what they all share is said once, in its title. */
@@ -19,7 +20,11 @@ final class Labels {
   private static final Set<String> PLAIN =
       Set.of("algorithm", BASELINE, "instance", "preset", "path", "shape", "metric", "crowding");
 
+  /** Our usual settings, which a page states once instead of in every title. */
+  private static final List<String> USUAL = List.of("population 400", "evaluations 10,000", "practical", "vector");
+
   private final BenchmarkId any;
+  private final boolean typeTellsMethod;
   private final boolean severalModes;
   private final boolean hasBaselines;
   private final Map<String, Set<String>> values = new HashMap<>();
@@ -29,6 +34,7 @@ final class Labels {
     any = ids.iterator().next();
     severalModes = ids.stream().anyMatch(id -> id.mode() != any.mode());
     hasBaselines = ids.stream().anyMatch(Labels::isBaseline);
+    typeTellsMethod = Groups.by(ids, Labels::type).size() == Groups.by(ids, BenchmarkId::benchmark).size();
     for (BenchmarkId id : ids) {
       traits(id)
           .forEach((key, word) -> values.computeIfAbsent(key, k -> new HashSet<>()).add(word));
@@ -41,9 +47,18 @@ final class Labels {
     return words.isEmpty() ? id.params().getOrDefault("algorithm", id.shortName()) : words;
   }
 
-  /** What all the benchmarks have in common. */
+  /** What all the benchmarks have in common, besides our usual settings. */
   String shared() {
-    return words(any, key -> values.getOrDefault(key, Set.of()).size() == 1);
+    return words(any, key -> {
+      Set<String> seen = values.getOrDefault(key, Set.of());
+      return seen.size() == 1 && !(isOurs(any) && USUAL.containsAll(seen));
+    });
+  }
+
+  /** A sentence on the settings that {@link #shared} leaves out; empty if there are none. */
+  String usual() {
+    List<String> met = USUAL.stream().filter(word -> values.values().stream().anyMatch(seen -> seen.contains(word))).toList();
+    return isOurs(any) && !met.isEmpty() ? "Unless noted: " + String.join(" · ", met) + "." : "";
   }
 
   static boolean isOurs(BenchmarkId id) {
@@ -86,7 +101,8 @@ final class Labels {
     Map<String, String> traits = new TreeMap<>();
     String type = isOurs(id) ? type(id).replaceFirst("Benchmark$", "") : type(id);
     traits.put("0 type", isWholeRun(id) || hasBaselines ? "" : type);
-    traits.put("1 method", isWholeRun(id) ? "" : method(id));
+    boolean implied = isWholeRun(id) || (isOurs(id) && typeTellsMethod && !hasBaselines);
+    traits.put("1 method", implied ? "" : method(id));
     if (hasBaselines) {
       traits.put("2 " + BASELINE, "knapbench");
     }
@@ -94,7 +110,7 @@ final class Labels {
         .forEach(
             (name, value) -> {
               boolean plain = PLAIN.contains(name) && !value.matches("[\\d.]*|true|false");
-              traits.put((plain ? "2 " : "3 ") + name, plain ? value : name + " " + value);
+              traits.put((plain ? "2 " : "3 ") + name, plain ? value : name + " " + (isOurs(id) && value.matches("\\d{1,18}") ? Numbers.count(Long.parseLong(value)) : value));
             });
     traits.replace("3 split", "split 1", "");
     traits.put("4 threads", id.threads() == 1 ? "" : id.threads() + " threads");

@@ -43,8 +43,7 @@ final class RivalCharts {
 
   /** A chart for each set of results that are compared with the same baselines. */
   List<Bars> peers() {
-    return peerGroups().stream()
-        .map(ids -> bars(results.stream().filter(result -> ids.contains(result.id())).toList()))
+    return peerGroups().stream().sorted(Comparator.comparingInt(ids -> -ids.size())).map(ids -> bars(results.stream().filter(result -> ids.contains(result.id())).toList()))
         .toList();
   }
 
@@ -114,12 +113,23 @@ final class RivalCharts {
     boolean control = Labels.isOurs(id) && "random".equals(id.params().get("algorithm"));
     return new Row(
         labels.of(id)
-            + (volume == null ? "" : " (hypervolume " + Numbers.significant(volume, 4) + ")"),
+            + (volume == null ? "" : " · HV " + Numbers.significant(volume, 4)),
         cost.mean(),
         cost.low(),
         cost.high(),
-        Numbers.nanos(cost.mean()),
+        Numbers.nanos(cost.mean()) + lag(id),
         control || Labels.isBaseline(id) ? Tone.MUTED : Tone.PLAIN);
+  }
+
+  /** How far a baseline is behind its one counterpart of ours. */
+  private String lag(BenchmarkId id) {
+    List<Speedup> own =
+        speedups.stream()
+            .filter(s -> s.reference().equals(id) && !Labels.isBaseline(s.subject()))
+            .toList();
+    return Labels.isBaseline(id) && own.size() == 1
+        ? " · " + Numbers.ratio(own.get(0).ratio())
+        : "";
   }
 
   private void addScaling(List<Plot> plots, String against, String title) {

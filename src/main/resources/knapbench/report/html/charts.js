@@ -25,10 +25,7 @@ const TICK_LABELS = {
   RATIO: n => digits(n, 3) + "×",
 };
 
-function change(ratio) {
-  if (ratio >= 2 || ratio < 0.5) return TICK_LABELS.RATIO(ratio);
-  return ratio === 1 ? "0" : (ratio > 1 ? "+" : "−") + digits(Math.abs(100 * ratio - 100), 2) + "%";
-}
+const change = ratio => (ratio > 1 ? "+" : "") + digits(100 * ratio - 100, 2) + "%";
 
 function extent(numbers) {
   return numbers.filter(Number.isFinite)
@@ -104,7 +101,7 @@ function verticalLines(lines) {
 
 // ---- Plots
 
-/** An axis over these values. A logarithmic one spans whole decades, or doublings if it is short. */
+/** An axis over these values. A logarithmic one spans whole decades, or doublings for powers of two. */
 function plotAxis(axis, values, ticks) {
   const [low, high] = extent(values);
   const label = axis.names.length ? i => axis.names[i] ?? "" : TICK_LABELS[axis.unit];
@@ -115,7 +112,7 @@ function plotAxis(axis, values, ticks) {
   if (axis.names.length) {
     Object.assign(option, {min: 0, max: axis.names.length - 1, splitLine: {show: false}});
   } else if (axis.scale === "LOG" && low <= high) {
-    const logBase = high / low < 8 ? 2 : 10;
+    const logBase = whole && high < 8192 && values.every(n => Number.isInteger(Math.log2(n))) ? 2 : 10;
     const power = n => Math.log(n) / Math.log(logBase);
     const min = logBase ** Math.floor(power(low) + 1e-9);
     const max = Math.max(logBase ** Math.ceil(power(high) - 1e-9), min * logBase);
@@ -158,10 +155,10 @@ function plot(chart, width) {
   }));
   return {
     ...base(),
-    grid: {left: 4, right: 26, top: marks.length ? 46 : 30, bottom: 28, containLabel: true},
+    grid: {left: 8, right: 26, top: marks.length ? 46 : 30, bottom: 28, containLabel: true},
     xAxis: {...xAxis, nameLocation: "middle", nameGap: 30, axisLabel: {...xAxis.axisLabel, margin: 12}},
     yAxis: {...yAxis, name: ""},
-    graphic: {type: "text", left: 4, top: 4, silent: true, style: {text: chart.y.title, fill: css("soft"), font: "12px " + base().textStyle.fontFamily}},
+    graphic: {type: "text", left: 0, top: 4, silent: true, style: {text: chart.y.title, fill: css("soft"), font: "12px " + base().textStyle.fontFamily}},
     legend: {show: false},
     series: [
       ...shown.flatMap((series, i) => plotSeries(series, look[i], yAxis.min ?? 0)),
@@ -170,36 +167,53 @@ function plot(chart, width) {
   };
 }
 
-// ---- Rows: the label and the value stand above each row, which leaves it the whole width
+// ---- Rows
 
 const LINE_HEIGHT = 15;
+const GAP = 16;
 
-function rowLayout(rows, width) {
+function widest(texts, weight) {
   const pen = document.createElement("canvas").getContext("2d");
-  pen.font = "600 13px " + base().textStyle.fontFamily;
-  const widest = texts => extent(texts.map(text => pen.measureText(text).width))[1];
-  const room = Math.max(80, width - widest(rows.map(row => row.text)) - 20);
-  const lines = Math.min(3, Math.ceil(widest(rows.map(row => row.label)) / room) || 1);
-  const step = 25 + lines * LINE_HEIGHT;
-  const side = (position, texts, style) => ({
-    type: "category", position, inverse: true, z: 4, data: rows.map((_, i) => i),
+  pen.font = weight + " 13px " + base().textStyle.fontFamily;
+  return Math.ceil(extent(texts.flatMap(text => text.split("\n")).map(line => pen.measureText(line).width))[1]);
+}
+
+/** The rows' labels on the left, wrapped to at most three lines in this room, and their texts on the right. */
+function rowAxes(labels, texts, room, style) {
+  const lines = Math.min(3, Math.ceil(widest(labels, 400) / room) || 1);
+  const side = (position, words, more) => ({
+    type: "category", position, inverse: true, z: 10, data: words.map((_, i) => i),
     axisLine: {show: false}, axisTick: {show: false},
     axisLabel: {
-      formatter: i => texts[i], inside: true, interval: 0, margin: 0, verticalAlign: "bottom",
-      padding: [0, 0, 8, 0], fontSize: 13, lineHeight: LINE_HEIGHT, color: css("ink"), ...style,
+      formatter: i => words[i], interval: 0, fontSize: 13, lineHeight: LINE_HEIGHT, color: css("ink"),
+      ...style, ...more,
     },
   });
-  const top = step / 2 - 12;
-  return {
-    ...base(),
-    height: top + rows.length * step + 16,
-    grid: {left: 4, right: 4, top, height: rows.length * step},
-    yAxis: [
-      side("left", rows.map(row => row.label), {width: room, overflow: "break", height: lines * LINE_HEIGHT, lineOverflow: "truncate"}),
-      side("right", rows.map(row => row.text), {fontWeight: 600}),
-    ],
-  };
+  const wrapped = {width: room, overflow: "break", height: lines * LINE_HEIGHT, lineOverflow: "truncate"};
+  return {lines, yAxis: [side("left", labels, wrapped), side("right", texts, {fontWeight: 600})]};
 }
+
+/** Label and text stand above each row, which leaves it the whole width. */
+function wordsAbove(labels, texts, width) {
+  const room = Math.max(80, width - widest(texts, 600) - GAP);
+  const {lines, yAxis} = rowAxes(labels, texts, room, {inside: true, margin: 0, verticalAlign: "bottom", padding: [0, 0, 8, 0], textBorderColor: css("card"), textBorderWidth: 4});
+  const step = 25 + LINE_HEIGHT * Math.max(lines, texts[0].split("\n").length);
+  const grid = {left: 2, right: 2, top: step / 2 - 12, height: labels.length * step};
+  return {grid, yAxis, height: grid.top + grid.height + 18};
+}
+
+function wordsBeside(labels, texts, width) {
+  const room = Math.min(widest(labels, 400) + 2, 0.35 * width);
+  const {lines, yAxis} = rowAxes(labels, texts, room, {margin: GAP});
+  const step = 17 + LINE_HEIGHT * lines;
+  const grid = {left: room + GAP, right: widest(texts, 600) + GAP + 2, top: 4, height: labels.length * step};
+  return {grid, yAxis, height: grid.top + grid.height + 20};
+}
+
+/** A pale strip along each row, which ties it to its words. */
+const track = data => ({
+  type: "bar", barWidth: 12, showBackground: true, backgroundStyle: {color: css("page"), borderRadius: 2}, data,
+});
 
 const rowTip = row => row.label + "\n" + row.text;
 
@@ -207,17 +221,15 @@ function bars(chart, width) {
   const rows = chart.rows;
   const longest = extent(rows.map(row => row.value))[1];
   const max = Math.min(extent(rows.flatMap(row => [row.value, row.high]))[1], 1.3 * longest);
-  const layout = rowLayout(rows, width);
+  const layout = wordsAbove(rows.map(row => row.label), rows.map(row => row.text), width);
+  const data = rows.map(row => ({value: row.value, tip: rowTip(row), itemStyle: {color: css(row.tone), borderRadius: 2}}));
   return {
+    ...base(),
     ...layout,
-    height: layout.height - 22,
+    height: layout.height - 24,
     xAxis: {type: "value", show: false, min: 0, max: max > 0 ? max : 1},
     series: [
-      {
-        type: "bar", barWidth: 12, barMinHeight: 2, showBackground: true,
-        backgroundStyle: {color: css("page"), borderRadius: 2},
-        data: rows.map(row => ({value: row.value, tip: rowTip(row), itemStyle: {color: css(row.tone), borderRadius: 2}})),
-      },
+      {...track(data), barMinHeight: 2},
       whiskers(rows.map((row, i) => [[Math.max(row.low, 0), i], [Math.min(row.high, max), i]]), css("ink"), {z: 3}),
     ],
   };
@@ -229,28 +241,38 @@ function forest(chart, width) {
   const band = Math.log(1 + chart.threshold);
   const [least, most] = extent([2 * band, -2 * band, 0.02, -0.02, ...rows.map(row => Math.log(row.value))]);
   const [lowest, highest] = extent([least, most, ...rows.flatMap(row => [row.low, row.high].map(Math.log))]);
-  // One very wide interval runs off the edge rather than squeeze all the others.
+  // One huge change or very wide interval runs off the edge rather than squeeze all the others.
   const span = most - least;
-  const min = Math.max(lowest, least - span / 2) - span / 20;
-  const max = Math.min(highest, most + span / 2) + span / 20;
-  const at = ratio => Math.min(Math.max(Math.log(Math.max(ratio, 0)), min), max);
-  const pixels = ratio => (Math.log(ratio) - min) / (max - min) * width;
+  const reach = Math.max(Math.log(2), 2 * band);
+  const from = Math.max(lowest, least - span / 2, -reach);
+  const to = Math.min(highest, most + span / 2, reach);
+  const [min, max] = [from - (to - from) / 30, to + (to - from) / 30];
+  const at = ratio => Math.min(Math.max(Math.log(Math.max(ratio, 0)), from), to);
+  const labels = rows.map(row => row.label);
+  const texts = rows.map(row => row.text);
+  const layout = width > 760
+    ? wordsBeside(labels, texts, width)
+    : wordsAbove(labels, widest(texts, 600) < 0.45 * width ? texts : texts.map(text => text.replace(" ", "\n")), width);
+  const length = width - layout.grid.left - layout.grid.right;
+  const pixels = ratio => (Math.log(ratio) - min) / (max - min) * length;
   const ticks = [1];
-  for (const tick of [10, 0.1, 100, 0.01, 1000, 2, 0.5, 5, 0.2, 1.5, 1.2, 0.8, 1.1, 0.9, 1.05, 0.95, 1.02, 0.98]) {
+  for (const tick of [2, 0.5, 1.5, 1.2, 0.8, 0.6, 1.1, 0.9, 1.05, 0.95, 1.02, 0.98]) {
     const clear = ticks.every(other => Math.abs(pixels(other) - pixels(tick)) > 52);
-    if (clear && pixels(tick) > 20 && pixels(tick) < width - 20) ticks.push(tick);
+    if (clear && pixels(tick) > 20 && pixels(tick) < length - 20) ticks.push(tick);
   }
   const tones = [...new Set(rows.map(row => row.tone))];
   return {
-    ...rowLayout(rows, width),
+    ...base(),
+    ...layout,
     xAxis: {type: "value", show: false, min, max},
     series: [
+      {...track(rows.map(() => 0)), silent: true, z: 0},
       {
         type: "line", data: [], z: 1,
-        markArea: {silent: true, z: 0, itemStyle: {color: css("muted"), opacity: 0.16}, data: [[{xAxis: -band}, {xAxis: band}]]},
+        markArea: {silent: true, z: 1, itemStyle: {color: css("muted"), opacity: 0.16}, data: [[{xAxis: -band}, {xAxis: band}]]},
         markLine: {...verticalLines(ticks.map(tick => ({
           xAxis: Math.log(tick),
-          lineStyle: {type: "solid", color: css(tick === 1 ? "muted" : "rule")},
+          lineStyle: {type: "solid", color: tick === 1 ? css("muted") : "transparent"},
           label: {formatter: () => change(tick), color: css("soft"), distance: 2},
         }))), precision: 8, z: 1},
       },
