@@ -186,7 +186,7 @@ final class BenchCommand implements Callable<Integer> {
     Summary summary = Summary.of(file);
     format.print(summary, () -> BenchText.of(summary));
     if (!summary.results().isEmpty()) {
-      Reports.beside(file, command.commandLine().getErr());
+      Reports.beside(file, command.commandLine().getErr()::println);
     }
   }
 }

@@ -141,7 +141,7 @@ final class GateCommand implements Callable<Integer> {
     Comparison whole = SavedGates.merge(merge, verdicts.chosenThreshold());
     if (out != null) {
       AtomicFiles.replace(out, Json.write(whole));
-      Reports.beside(out, command.commandLine().getErr());
+      Reports.beside(out, command.commandLine().getErr()::println);
     }
     return whole;
   }
@@ -173,8 +173,7 @@ final class GateCommand implements Callable<Integer> {
       } while (gate.step());
       Comparison result = OwnSuite.withPhases(gate.result(), jars, progress);
       AtomicFiles.replace(file, Json.write(result));
-      progress.close();
-      Reports.beside(file, command.commandLine().getErr());
+      Reports.beside(file, progress::note);
       return result;
     }
   }

@@ -67,8 +67,7 @@ final class ReportCommand implements Runnable {
     List<Part> parts =
         Reports.parts(
             sources.isEmpty() ? List.of(RESULTS) : sources,
-            out == null ? RESULTS.resolve("report.html") : out,
-            command.commandLine().getErr());
+            out == null ? RESULTS.resolve("report.html") : out, command.commandLine().getErr()::println);
     Path page = out == null ? Outputs.fresh(RESULTS.toString(), "report", ".html") : out;
     Page.write(page, parts);
     List<Finding> findings = parts.stream().map(p -> new Finding(p.name(), p.headline())).toList();
@@ -78,7 +77,7 @@ final class ReportCommand implements Runnable {
             findings.stream()
                     .map(found -> Escape.terminal(found.name() + ": " + found.headline()) + "\n")
                     .collect(Collectors.joining())
-                + Escape.terminal("HTML report: " + page)
+                + Reports.announcement(page)
                 + "\n");
   }
 }

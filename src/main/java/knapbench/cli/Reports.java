@@ -1,7 +1,7 @@
 package knapbench.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.util.function.Consumer;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,8 +26,8 @@ final class Reports {
   private Reports() {}
 
   /** The parts for a page at this place; at least one. */
-  static List<Part> parts(List<Path> sources, Path page, PrintWriter err) {
-    StoredParts stored = new StoredParts(note -> err.println(Escape.terminal("report: " + note)));
+  static List<Part> parts(List<Path> sources, Path page, Consumer<String> err) {
+    StoredParts stored = new StoredParts(note -> err.accept(Escape.terminal("report: " + note)));
     sources.forEach(stored::add);
     List<Part> parts = stored.parts(flameGraphs(page));
     if (parts.isEmpty()) {
@@ -38,23 +38,23 @@ final class Reports {
   }
 
   /** Writes {@code run.html} beside {@code run.json}. */
-  static void beside(Path results, PrintWriter err) {
+  static void beside(Path results, Consumer<String> err) {
     String name = String.valueOf(results.getFileName()).replaceFirst("(?i)\\.json$", "");
     afterwards(results, results.resolveSibling(name + ".html"), err);
   }
 
   /** The results are safe by now, so a page that cannot be written leaves the exit code alone. */
-  static void afterwards(Path results, Path page, PrintWriter err) {
+  static void afterwards(Path results, Path page, Consumer<String> err) {
     try {
       Page.write(page, parts(List.of(results), page, err));
-      announce(page, err);
+      err.accept(announcement(page));
     } catch (BadInputException e) {
-      err.println(Escape.terminal("No HTML report: " + e.getMessage()));
+      err.accept(Escape.terminal("No HTML report: " + e.getMessage()));
     }
   }
 
-  static void announce(Path page, PrintWriter to) {
-    to.println(Escape.terminal("HTML report: " + page));
+  static String announcement(Path page) {
+    return Escape.terminal("HTML report: " + page);
   }
 
   /** Links by name, newest first. They are relative, so they hold when both folders move. */

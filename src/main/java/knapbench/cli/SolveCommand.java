@@ -128,7 +128,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     if (html != null) {
       Page.write(html, List.of(SolvePart.of(solution)));
-      Reports.announce(html, command.commandLine().getErr());
+      command.commandLine().getErr().println(Reports.announcement(html));
     }
     return ExitCode.FINE;
   }

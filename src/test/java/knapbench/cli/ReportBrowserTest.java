@@ -63,8 +63,7 @@ class ReportBrowserTest {
     }
     run.search("nsga2", "Q1", 126).threads(2).search("nsga2", "Q1", 140).threads(4);
     assertThat(check("bench", report(run.write(folder.resolve("run.json"), HOSTILE, 1))))
-        .contains(
-            "Q1", "Each thread with work of its own", "The most bytes per evaluation");
+        .contains("Q1", "Each thread with work of its own", "The most bytes per evaluation");
     assertThat(text("svg")).contains(HOSTILE, "items", "time per evaluation");
   }
 

@@ -3,7 +3,7 @@ package knapbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -132,9 +132,9 @@ class ReportCommandTest {
   @Test
   void aPageThatIsInTheWayDoesNotFailTheCommandThatMeasured() throws IOException {
     Files.writeString(page(), "my notes");
-    StringWriter err = new StringWriter();
-    Reports.beside(run(100).write(folder.resolve("page.json")), new PrintWriter(err));
-    assertThat(err.toString()).startsWith("No HTML report: ");
+    List<String> err = new ArrayList<>();
+    Reports.beside(run(100).write(folder.resolve("page.json")), err::add);
+    assertThat(err).singleElement().asString().startsWith("No HTML report: ");
     assertThat(page()).hasContent("my notes");
   }
 

@@ -52,10 +52,10 @@ final class BenchHeadline {
             algorithm(speedups.get(0).subject()),
             ratios(closest),
             switch (peers.size()) {
-  case 1 -> peers.get(0);
-  case 2 -> "the faster of " + String.join(" and ", peers);
-  default -> "the fastest of " + String.join(", ", peers);
-});
+              case 1 -> peers.get(0);
+              case 2 -> "the faster of " + String.join(" and ", peers);
+              default -> "the fastest of " + String.join(", ", peers);
+            });
   }
 
   private static Optional<String> scaling(List<Speedup> speedups) {

@@ -60,20 +60,20 @@ public final class BenchPart {
     RivalCharts rivals = new RivalCharts(results, speedups, hypervolumes);
     addTiles();
     String time = "Time per " + operation();
-    String quality = hypervolumes.isEmpty() ? "" : " HV is the hypervolume reached; more is better.";
+    String quality =
+        hypervolumes.isEmpty() ? "" : " HV is the hypervolume reached; more is better.";
     body.section(
         "Beside peers and baselines",
         time + ", and as a multiple of ours." + quality + WHISKERS,
         rivals.peers());
     body.section("Thread scaling", "Higher is better." + WHISKERS, rivals.scaling());
-    body.section("Cost against size",
+    body.section(
+        "Cost against size",
         "Both axes are logarithmic, and lower is faster." + WHISKERS,
         SizeCharts.of(results));
-    
+
     body.section(
-        "Side by side",
-        time + "; shorter is faster." + quality + WHISKERS,
-        rivals.others());
+        "Side by side", time + "; shorter is faster." + quality + WHISKERS, rivals.others());
     addSpeedups();
     addAllocation();
     addTables();
@@ -89,12 +89,15 @@ public final class BenchPart {
       name = environment.workload().getOrDefault("suite", name);
       context = run.name() + " · " + BenchText.machine(environment);
     }
-    return new Part(name, BenchHeadline.of(results, speedups), context + ". " + labels.usual(), body);
+    return new Part(
+        name, BenchHeadline.of(results, speedups), context + ". " + labels.usual(), body);
   }
 
   private String operation() {
     long runs = results.stream().filter(result -> Labels.isWholeRun(result.id())).count();
-    return runs == 0 ? "operation" : runs == results.size() ? "evaluation" : "evaluation or operation";
+    return runs == 0
+        ? "operation"
+        : runs == results.size() ? "evaluation" : "evaluation or operation";
   }
 
   private void addTiles() {
@@ -136,7 +139,9 @@ public final class BenchPart {
     if (speedups.isEmpty()) {
       return;
     }
-    Labels ours = new Labels(results.stream().map(JmhResult::id).filter(id -> !Labels.isBaseline(id)).toList());
+    Labels ours =
+        new Labels(
+            results.stream().map(JmhResult::id).filter(id -> !Labels.isBaseline(id)).toList());
     Table table =
         new Table().left("Benchmark").right("Speed-up").left("Against").right("95% interval");
     for (Speedup speedup : speedups) {
@@ -189,7 +194,8 @@ public final class BenchPart {
       Estimate cost = result.nanosPerOp().overForks();
       Metric jmh = result.primary();
       String error = Double.isNaN(jmh.error()) ? "" : " ± " + Numbers.significant(jmh.error(), 2);
-      table.row(own.of(result.id()) + (result.unsettledForks().isEmpty() ? "" : " (still warming up)"),
+      table.row(
+          own.of(result.id()) + (result.unsettledForks().isEmpty() ? "" : " (still warming up)"),
           Numbers.nanos(cost.mean()),
           Costs.margin(cost),
           jmh.forks().isEmpty() ? "-" : cost.samples(),

@@ -21,7 +21,8 @@ final class Labels {
       Set.of("algorithm", BASELINE, "instance", "preset", "path", "shape", "metric", "crowding");
 
   /** Our usual settings, which a page states once instead of in every title. */
-  private static final List<String> USUAL = List.of("population 400", "evaluations 10,000", "practical", "vector");
+  private static final List<String> USUAL =
+      List.of("population 400", "evaluations 10,000", "practical", "vector");
 
   private final BenchmarkId any;
   private final boolean typeTellsMethod;
@@ -34,7 +35,8 @@ final class Labels {
     any = ids.iterator().next();
     severalModes = ids.stream().anyMatch(id -> id.mode() != any.mode());
     hasBaselines = ids.stream().anyMatch(Labels::isBaseline);
-    typeTellsMethod = Groups.by(ids, Labels::type).size() == Groups.by(ids, BenchmarkId::benchmark).size();
+    typeTellsMethod =
+        Groups.by(ids, Labels::type).size() == Groups.by(ids, BenchmarkId::benchmark).size();
     for (BenchmarkId id : ids) {
       traits(id)
           .forEach((key, word) -> values.computeIfAbsent(key, k -> new HashSet<>()).add(word));
@@ -49,15 +51,20 @@ final class Labels {
 
   /** What all the benchmarks have in common, besides our usual settings. */
   String shared() {
-    return words(any, key -> {
-      Set<String> seen = values.getOrDefault(key, Set.of());
-      return seen.size() == 1 && !(isOurs(any) && USUAL.containsAll(seen));
-    });
+    return words(
+        any,
+        key -> {
+          Set<String> seen = values.getOrDefault(key, Set.of());
+          return seen.size() == 1 && !(isOurs(any) && USUAL.containsAll(seen));
+        });
   }
 
   /** A sentence on the settings that {@link #shared} leaves out; empty if there are none. */
   String usual() {
-    List<String> met = USUAL.stream().filter(word -> values.values().stream().anyMatch(seen -> seen.contains(word))).toList();
+    List<String> met =
+        USUAL.stream()
+            .filter(word -> values.values().stream().anyMatch(seen -> seen.contains(word)))
+            .toList();
     return isOurs(any) && !met.isEmpty() ? "Unless noted: " + String.join(" · ", met) + "." : "";
   }
 
@@ -110,7 +117,15 @@ final class Labels {
         .forEach(
             (name, value) -> {
               boolean plain = PLAIN.contains(name) && !value.matches("[\\d.]*|true|false");
-              traits.put((plain ? "2 " : "3 ") + name, plain ? value : name + " " + (isOurs(id) && value.matches("\\d{1,18}") ? Numbers.count(Long.parseLong(value)) : value));
+              traits.put(
+                  (plain ? "2 " : "3 ") + name,
+                  plain
+                      ? value
+                      : name
+                          + " "
+                          + (isOurs(id) && value.matches("\\d{1,18}")
+                              ? Numbers.count(Long.parseLong(value))
+                              : value));
             });
     traits.replace("3 split", "split 1", "");
     traits.put("4 threads", id.threads() == 1 ? "" : id.threads() + " threads");

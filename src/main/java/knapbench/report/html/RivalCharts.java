@@ -43,7 +43,9 @@ final class RivalCharts {
 
   /** A chart for each set of results that are compared with the same baselines. */
   List<Bars> peers() {
-    return peerGroups().stream().sorted(Comparator.comparingInt(ids -> -ids.size())).map(ids -> bars(results.stream().filter(result -> ids.contains(result.id())).toList()))
+    return peerGroups().stream()
+        .sorted(Comparator.comparingInt(ids -> -ids.size()))
+        .map(ids -> bars(results.stream().filter(result -> ids.contains(result.id())).toList()))
         .toList();
   }
 
@@ -112,8 +114,7 @@ final class RivalCharts {
     Double volume = hypervolumes.get(id);
     boolean control = Labels.isOurs(id) && "random".equals(id.params().get("algorithm"));
     return new Row(
-        labels.of(id)
-            + (volume == null ? "" : " · HV " + Numbers.significant(volume, 4)),
+        labels.of(id) + (volume == null ? "" : " · HV " + Numbers.significant(volume, 4)),
         cost.mean(),
         cost.low(),
         cost.high(),
