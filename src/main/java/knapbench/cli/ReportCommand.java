@@ -67,7 +67,8 @@ final class ReportCommand implements Runnable {
     List<Part> parts =
         Reports.parts(
             sources.isEmpty() ? List.of(RESULTS) : sources,
-            out == null ? RESULTS.resolve("report.html") : out, command.commandLine().getErr()::println);
+            out == null ? RESULTS.resolve("report.html") : out,
+            command.commandLine().getErr()::println);
     Path page = out == null ? Outputs.fresh(RESULTS.toString(), "report", ".html") : out;
     Page.write(page, parts);
     List<Finding> findings = parts.stream().map(p -> new Finding(p.name(), p.headline())).toList();

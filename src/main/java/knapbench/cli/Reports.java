@@ -1,7 +1,6 @@
 package knapbench.cli;
 
 import java.io.IOException;
-import java.util.function.Consumer;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.profile.Recording;

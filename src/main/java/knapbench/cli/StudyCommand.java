@@ -131,7 +131,9 @@ final class StudyCommand implements Runnable {
     format.print(summary, () -> StudyText.of(summary));
     note("all measures, as JSON and CSV, are in " + study.folder());
     Reports.afterwards(
-        study.folder(), study.folder().resolve("report.html"), spec.commandLine().getErr()::println);
+        study.folder(),
+        study.folder().resolve("report.html"),
+        spec.commandLine().getErr()::println);
   }
 
   private Instance load(String name) {
