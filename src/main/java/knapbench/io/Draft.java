@@ -11,6 +11,7 @@ final class Draft {
   final List<Cell> weights = new ArrayList<>();
   final List<Cell> values = new ArrayList<>();
   final List<Cell> capacities = new ArrayList<>();
+  final List<String> notes = new ArrayList<>();
 
   /** Whether {@code 1.234} is a fraction when no other number shows the decimal mark. */
   boolean pointsAreDecimal = true;
@@ -61,7 +62,7 @@ final class Draft {
         origin,
         itemNames,
         new Scale(ruler.decimals()),
-        new Scale(value.decimals()));
+        new Scale(value.decimals()), notes);
   }
 
   /** Refuses the cell that took a list past its limit, so that no file can fill the heap. */

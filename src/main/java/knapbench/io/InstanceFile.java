@@ -11,12 +11,15 @@ final class InstanceFile {
   private final Path file;
   private final String source;
   private final String text;
+  private final boolean isEncodingAssumed;
   private final Optional<Header> header;
 
   InstanceFile(Path file) {
     this.file = file;
     source = file.toString();
-    text = TextFiles.read(file);
+    TextFiles.Decoded decoded = TextFiles.decode(file);
+    text = decoded.text();
+    isEncodingAssumed = decoded.isAssumed();
     header = Header.find(text);
   }
 
@@ -28,7 +31,7 @@ final class InstanceFile {
     String name = String.valueOf(file.getFileName());
     return switch (format) {
       case AUTO -> readDetected(wanted);
-      case CSV -> ItemTable.read(source, name, text, header.orElseThrow(this::noHeader));
+      case CSV -> readTable(name);
       case PISINGER_CSV -> PisingerCsv.read(source, text, wanted);
       case PISINGER_PLAIN -> PlainFormats.pisinger(name, rows());
       case KPLIB -> PlainFormats.kplib(name, rows());
@@ -36,6 +39,14 @@ final class InstanceFile {
       case BURKARDT -> Burkardt.read(file);
       case MKP -> PlainFormats.mkp(name, rows());
     };
+  }
+
+  private Draft readTable(String name) {
+    Draft draft = ItemTable.read(source, name, text, header.orElseThrow(this::noHeader));
+    if (isEncodingAssumed) {
+      draft.notes.add("The file was read as Windows-1252; if names look wrong, save it as UTF-8.");
+    }
+    return draft;
   }
 
   private Draft readDetected(String wanted) {

@@ -12,22 +12,24 @@ import knapbench.problem.Instance;
  * @param names one name an item
  * @param weightScale the scale of weights and capacities
  * @param valueScale the scale of values
+ * @param notes what had to be assumed in reading it, as sentences
  */
 public record LabelledInstance(
-    Instance instance, String origin, List<String> names, Scale weightScale, Scale valueScale) {
+    Instance instance, String origin, List<String> names, Scale weightScale, Scale valueScale, List<String> notes) {
 
   static final String BUILT_IN = "built-in";
 
-  /** Copies the list. */
+  /** Copies the lists. */
   public LabelledInstance {
     names = List.copyOf(names);
+    notes = List.copyOf(notes);
   }
 
   /** An instance that came from no file: whole numbers, and items called by their number. */
   public static LabelledInstance of(Instance instance) {
     List<String> names =
         IntStream.rangeClosed(1, instance.items()).mapToObj(LabelledInstance::numbered).toList();
-    return new LabelledInstance(instance, BUILT_IN, names, Scale.WHOLE, Scale.WHOLE);
+    return new LabelledInstance(instance, BUILT_IN, names, Scale.WHOLE, Scale.WHOLE, List.of());
   }
 
   static String numbered(int number) {

@@ -141,7 +141,7 @@ public final class SolutionText {
                   bound.isOptimum() ? "optimum" : bound.kind() + " bound",
                   value(bound.value())));
     }
-    if (!bound.points().isEmpty()) {
+    if (bound.kind() != Bound.Kind.FRACTIONAL) {
       line(
           "Found %s of the %s front's %s."
               .formatted(

@@ -6,32 +6,39 @@ import knapbench.problem.Instance;
 
 /** How hard {@code solve} works when the user does not say. It depends on sizes, never on time. */
 public final class Effort {
-  private static final int POPULATION = 400;
-  private static final int SMALL_POPULATION = 100;
-  private static final long LEAST_EVALUATIONS = 10_000;
+  /** Up to the size of the paper's instances, the paper's population and budget apply. */
+  private static final int PAPER_ITEMS = 15;
+
+  private static final int PAPER_POPULATION = 400;
+  private static final long PAPER_EVALUATIONS = 10_000;
+
+  /** Fewer members make more generations, and distances between members cost less. */
+  private static final int POPULATION = 100;
+
   private static final long EVALUATIONS_AN_ITEM = 1_000;
+  private static final long MOST_EVALUATIONS = 50_000;
+  private static final long LEAST_GENERATIONS = 10;
 
-  /** Evaluations times items at which the budget stops growing in step with the items. */
-  private static final long MOST_GENES = 100_000_000;
-
-  /** Evaluations times items below which a run is over before vector code has been compiled. */
+  /** Evaluations times items below which a run is too short to repay compiling vector code. */
   private static final long VECTOR_GENES = 20_000_000;
 
   private Effort() {}
 
   /** The default population. */
   public static int population(Instance instance) {
-    return instance.items() <= 20 ? POPULATION : SMALL_POPULATION;
+    return instance.items() <= PAPER_ITEMS ? PAPER_POPULATION : POPULATION;
   }
 
-  /** The default budget, which is at least ten generations. */
+  /** The default budget. It levels off, so that time grows only in step with the items. */
   public static long evaluations(Instance instance, int population) {
-    long items = instance.items();
-    long budget = Math.min(EVALUATIONS_AN_ITEM * items, MOST_GENES / items);
-    return Math.max(Math.max(LEAST_EVALUATIONS, budget), 10L * population);
+    long budget =
+        instance.items() <= PAPER_ITEMS
+            ? PAPER_EVALUATIONS
+            : Math.min(MOST_EVALUATIONS, EVALUATIONS_AN_ITEM * instance.items());
+    return Math.max(budget, LEAST_GENERATIONS * population);
   }
 
-  /** The path that finishes this run sooner in a fresh JVM. Both give the same result. */
+  /** The path for a run in a fresh JVM. Both give the same result. */
   public static ComputePath path(Instance instance, Settings settings) {
     return settings.evaluations() < VECTOR_GENES / instance.items()
         ? ComputePath.SCALAR

@@ -58,7 +58,7 @@ public final class Solver {
     if (exact.packings() == ExactFront.MAX_COUNT) {
       notes.add(
           String.format(
-              Locale.ROOT, "Counts stop at %,d, which means at least so many.", exact.packings()));
+              Locale.ROOT, "Counts and their total stop at %,d, which means at least so many.", exact.packings()));
     }
     return new Solution(input, maxWeight, Optional.empty(), front, Bound.of(exact, front), notes);
   }
@@ -131,7 +131,7 @@ public final class Solver {
   }
 
   private List<String> instanceNotes() {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(input.notes());
     long largest = Arrays.stream(instance.capacities()).max().orElseThrow();
     long misfits = Arrays.stream(instance.weights()).filter(weight -> weight > largest).count();
     if (misfits > 0) {

@@ -21,34 +21,44 @@ public final class TextFiles {
   private static final int MAX_MEBIBYTES = 32;
   private static final int MAX_BYTES = MAX_MEBIBYTES << 20;
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+  private static final int REPLACEMENT = 0xFFFD;
   private static final byte[] ZIP = {'P', 'K', 3, 4};
 
   /** UTF-32 comes first, because its little-endian mark begins with that of UTF-16. */
   private static final List<Charset> MARKED =
       List.of(Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE, UTF_8);
 
+  /** A file's text, and whether Windows-1252 had to be assumed for it. */
+  public record Decoded(String text, boolean isAssumed) {}
+
   private TextFiles() {}
 
   /**
    * The text of a file of up to 32 MiB, without byte-order marks and with {@code \n} for every line
    * end. The encoding is the one its mark names; without a mark it is UTF-16 if it starts like
-   * that, UTF-8 if it is valid as that, and otherwise Windows-1252.
+   * that, UTF-8 if it is mostly valid as that, and otherwise Windows-1252.
    *
    * @throws BadInputException if the file is unreadable, too large, blank or not text
    */
   public static String read(Path file) {
+    return decode(file).text();
+  }
+
+  /** As {@link #read}, for a caller that shows the text and should warn of a guess. */
+  public static Decoded decode(Path file) {
     byte[] bytes = bytes(file);
     if (startsWith(bytes, ZIP)) {
       throw new BadInputException(file + ": a workbook or zip archive, not text; save it as CSV");
     }
-    String text = decode(file, bytes).replace(BYTE_ORDER_MARK, "");
+    Decoded decoded = decode(file, bytes);
+    String text = decoded.text().replace(BYTE_ORDER_MARK, "");
     if (text.indexOf(0) >= 0) {
-      throw new BadInputException(file + ": not a text file");
+      throw new BadInputException(file + ": not a text file: it has NUL bytes");
     }
     if (text.isBlank()) {
       throw new BadInputException(file + ": the file is empty");
     }
-    return text.replace("\r\n", "\n").replace('\r', '\n');
+    return new Decoded(text.replace("\r\n", "\n").replace('\r', '\n'), decoded.isAssumed());
   }
 
   private static byte[] bytes(Path file) {
@@ -66,30 +76,42 @@ public final class TextFiles {
     }
   }
 
-  private static String decode(Path file, byte[] bytes) {
+  private static Decoded decode(Path file, byte[] bytes) {
     Optional<Charset> declared =
         MARKED.stream()
             .filter(charset -> startsWith(bytes, BYTE_ORDER_MARK.getBytes(charset)))
             .findFirst()
             .or(() -> unmarkedUtf16(bytes));
-    try {
-      return declared.orElse(UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      if (declared.isPresent()) {
-        throw new BadInputException(file + ": damaged or cut short: not " + declared.get(), e);
-      }
-      return new String(bytes, Charset.forName("windows-1252"));
+    if (declared.isEmpty()) {
+      return eightBit(bytes);
     }
+    try {
+      return new Decoded(declared.get().newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), false);
+    } catch (CharacterCodingException e) {
+      throw new BadInputException(file + ": damaged or cut short: not " + declared.get(), e);
+    }
+  }
+
+  /** A stray byte in UTF-8 costs one character, not every accent in the file. */
+  private static Decoded eightBit(byte[] bytes) {
+    String utf8 = new String(bytes, UTF_8);
+    long invalid = utf8.chars().filter(c -> c == REPLACEMENT).count();
+    long beyondAscii = utf8.chars().filter(c -> c > Byte.MAX_VALUE).count();
+    return 2 * invalid <= beyondAscii
+        ? new Decoded(utf8, false)
+        : new Decoded(new String(bytes, Charset.forName("windows-1252")), true);
   }
 
   /** Digits, separators and line ends have a zero high byte, which no 8-bit text has. */
   private static Optional<Charset> unmarkedUtf16(byte[] bytes) {
+    int lean = 0;
     for (int i = 0; i + 1 < bytes.length; i += 2) {
-      if ((bytes[i] == 0) != (bytes[i + 1] == 0)) {
-        return Optional.of(bytes[i] == 0 ? UTF_16BE : UTF_16LE);
-      }
+      lean += (bytes[i] == 0 ? 1 : 0) - (bytes[i + 1] == 0 ? 1 : 0);
     }
-    return Optional.empty();
+    if (Math.abs(lean) <= bytes.length / 16) {
+      return Optional.empty();
+    }
+    return Optional.of(lean > 0 ? UTF_16BE : UTF_16LE);
   }
 
   private static boolean startsWith(byte[] bytes, byte[] prefix) {

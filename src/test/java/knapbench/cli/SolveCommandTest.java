@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,8 +16,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import knapbench.SharedData;
 import knapbench.exact.BruteForce;
 import knapbench.exact.ExactFront;
+import knapbench.io.Instances;
+import knapbench.io.ReadOptions;
 import knapbench.problem.Instance;
 import knapbench.storage.Json;
 import org.junit.jupiter.api.Test;
@@ -136,6 +140,31 @@ class SolveCommandTest {
             3,6,1,1,1,0,0
             """);
     assertThat(solve(file, "--capacities", 3)).contains("[2Jz").doesNotContain("\033");
+  }
+
+  @Test
+  void anAssumedEncodingIsNoted() throws IOException {
+    String text = "name,weight,value\ncafé,1,1\n";
+    assertThat(solve(file(text), "--capacities", 1)).contains("café").doesNotContain("Note");
+    Path legacy = Files.writeString(file(""), text, Charset.forName("windows-1252"));
+    assertThat(solve(legacy, "--capacities", 1)).contains("café", "read as Windows-1252");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mkp/FK_1_random10_60_1_1000_1_1.txt",
+        "jooken/n_400_c_10000000000_g_2_f_0.1_eps_0.01_s_100.in",
+        "burkardt/p02_c.txt"
+      })
+  void packingsOfPublishedInstancesAreFeasible(String name) throws IOException {
+    String file = SharedData.file("instances/" + name).toString();
+    JsonNode front = json(file, "--evaluations", 1200).get("front");
+    Instance instance = Instances.resolve(file, ReadOptions.DEFAULT);
+    assertThat(front).isNotEmpty();
+    for (JsonNode point : front) {
+      assertThat(packings(instance, point)).hasSize(1);
+    }
   }
 
   @Test

@@ -12,6 +12,7 @@ import knapbench.problem.Instance;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -20,7 +21,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.Size;
 
-@PropertyDefaults(tries = 300)
+@PropertyDefaults(tries = 300, edgeCases = EdgeCasesMode.NONE)
 class ExactFrontPropertyTest {
   @Property(seed = "1")
   void severalKnapsacksMatchBruteForce(

@@ -34,6 +34,13 @@ class TextFilesTest {
   }
 
   @Test
+  void aStrayByteInUtf8CostsOneCharacter() throws IOException {
+    byte[] bytes = TEXT.getBytes(UTF_8);
+    bytes[0] = (byte) 0xE7;
+    assertThat(read(bytes)).endsWith(TEXT.substring(1)).hasSameSizeAs(TEXT);
+  }
+
+  @Test
   void everyLineEndBecomesANewline() throws IOException {
     assertThat(read("a\r\nb\rc\n".getBytes(UTF_8))).isEqualTo("a\nb\nc\n");
   }
@@ -43,7 +50,7 @@ class TextFilesTest {
     byte[] utf16 = TEXT.getBytes(UTF_16);
     refused(Arrays.copyOf(utf16, utf16.length - 1), "cut short");
     refused(new byte[] {'P', 'K', 3, 4, 0}, "save it as CSV");
-    refused(new byte[8], "not a text file");
+    refused((TEXT + (char) 0 + TEXT).getBytes(UTF_8), "NUL bytes");
     refused(" \r\n".getBytes(UTF_8), "is empty");
     refused(new byte[(32 << 20) + 1], "32 MiB");
     assertThatThrownBy(() -> TextFiles.read(folder)).hasMessageContaining("is a folder");
