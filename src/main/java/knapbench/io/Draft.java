@@ -62,7 +62,8 @@ final class Draft {
         origin,
         itemNames,
         new Scale(ruler.decimals()),
-        new Scale(value.decimals()), notes);
+        new Scale(value.decimals()),
+        notes);
   }
 
   /** Refuses the cell that took a list past its limit, so that no file can fill the heap. */

@@ -15,7 +15,12 @@ import knapbench.problem.Instance;
  * @param notes what had to be assumed in reading it, as sentences
  */
 public record LabelledInstance(
-    Instance instance, String origin, List<String> names, Scale weightScale, Scale valueScale, List<String> notes) {
+    Instance instance,
+    String origin,
+    List<String> names,
+    Scale weightScale,
+    Scale valueScale,
+    List<String> notes) {
 
   static final String BUILT_IN = "built-in";
 

@@ -58,7 +58,9 @@ public final class Solver {
     if (exact.packings() == ExactFront.MAX_COUNT) {
       notes.add(
           String.format(
-              Locale.ROOT, "Counts and their total stop at %,d, which means at least so many.", exact.packings()));
+              Locale.ROOT,
+              "Counts and their total stop at %,d, which means at least so many.",
+              exact.packings()));
     }
     return new Solution(input, maxWeight, Optional.empty(), front, Bound.of(exact, front), notes);
   }

@@ -86,7 +86,8 @@ public final class TextFiles {
       return eightBit(bytes);
     }
     try {
-      return new Decoded(declared.get().newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), false);
+      return new Decoded(
+          declared.get().newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), false);
     } catch (CharacterCodingException e) {
       throw new BadInputException(file + ": damaged or cut short: not " + declared.get(), e);
     }
