@@ -167,7 +167,8 @@ final class BenchCommand implements Callable<Integer> {
   private static String brief(Case current) {
     return current.id().shortName().replace("Benchmark", "")
         + " "
-        + String.join(" ", current.id().params().values());
+        + String.join(" ", current.id().params().values())
+        + (current.id().threads() == 1 ? "" : " on " + current.id().threads() + " threads");
   }
 
   private Map<String, String> workload() {

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import knapbench.benchmark.Suite;
 import knapbench.results.BenchmarkId;
 import knapbench.results.JmhResult;
 import knapbench.results.Metric;
@@ -80,10 +82,28 @@ class SpeedupTest {
         .satisfies(row -> assertThat(row.ratio()).isCloseTo(0.75, within(1e-9)));
   }
 
+  @Test
+  void everyTargetWithoutAPeerHasBothSidesInOneSuite() {
+    List<List<JmhResult>> runs =
+        Stream.of(Suite.KERNELS, Suite.SCALING)
+            .map(
+                suite ->
+                    Plan.of(suite, Map.of()).cases().stream().map(c -> result(c.id(), 1)).toList())
+            .toList();
+    assertThat(Targets.of(runs))
+        .filteredOn(row -> !row.against().matches(".*(peer|plain|Buzdalov).*"))
+        .hasSize(15)
+        .noneMatch(row -> Double.isNaN(row.ratio()));
+  }
+
   private static JmhResult result(String label, int threads, double... forks) {
+    return result(id(label, threads), forks);
+  }
+
+  private static JmhResult result(BenchmarkId id, double... forks) {
     List<List<Double>> iterations = Arrays.stream(forks).mapToObj(List::of).toList();
     Metric nanos = new Metric(Arrays.stream(forks).average().orElseThrow(), 0, "ns/op", iterations);
-    return new JmhResult(id(label, threads), null, null, List.of(), Double.NaN, nanos, Map.of());
+    return new JmhResult(id, null, null, List.of(), Double.NaN, nanos, Map.of());
   }
 
   private static BenchmarkId id(String label, int threads) {
