@@ -38,8 +38,11 @@ public final class Names {
             .formatted(what, name, suggestion, String.join(", ", known)));
   }
 
-  /** Levenshtein distance, ignoring letter case. */
+  /** Levenshtein distance, ignoring letter case. Letters in the wrong order count as one edit. */
   private static int edits(String a, String b) {
+    if (Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray())) {
+      return a.equals(b) ? 0 : 1;
+    }
     int[] row = new int[b.length() + 1];
     Arrays.setAll(row, j -> j);
     for (int i = 1; i <= a.length(); i++) {

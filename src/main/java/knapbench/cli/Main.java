@@ -70,9 +70,9 @@ public final class Main {
     line.addSubcommand(new ProfileCommand());
     line.addSubcommand(new SolveCommand());
     line.addSubcommand(new StudyCommand());
-    line.addSubcommand(new ReportCommand());
     line.addSubcommand(new GateCommand());
     line.addSubcommand(new CompareCommand());
+    line.addSubcommand(new ReportCommand());
     line.addSubcommand(new CompletionCommand());
     line.addSubcommand(new HelpCommand());
     named(line, Algorithm.class, "algorithm");

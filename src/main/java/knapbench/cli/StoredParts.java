@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -108,8 +109,7 @@ final class StoredParts {
       case "" -> runs.add(StoredRun.read(file, distinctName(file)));
       case Environment.FORMAT -> {}
       case Comparison.FORMAT -> others.add(GatePart.of(Comparison.read(file)));
-      case knapbench.study.Summary.FORMAT ->
-          others.add(StudyPart.of(knapbench.study.Summary.read(file)));
+      case knapbench.study.Summary.FORMAT -> others.add(study(file));
       case SolutionJson.FORMAT ->
           others.add(
               SolvePart.of(Json.read(file, format, SolutionJson.VERSION, SavedSolution.class)));
@@ -117,6 +117,15 @@ final class StoredParts {
           throw new BadInputException(
               "%s: a %s file cannot be drawn; give JMH results, or the JSON of gate, compare, study or solve"
                   .formatted(file, format));
+    }
+  }
+
+  /** A summary's records do not check themselves, so a gap in one shows only when it is drawn. */
+  private static Part study(Path file) {
+    try {
+      return StudyPart.of(knapbench.study.Summary.read(file));
+    } catch (NullPointerException | IndexOutOfBoundsException | NoSuchElementException e) {
+      throw new BadInputException(file + ": damaged study: a part of it is missing", e);
     }
   }
 

@@ -23,6 +23,7 @@ class MainTest {
       value = {
         "completon | unknown command 'completon'. Did you mean 'completion'?",
         "completion --hellp=1 | unknown option '--hellp'. Did you mean '--help'?",
+        "bnech | unknown command 'bnech'. Did you mean 'bench'?",
         "completion fish | unexpected argument 'fish'",
         "help completon | 'completon'"
       })

@@ -99,7 +99,7 @@ class ReportCommandTest {
         "{\"format\":\"knapbench-profile\"} | cannot be drawn",
         "{\"format\":\"knapbench-solve\",\"version\":9} | version 9",
         "{\"format\":\"knapbench-solve\",\"version\":1} | no \"instance\"",
-        "{\"format\":\"knapbench-study\",\"version\":1} | damaged"
+        "{\"format\":\"knapbench-study\",\"version\":1,\"instances\":[],\"presets\":[]} | damaged"
       })
   void aBadFileIsNamedWithItsCause(String content, String cause) throws IOException {
     Cli cli = report(Files.writeString(folder.resolve("bad.json"), content));

@@ -27,11 +27,13 @@ public final class GatePart {
       addForest(body, comparison, labels);
       body.section("All verdicts", labels.usual()).table(table(comparison, labels));
     }
+    String name = "Gate";
     if (comparison.environment() != null) {
+      name += " " + comparison.environment().time().replace('T', ' ');
       body.add(Machine.section(comparison.environment()));
     }
     String context = "Head: " + comparison.head() + " · Base: " + comparison.base();
-    return new Part("Gate", headline(comparison), context, body);
+    return new Part(name, headline(comparison), context, body);
   }
 
   private static String headline(Comparison comparison) {
@@ -99,13 +101,13 @@ public final class GatePart {
   }
 
   private static Table table(Comparison comparison, Labels labels) {
-    Table table = new Table().left("Benchmark", "Verdict");
-    table.right("Change", "95% interval", "Samples", "Allocated").left("Note");
+    Table table = new Table().left("Benchmark").right("Change").left("Verdict");
+    table.right("95% interval", "Samples", "Allocated").left("Note");
     for (Change change : comparison.results()) {
       table.row(
           labels.of(change.id()),
-          verdict(change),
           Numbers.change(Costs.known(change.ratio())),
+          verdict(change),
           Costs.interval(change.low(), change.high(), Numbers::change),
           change.samples(),
           allocation(change),
