@@ -1,6 +1,6 @@
 package knapbench.peers;
 
-import java.util.HashMap;
+import it.unimi.dsi.fastutil.objects.Object2ObjectArrayMap;
 import java.util.List;
 import java.util.Map;
 import org.uma.jmetal.solution.Solution;
@@ -13,7 +13,9 @@ final class JmetalSolution implements Solution<int[]> {
   final int[] genes;
 
   private final double[] objectives = new double[2];
-  private final HashMap<Object, Object> attributes = new HashMap<>(4);
+
+  /** Only ever rank and crowding, which a scan finds sooner than a hash. */
+  private final Object2ObjectArrayMap<Object, Object> attributes = new Object2ObjectArrayMap<>(2);
 
   JmetalSolution(int[] genes) {
     this.genes = genes;

@@ -8,7 +8,7 @@ import knapbench.problem.Instance;
 import knapbench.problem.ItemOrder;
 import org.junit.jupiter.api.Test;
 
-class OperatorsTest {
+class PeerOperatorsTest {
   private static final int ITEMS = 100;
   private static final int PAIRS = 20_000;
 
