@@ -10,6 +10,7 @@ import knapbench.algorithm.Front;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Search;
 import knapbench.algorithm.Settings;
+import knapbench.compute.ComputePath;
 import knapbench.storage.Json;
 import knapbench.study.RoundResult.Checkpoint;
 import knapbench.study.RoundResult.Run;
@@ -22,6 +23,9 @@ import knapbench.study.Summary.Point;
 record Round(Subject subject, Protocol protocol, Preset preset, int seed) implements Serializable {
   /** Each checkpoint comes after this many times the evaluations of the one before, or more. */
   private static final double CHECKPOINT_GROWTH = 1.3;
+
+  /** Runs x evaluations x items below which a study is over before vector code is compiled. */
+  private static final double VECTOR_GENES = 2e6;
 
   /** Unique within a study, and fit to be a relative path. */
   String key() {
@@ -51,7 +55,7 @@ record Round(Subject subject, Protocol protocol, Preset preset, int seed) implem
   }
 
   private Finished run(Algorithm algorithm) {
-    Settings settings = protocol.settings(algorithm, preset);
+    Settings settings = protocol.settings(algorithm, preset).withPath(path());
     List<Checkpoint> checkpoints = new ArrayList<>();
     Front front;
     try (Search search = Search.of(subject.instance(), settings)) {
@@ -75,6 +79,11 @@ record Round(Subject subject, Protocol protocol, Preset preset, int seed) implem
             forFigures(Quality.samples(front)),
             checkpoints);
     return new Finished(run, Composite.fingerprints(front));
+  }
+
+  private ComputePath path() {
+    double genes = (double) protocol.runs() * protocol.evaluations() * subject.facts().items();
+    return genes < VECTOR_GENES ? ComputePath.SCALAR : ComputePath.best();
   }
 
   private static void advance(Search search, double evaluations) {

@@ -1,0 +1,249 @@
+package knapbench.study;
+
+import static knapbench.study.PaperTables.SIX;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import knapbench.algorithm.Algorithm;
+import knapbench.report.Numbers;
+import knapbench.report.StudyText;
+import knapbench.report.Table;
+import knapbench.storage.AtomicFiles;
+import knapbench.study.Summary.AlgorithmResults;
+import knapbench.study.Summary.Friedman;
+import knapbench.study.Summary.PresetResults;
+import knapbench.study.Summary.Spread;
+import knapbench.study.Summary.Wilcoxon;
+
+/** Rewrites the tables of the study's page. Run by {@code scripts/study-tables}. */
+final class StudyPage {
+  private static final List<Algorithm> ALL = List.of(Algorithm.values());
+
+  private final Summary summary;
+  private final PresetResults paper;
+  private final PresetResults practical;
+  private final Map<String, Summary> summaries = new LinkedHashMap<>();
+  private final Map<String, PresetResults> readings = new LinkedHashMap<>();
+
+  private StudyPage(Path studies) {
+    for (String name : List.of("paper", "drop-duplicates", "keep-duplicates", "practical")) {
+      Summary study = Summary.read(studies.resolve(name).resolve("summary.json"));
+      summaries.put(name, study);
+      readings.put(name, study.presets().get(0));
+    }
+    summary = summaries.get("paper");
+    paper = readings.get("paper");
+    practical = readings.remove("practical");
+  }
+
+  /** Takes the folder of the four studies, and the page. */
+  public static void main(String[] args) throws IOException {
+    StudyPage tables = new StudyPage(Path.of(args[0]));
+    Path page = Path.of(args[1]);
+    String text = Files.readString(page);
+    text = replace(text, "method", tables.method());
+    text = replace(text, "hypervolume", tables.hypervolume());
+    text = replace(text, "coverage", tables.coverage());
+    text = replace(text, "ranks", tables.ranks());
+    text = replace(text, "duplicates", tables.duplicates());
+    text = replace(text, "truth-paper", truth(tables.paper));
+    text = replace(text, "truth-practical", truth(tables.practical));
+    text = replace(text, "best", tables.best());
+    AtomicFiles.replace(page, text);
+  }
+
+  private static String replace(String page, String name, Table table) {
+    String mark = "<!-- table: " + name + " -->\n";
+    int start = page.indexOf(mark);
+    if (start < 0) {
+      throw new IllegalStateException("the page lacks " + mark);
+    }
+    return page.substring(0, start + mark.length())
+        + table.markdown()
+        + page.substring(page.indexOf("<!-- end -->", start));
+  }
+
+  private Table method() {
+    Table table = new Table().left("Results", "Options of study");
+    summaries.forEach(
+        (name, study) -> {
+          Protocol protocol = study.protocol();
+          String variant = protocol.variants().isEmpty() ? "" : " --variant " + name;
+          String preset = "--preset " + protocol.presets().get(0);
+          table.row(name, preset + variant + " --runs " + protocol.runs());
+        });
+    return table;
+  }
+
+  private Table hypervolume() {
+    double[][] published = PaperTables.hypervolumes();
+    Table table = byAlgorithm(ALL, "Instance");
+    for (int q = 0; q < published.length; q++) {
+      List<String> row = new ArrayList<>(List.of(name(q)));
+      for (Algorithm a : ALL) {
+        String ours = Numbers.fixed(spread(paper, q, a, Measure.HYPERVOLUME).mean(), 0);
+        row.add(SIX.contains(a) ? beside(ours, Numbers.fixed(published[q][a.ordinal()], 0)) : ours);
+      }
+      table.row(row);
+    }
+    return table;
+  }
+
+  private Table coverage() {
+    double[][] published = PaperTables.coveragePercent();
+    Table table = byAlgorithm(SIX, "Instance");
+    for (int q = 0; q < published.length; q++) {
+      List<String> row = new ArrayList<>(List.of(name(q)));
+      for (Algorithm a : SIX) {
+        Spread ours = spread(paper, q, a, Measure.COMPOSITE_COVERAGE);
+        row.add(
+            beside(
+                Numbers.fixed(100 * ours.mean(), 1)
+                    + " ± "
+                    + Numbers.fixed(100 * ours.deviation(), 1),
+                Numbers.fixed(published[q][a.ordinal()], 1)));
+      }
+      table.row(row);
+    }
+    return table;
+  }
+
+  private Table ranks() {
+    Table table = byAlgorithm(SIX, "", "Results");
+    double[][] published = PaperTables.hypervolumes();
+    addRanks(table, "published", RankTests.friedman(SIX, published));
+    readings.forEach((name, results) -> addRanks(table, name, results.friedman()));
+    addTests(table, "published", RankTests.wilcoxon(SIX, published));
+    readings.forEach((name, results) -> addTests(table, name, results.wilcoxon()));
+    return table;
+  }
+
+  private static void addRanks(Table table, String name, Friedman friedman) {
+    addRow(table, "Mean rank", name, a -> Numbers.fixed(friedman.meanRanks().get(a), 2));
+  }
+
+  private static void addTests(Table table, String name, List<Wilcoxon> tests) {
+    addRow(
+        table,
+        "R+ : R- (Holm's p)",
+        name,
+        a -> a == Algorithm.MOEO_WCD ? "" : test(tests.get(a.ordinal() - 1)));
+  }
+
+  private static String test(Wilcoxon test) {
+    String sums = Numbers.fixed(test.plus(), 1) + " : " + Numbers.fixed(test.minus(), 1);
+    return beside(sums.replace(".0", ""), Numbers.significant(test.holm(), 2));
+  }
+
+  private Table duplicates() {
+    Table table = byAlgorithm(SIX, "", "Results");
+    String packings = "Packings on Q1";
+    addRow(table, packings, "published", a -> Numbers.count(PaperTables.packingsOnQ1(a)));
+    readings.forEach(
+        (name, results) ->
+            addRow(
+                table,
+                packings,
+                name,
+                a -> Numbers.fixed(spread(results, 0, a, Measure.PACKINGS).mean(), 0)));
+    String coverage = "Coverage, Q1 to Q9";
+    double[][] published = PaperTables.coveragePercent();
+    addRow(
+        table,
+        coverage,
+        "published",
+        a -> Numbers.percent(overNine(q -> published[q][a.ordinal()] / 100)));
+    readings.forEach(
+        (name, results) ->
+            addRow(
+                table,
+                coverage,
+                name,
+                a -> Numbers.percent(mean(results, a, Measure.COMPOSITE_COVERAGE))));
+    return table;
+  }
+
+  private static Table truth(PresetResults results) {
+    Table table = byAlgorithm(ALL, "Mean over Q1 to Q9");
+    for (Measure measure :
+        List.of(
+            Measure.HYPERVOLUME_SHARE,
+            Measure.TRUE_FRONT_COVERAGE,
+            Measure.TRUE_SET_COVERAGE,
+            Measure.IGD_PLUS,
+            Measure.IGDX,
+            Measure.PACKINGS,
+            Measure.OPTIMAL_PACKINGS)) {
+      List<String> row = new ArrayList<>(List.of(measure.title()));
+      ALL.forEach(a -> row.add(StudyText.number(measure, mean(results, a, measure))));
+      table.row(row);
+    }
+    return table;
+  }
+
+  private Table best() {
+    Table table = new Table().left("Hypervolume");
+    IntStream.range(0, 9).forEach(q -> table.right(name(q)));
+    double[][] published = PaperTables.hypervolumes();
+    IntFunction<Spread> ours = q -> spread(practical, q, Algorithm.MOEO_WCD, Measure.HYPERVOLUME);
+    addNine(table, "Best published", q -> Arrays.stream(published[q]).max().orElseThrow());
+    addNine(table, "Practical MOEO_WCD, mean", q -> ours.apply(q).mean());
+    addNine(table, "Practical MOEO_WCD, worst run", q -> ours.apply(q).min());
+    addNine(table, "Exact front", q -> summary.instances().get(q).exactHypervolume().doubleValue());
+    return table;
+  }
+
+  private static void addNine(Table table, String title, IntFunction<Double> cell) {
+    List<String> row = new ArrayList<>(List.of(title));
+    IntStream.range(0, 9).forEach(q -> row.add(Numbers.fixed(cell.apply(q), 1).replace(".0", "")));
+    table.row(row);
+  }
+
+  private static void addRow(
+      Table table, String title, String name, Function<Algorithm, String> cell) {
+    List<String> row = new ArrayList<>(List.of(name.equals("published") ? title : "", name));
+    SIX.stream().map(cell).forEach(row::add);
+    table.row(row);
+  }
+
+  private static Table byAlgorithm(List<Algorithm> algorithms, String... headings) {
+    return new Table()
+        .left(headings)
+        .right(algorithms.stream().map(Algorithm::toString).toArray(String[]::new));
+  }
+
+  /** NaN if the measure is missing on any instance. */
+  private static double mean(PresetResults results, Algorithm algorithm, Measure measure) {
+    return overNine(
+        q -> {
+          Spread spread = spread(results, q, algorithm, measure);
+          return spread == null ? Double.NaN : spread.mean();
+        });
+  }
+
+  private static double overNine(IntFunction<Double> number) {
+    return IntStream.range(0, 9).mapToDouble(number::apply).average().orElseThrow();
+  }
+
+  private static Spread spread(PresetResults results, int q, Algorithm algorithm, Measure measure) {
+    AlgorithmResults cell = results.instances().get(q).algorithms().get(algorithm.ordinal());
+    return cell.measures().get(measure);
+  }
+
+  private String name(int q) {
+    return summary.instances().get(q).name();
+  }
+
+  private static String beside(String ours, String published) {
+    return ours + " (" + published + ")";
+  }
+}
