@@ -1,0 +1,124 @@
+package knapbench.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import knapbench.Allocations;
+import knapbench.ChildJvm;
+import knapbench.compute.ComputePath;
+import knapbench.compute.Workers;
+import knapbench.problem.Instance;
+import org.junit.jupiter.api.Test;
+
+/** Whole runs allocate nothing. Each JVM prints one line for each thing that it measured. */
+class AllocationTest {
+  private static final int KINDS = Algorithm.values().length * Preset.values().length;
+
+  @Test
+  void scalarRunsAllocateNothingOnOneOrTwoThreadsEvenWithoutEscapeAnalysis() throws Exception {
+    List<String> lines = ChildJvm.run(List.of("-XX:-DoEscapeAnalysis"), Scalar.class);
+    assertThat(lines.subList(0, 2))
+        .as("the controls, which do allocate")
+        .allMatch(line -> line.matches("control .*: [1-9]\\d* bytes"));
+    assertThat(lines.subList(2, lines.size()))
+        .hasSize(4 * KINDS)
+        .allMatch(line -> line.endsWith(": 0 bytes"));
+  }
+
+  /** With -Xbatch the warm-up is a number of runs, however busy the machine is. */
+  @Test
+  void vectorRunsAllocateNothingOnceCompiledAndStillMatchTheScalarOnes() throws Exception {
+    assertThat(ChildJvm.run(List.of(ChildJvm.VECTORS, "-Xbatch"), Compiled.class))
+        .hasSize(2 * KINDS)
+        .allMatch(line -> line.endsWith(": 0 bytes"));
+  }
+
+  static final class Scalar {
+    private Scalar() {}
+
+    public static void main(String[] args) {
+      controls();
+      for (Algorithm algorithm : Algorithm.values()) {
+        for (Preset preset : Preset.values()) {
+          Settings settings = small(algorithm, preset).withPath(ComputePath.SCALAR);
+          measure(Instance.named("Q1"), settings.withArchive(20), 20);
+          measure(Instance.named("strong-37x5"), settings.withThreads(2), 20);
+          measure(
+              Instance.named("weak-20x2"),
+              settings.withVariants(
+                  Variant.KEEP_DUPLICATES,
+                  Variant.NEAREST_NEIGHBOURS,
+                  Variant.PLAIN_POOL,
+                  Variant.RESET_MUTATION),
+              20);
+          long[] clustered = {1L << 50, 1L << 49, 1, 2, 4, 8, 16, 32, 64, 128};
+          measure(Instance.of("wide", clustered, clustered, new long[] {1L << 51}), settings, 20);
+        }
+      }
+    }
+
+    private static void controls() {
+      Search search = Search.of(Instance.named("Q1"), small(Algorithm.NSGA2, Preset.PRACTICAL));
+      print("control that copies its result", new Allocations().least(20, () -> search.run(1)));
+
+      Allocations allocations = new Allocations();
+      Object[] kept = new Object[1];
+      AtomicInteger arrived = new AtomicInteger();
+      Workers.Job onHelperOnly =
+          (worker, task) -> {
+            kept[0] = worker == 0 ? kept[0] : new int[1];
+            arrived.incrementAndGet();
+            while (arrived.get() % 2 == 1) {
+              Thread.yield();
+            }
+          };
+      try (Workers workers = new Workers(2)) {
+        print("control on a helper", allocations.least(20, () -> workers.run(onHelperOnly, 2)));
+      }
+    }
+  }
+
+  static final class Compiled {
+    private Compiled() {}
+
+    public static void main(String[] args) {
+      for (String name : List.of("Q1", "uncorrelated-37x5")) {
+        for (Algorithm algorithm : Algorithm.values()) {
+          for (Preset preset : Preset.values()) {
+            Settings settings = small(algorithm, preset).withPath(ComputePath.VECTOR);
+            Instance instance = Instance.named(name);
+            measure(instance, settings, 300);
+            assertThat(Outcome.of(instance, settings, 3))
+                .isEqualTo(Outcome.of(instance, settings.withPath(ComputePath.SCALAR), 3));
+          }
+        }
+      }
+    }
+  }
+
+  private static Settings small(Algorithm algorithm, Preset preset) {
+    return Settings.of(algorithm).withPreset(preset).withPopulation(51).withEvaluations(510);
+  }
+
+  private static void measure(Instance instance, Settings settings, int tries) {
+    Allocations allocations = new Allocations();
+    try (Search search = Search.of(instance, settings)) {
+      print(instance + " " + settings, allocations.least(tries, () -> twoRuns(search)));
+    }
+  }
+
+  private static void twoRuns(Search search) {
+    for (int seed = 1; seed <= 2; seed++) {
+      search.reset(seed);
+      while (search.step()) {
+        search.checksum();
+        search.evaluations();
+      }
+    }
+  }
+
+  private static void print(String what, long bytes) {
+    System.out.println(what + ": " + bytes + " bytes");
+  }
+}

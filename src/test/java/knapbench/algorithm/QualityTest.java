@@ -1,0 +1,102 @@
+package knapbench.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.LongStream;
+import knapbench.compute.ComputePath;
+import knapbench.problem.Catalogue;
+import knapbench.problem.Instance;
+import knapbench.storage.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The practical preset against the exact fronts: 400 members, 10,000 evaluations. */
+class QualityTest {
+  @ParameterizedTest
+  @EnumSource(names = "NSGA2")
+  void reachesEveryExactPointOfThePapersInstancesInAtLeast45Of50Seeds(Algorithm algorithm)
+      throws IOException {
+    for (Instance instance : Catalogue.PAPER) {
+      Set<List<Long>> exact = exactPoints(instance);
+      try (Search search = Search.of(instance, scalar(algorithm))) {
+        long reached =
+            LongStream.rangeClosed(1, 50).filter(seed -> reaches(search, seed, exact)).count();
+        assertThat(reached).as("seeds on %s", instance).isGreaterThanOrEqualTo(45);
+        SearchTest.assertSound(instance, search.run(1));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everySearchButTheRandomControlUsuallyReachesAWholeFront(Algorithm algorithm)
+      throws IOException {
+    Instance instance = Instance.named("Q4");
+    Set<List<Long>> exact = exactPoints(instance);
+    try (Search search = Search.of(instance, scalar(algorithm))) {
+      long reached =
+          LongStream.rangeClosed(1, 9).filter(seed -> reaches(search, seed, exact)).count();
+      assertThat(reached >= 5)
+          .as("%d of 9 seeds", reached)
+          .isEqualTo(algorithm != Algorithm.RANDOM);
+    }
+  }
+
+  @Test
+  void moeoWcdFindsAtLeast2000OptimalPackingsOfTheFirstInstance() throws IOException {
+    Instance instance = Instance.named("Q1");
+    Set<List<Long>> exact = exactPoints(instance);
+    try (Search search = Search.of(instance, scalar(Algorithm.MOEO_WCD))) {
+      for (int seed = 1; seed <= 3; seed++) {
+        Front front = search.run(seed);
+        SearchTest.assertSound(instance, front);
+        int optimal =
+            front.points().stream()
+                .filter(point -> exact.contains(objectives(point)))
+                .mapToInt(Front.Point::count)
+                .sum();
+        assertThat(optimal).isGreaterThanOrEqualTo(2000);
+      }
+    }
+  }
+
+  private static Settings scalar(Algorithm algorithm) {
+    return Settings.of(algorithm).withPath(ComputePath.SCALAR);
+  }
+
+  /** Stops once it has them all: an archive with room for every evaluation loses no exact point. */
+  private static boolean reaches(Search search, long seed, Set<List<Long>> exact) {
+    search.reset(seed);
+    do {
+      if (search.front().points().stream()
+          .map(QualityTest::objectives)
+          .toList()
+          .containsAll(exact)) {
+        return true;
+      }
+    } while (search.step());
+    return false;
+  }
+
+  private static List<Long> objectives(Front.Point point) {
+    return List.of(point.weight(), point.value());
+  }
+
+  private static Set<List<Long>> exactPoints(Instance instance) throws IOException {
+    Set<List<Long>> points = new HashSet<>();
+    try (InputStream in = QualityTest.class.getResourceAsStream("/paper-exact.json")) {
+      for (JsonNode point : Json.MAPPER.readTree(in).get(instance.name()).get("front")) {
+        points.add(List.of(point.get(0).asLong(), point.get(1).asLong()));
+      }
+    }
+    assertThat(points).isNotEmpty();
+    return points;
+  }
+}

@@ -1,0 +1,43 @@
+package knapbench.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import knapbench.baseline.PlainMap;
+import knapbench.compute.ComputePath;
+import knapbench.problem.RandomInstances;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class UnitMapTest {
+  @Property(tries = 50, seed = "1")
+  void theMapLearnsAndAssignsAsThePlainOneDoes(@ForAll ComputePath path, @ForAll long seed) {
+    Random random = new Random(seed);
+    int units = 2 + random.nextInt(100);
+    int items = 1 + random.nextInt(20);
+    int largest = 1 + random.nextInt(random.nextBoolean() ? 3 : 255);
+    Packings packings = new Packings(items, largest, 2 * units);
+    int[][] genes = new int[2 * units][];
+    for (int row = 0; row < genes.length; row++) {
+      genes[row] = RandomInstances.genes(random, items, largest);
+      System.arraycopy(genes[row], 0, packings.genes, packings.offset(row), items);
+    }
+    UnitMap map = UnitMap.of(packings, units, path);
+    map.start(IntStream.range(0, units).toArray());
+    PlainMap plain = new PlainMap(List.of(genes).subList(0, units));
+    for (int row = 0; row < genes.length; row++) {
+      assertThat(map.nearest(row)).isEqualTo(plain.nearest(genes[row]));
+      double decay = 1 - (row + 1.0) / genes.length;
+      map.train(row, decay);
+      plain.train(genes[row], decay);
+    }
+    int[] assigned = new int[units];
+    map.assign(IntStream.range(units, 2 * units).toArray(), assigned);
+    assertThat(Arrays.stream(assigned).boxed().toList())
+        .isEqualTo(plain.assign(List.of(genes).subList(units, 2 * units)));
+    assertThat(map.nearest(0)).as("units are free again").isEqualTo(plain.nearest(genes[0]));
+  }
+}

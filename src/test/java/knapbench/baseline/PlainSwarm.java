@@ -1,0 +1,70 @@
+package knapbench.baseline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import knapbench.algorithm.Settings;
+import knapbench.compute.Draws;
+import knapbench.problem.Instance;
+
+/** The particles of both swarms. */
+abstract class PlainSwarm extends PlainRun {
+  final List<Packing> positions = new ArrayList<>();
+  final List<List<Packing>> personal = new ArrayList<>();
+  private final float[][] velocities = new float[size][items];
+  private final float speedLimit = largest / 2f;
+
+  PlainSwarm(Instance instance, Settings settings) {
+    super(instance, settings);
+  }
+
+  @Override
+  void start(Streams streams, List<Packing> first) {
+    for (int i = 0; i < size; i++) {
+      positions.add(first.get(i));
+      personal.add(List.of(first.get(i)));
+      for (int j = 0; j < items; j++) {
+        velocities[i][j] = (float) (2 * streams.common().unit() - 1) * speedLimit;
+      }
+    }
+  }
+
+  /** The next position of a particle, rounded but not yet within bounds. */
+  final int[] fly(Draws draws, int i, Packing leader) {
+    Packing p = personal.get(i).get(0);
+    int[] x = positions.get(i).genes();
+    int[] u = Sampling.shorts(draws, 2 * items);
+    for (int j = 0; j < items; j++) {
+      int pull = u[2 * j] * (p.gene(j) - x[j]) + u[2 * j + 1] * (leader.gene(j) - x[j]);
+      float velocity = 0.7298f * velocities[i][j] + 2.05f * (pull / 65_536f);
+      velocities[i][j] = Math.min(speedLimit, Math.max(-speedLimit, velocity));
+      x[j] = (int) Math.round(x[j] + (double) velocities[i][j]);
+    }
+    return x;
+  }
+
+  /** Brings the position within bounds, evaluates it and remembers it. */
+  final void land(Draws draws, int i, int[] x) {
+    for (int j = 0; j < items; j++) {
+      if (x[j] < 0) {
+        x[j] = (int) Math.round(draws.unit() * largest / 4);
+      } else if (x[j] > largest) {
+        x[j] = (int) Math.round(largest - draws.unit() * largest / 4);
+      }
+    }
+    positions.set(i, evaluate(x));
+    personal.set(i, best(5, joined(List.of(personal.get(i), List.of(positions.get(i))))));
+  }
+
+  /** The first of a list, by rank and then by falling special crowding distance. */
+  static List<Packing> best(int count, Stream<Packing> list) {
+    return fronts(list.toList()).stream()
+        .flatMap(front -> byFalling(crowding(front).special()).stream().map(front::get))
+        .limit(count)
+        .toList();
+  }
+
+  static Stream<Packing> joined(List<List<Packing>> lists) {
+    return lists.stream().flatMap(List::stream);
+  }
+}
