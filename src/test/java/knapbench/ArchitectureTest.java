@@ -1,0 +1,119 @@
+package knapbench;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import knapbench.compute.Species;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final String SEARCHES = "compute problem pareto algorithm";
+  private static final String KERNELS = SEARCHES + " exact baseline";
+  private static final String RESULTS = "results gate profile runner solve study";
+
+  /** What each package may use, besides itself and the root package. */
+  private static final Map<String, String> ARROWS =
+      Map.ofEntries(
+          entry("compute", ""),
+          entry("storage", ""),
+          entry("problem", "compute"),
+          entry("pareto", "compute"),
+          entry("algorithm", "compute problem pareto"),
+          entry("exact", "compute problem pareto"),
+          entry("baseline", SEARCHES),
+          entry("io", "problem storage"),
+          entry("peers", KERNELS + " io storage"),
+          entry("benchmark", KERNELS + " io peers"),
+          entry("results", "storage"),
+          entry("gate", "results storage"),
+          entry("profile", "results storage"),
+          entry("runner", "algorithm benchmark problem results storage"),
+          entry("solve", SEARCHES + " exact io storage"),
+          entry("study", SEARCHES + " exact storage"),
+          entry("report", SEARCHES + " " + RESULTS + " benchmark exact io storage"),
+          entry("cli", KERNELS + " " + RESULTS + " benchmark io report storage"));
+
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .importUrl(Names.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void everyPackageHasItsPlaceAndUsesOnlyWhatItMay() {
+    classes()
+        .should()
+        .resideInAnyPackage(packages(String.join(" ", ARROWS.keySet()), "knapbench"))
+        .check(MAIN);
+    ARROWS.forEach(
+        (name, allowed) ->
+            noClasses()
+                .that()
+                .resideInAnyPackage(packages(name))
+                .should()
+                .dependOnClassesThat(
+                    resideInAPackage("knapbench..")
+                        .and(resideOutsideOfPackages(packages(name + " " + allowed, "knapbench"))))
+                .allowEmptyShould(name.equals("peers"))
+                .check(MAIN));
+    slices().matching("knapbench.(*)..").should().beFreeOfCycles().check(MAIN);
+  }
+
+  /** JSpecify's annotations need not be there at run time. */
+  @Test
+  void theKernelsNeedOnlyCommonsRngAndFastutil() {
+    classes()
+        .that()
+        .resideInAnyPackage(packages(KERNELS, "knapbench"))
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            packages(
+                KERNELS,
+                "knapbench",
+                "java..",
+                "jdk.incubator.vector",
+                "org.apache.commons.rng..",
+                "it.unimi.dsi.fastutil..",
+                "org.jspecify.annotations"))
+        .check(MAIN);
+  }
+
+  @Test
+  void onlyVectorClassesTouchTheVectorApi() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.(Vector[^.]*|Species)")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("jdk.incubator.vector").or(belongToAnyOf(Species.class)))
+        .check(MAIN);
+  }
+
+  @Test
+  void theKernelsDrawOnlyFromCommonsRng() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(KERNELS))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\..*Random.*")
+        .orShould()
+        .callMethod(Math.class, "random")
+        .check(MAIN);
+  }
+
+  /** Patterns for our packages with these names, and for some others. */
+  private static String[] packages(String names, String... others) {
+    Stream<String> ours = Arrays.stream(names.split(" ")).map(name -> "knapbench." + name + "..");
+    return Stream.concat(ours, Arrays.stream(others)).toArray(String[]::new);
+  }
+}
