@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import knapbench.BadInputException;
 import knapbench.results.Environment;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ public record Comparison(
   public Comparison {
     Json.require(base, "base");
     Json.require(head, "head");
+ if (!(threshold > 0)) { throw new BadInputException("the threshold must be above zero"); }
     results = Json.require(results, "results").stream().sorted(Change.WORST_FIRST).toList();
   }
 

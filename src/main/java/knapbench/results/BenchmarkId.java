@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import knapbench.BadInputException;
+import knapbench.storage.Json;
 
 /**
  * What makes two results measurements of the same thing.
@@ -12,8 +14,11 @@ import java.util.stream.Collectors;
  * @param params held in order of name
  */
 public record BenchmarkId(String benchmark, Mode mode, int threads, Map<String, String> params) {
-  /** Copies the parameters. */
-  public BenchmarkId {
+  /** Copies the parameters, and checks the rest, since it comes from files. */
+ public BenchmarkId {
+ Json.require(benchmark, "benchmark"); Json.require(mode, "mode");
+ if (threads < 1) { throw new BadInputException("the number of threads must be at least 1"); }
+
     params = Collections.unmodifiableMap(new TreeMap<>(params));
   }
 

@@ -18,9 +18,10 @@ import org.apache.commons.csv.CSVRecord;
 
 /** JMH's CSV and SCSV layouts. A secondary metric is a row named {@code benchmark:metric}. */
 final class JmhCsv {
-  /** The header's Benchmark cell, and the separator after it. */
+  /** The header's Benchmark cell, with the separator after it or, in the last column, before. */
   private static final Pattern HEADER =
-      Pattern.compile("(?im)(?:^|[,;\t|]) *\"? *benchmark *\"? *([,;\t|])");
+      Pattern.compile(
+          "(?im)(?:^|[,;\t|]) *\"? *benchmark *\"? *([,;\t|])|([,;\t|]) *\"? *benchmark *\"? *$");
 
   private static final String PARAM = "param:";
 
@@ -37,13 +38,12 @@ final class JmhCsv {
       throw new BadInputException(
           file + ": not a JMH result file; write one with JMH's option -rf json");
     }
-    int from =
-        Math.max(text.lastIndexOf('\n', start.start()), text.lastIndexOf('\r', start.start())) + 1;
+    int from = text.lastIndexOf('\n', start.start()) + 1;
     long skipped = text.substring(0, from).lines().count();
     CSVFormat format =
         CSVFormat.DEFAULT
             .builder()
-            .setDelimiter(start.group(1))
+            .setDelimiter(start.group(start.group(1) == null ? 2 : 1))
             .setIgnoreSurroundingSpaces(true)
             .setTrim(true)
             .get();

@@ -56,10 +56,11 @@ final class Calibration {
                   .toList());
     }
 
-    /** One more pair of each benchmark, as far as the time goes. Every pair is kept. */
+    /** One more pair of each benchmark: its first in any case, later ones while there is time. */
     void grow(long deadline) throws Crash {
       Recipe recipe = Recipe.first(pairing, Plan.DEFAULT.warmup().toSeconds());
-      for (int i = 0; i < series.size() && System.nanoTime() - deadline < 0; i++) {
+      for (int i = 0; i < series.size(); i++) {
+        if (!series.get(i).pairs().isEmpty() && System.nanoTime() - deadline > 0) { return; }
         BenchmarkId id = series.get(i).id();
         series.set(i, series.get(i).plus(source.measure(id, recipe)));
         Measured measured = new Measured(series.size(), 1, 1, series);
@@ -112,7 +113,7 @@ final class Calibration {
     long deadline = System.nanoTime() + time.toNanos();
     List<Pool> pinned = pools(Pairing.PINNED);
     List<Pool> interleaved = pools(Pairing.INTERLEAVED);
-    for (int round = 1; System.nanoTime() - deadline < 0; round++) {
+    for (int round = 1; round == 1 || System.nanoTime() - deadline < 0; round++) {
       System.err.println("pool: round " + round);
       for (Pool pool : pinned) {
         pool.grow(deadline);
