@@ -2,6 +2,7 @@ package knapbench.gate;
 
 import java.util.Comparator;
 import java.util.List;
+import knapbench.results.BenchmarkId;
 
 /**
  * What a fork allocated in its leanest iteration, the harness's own few objects included. One-off
@@ -16,11 +17,24 @@ public record Allocation(double bytes, double ops) {
   /** JMH allocates up to so much an iteration, however many operations that holds. */
   private static final double HARNESS_BYTES = 64 << 10;
 
-  /** Code that allocates anyway may vary by this factor. */
+  /** Sampling fills a histogram, whose size follows the spread of the times. */
+ private static final double HISTOGRAM_BYTES = 1 << 20;
+
+ /** Code that allocates anyway may vary by this factor. */
   private static final double TOLERANCE = 1.1;
 
   double bytesPerOp() {
     return bytes / ops;
+  }
+
+  /** The bytes by which the harness's share varies for a benchmark, given those of one thread. */
+  static double slack(BenchmarkId id, double usual) {
+    return switch (id.mode()) {
+      case THRPT, AVGT -> id.threads() * usual;
+      case SAMPLE -> id.threads() * HISTOGRAM_BYTES;
+      // A single shot has no steady state: it counts set-up and class loading too.
+      case SS -> Double.POSITIVE_INFINITY;
+    };
   }
 
   /** The figure that stands for the head: escape analysis may fail in some forks, not in all. */

@@ -36,7 +36,9 @@ public record Comparison(
   public Comparison {
     Json.require(base, "base");
     Json.require(head, "head");
- if (!(threshold > 0)) { throw new BadInputException("the threshold must be above zero"); }
+    if (!(threshold > 0)) {
+      throw new BadInputException("the threshold must be above zero");
+    }
     results = Json.require(results, "results").stream().sorted(Change.WORST_FIRST).toList();
   }
 

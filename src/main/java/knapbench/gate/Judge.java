@@ -19,10 +19,10 @@ final class Judge {
     NOTHING
   }
 
-  /** Bytes an iteration by which the harness's share varies. Its histograms vary far more. */
+  /** Bytes an iteration by which the harness's share varies. */
   private static final double SLACK = 512;
 
-  private static final double SAMPLING_SLACK = 64 << 10;
+  
 
   private final TimingRule rule;
 
@@ -119,11 +119,7 @@ final class Judge {
 
   private static boolean allocatesMore(BenchmarkId id, List<Pair> pairs) {
     Allocation base = Allocation.typical(allocations(pairs, Pair::base));
-    // A single shot has no steady state: it counts set-up and class loading too.
-    if (id.mode() == Mode.SS) {
-      return false;
-    }
-    double slack = id.threads() * (id.mode() == Mode.SAMPLE ? SAMPLING_SLACK : SLACK);
+    double slack = Allocation.slack(id, SLACK);
     return allocations(pairs, Pair::head).stream().allMatch(head -> head.exceeds(base, slack));
   }
 

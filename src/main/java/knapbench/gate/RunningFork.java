@@ -44,6 +44,7 @@ final class RunningFork implements AutoCloseable {
   private final ServerSocket listener;
   private final Process jmh;
   private final long deadline;
+ private final double iterationNanos;
   private final List<Usage> usages = new ArrayList<>();
   private @Nullable Socket link;
   private long pid;
@@ -57,6 +58,7 @@ final class RunningFork implements AutoCloseable {
   RunningFork(String classPath, BenchmarkId id, Recipe recipe, Path folder, Duration patience)
       throws IOException {
     this.folder = folder;
+ iterationNanos = 1e9 * recipe.iterationSeconds();
     deadline = System.nanoTime() + patience.toNanos();
     listener = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
     listener.setSoTimeout(POLL_MILLIS);
@@ -152,7 +154,7 @@ final class RunningFork implements AutoCloseable {
   private Fork fork(JmhResult result) {
     double helpers = usages.stream().mapToLong(Usage::helperTime).sum();
     double workers = usages.stream().mapToLong(Usage::workerTime).sum();
-    long[] overruns = usages.stream().mapToLong(Usage::overrun).sorted().toArray();
+    double[] overruns = usages.stream().mapToDouble(this::weighedOverrun).sorted().toArray();
     return new Fork(
         result.nanosPerOp().forks().get(0),
         usages.stream().map(u -> (1.0 + u.workerTime + u.helperTime) / Math.max(1, u.ops)).toList(),
@@ -161,6 +163,15 @@ final class RunningFork implements AutoCloseable {
         overruns[overruns.length / 2] / 1e9,
         helpers / Math.max(1, helpers + workers),
         result.checksum().stream().boxed().findAny().orElse(null));
+  }
+
+  /**
+   * A fork that outlasts the other gains only as much as it had of the core. So the late wake-ups of
+   * an overloaded machine, where pinning helps most, count for little.
+   */
+  private double weighedOverrun(Usage usage) {
+    double share = usage.workerTime / Math.max(1, iterationNanos + usage.overrun);
+    return usage.overrun * Math.min(1, 2 * share);
   }
 
   private DataInputStream input() throws IOException {

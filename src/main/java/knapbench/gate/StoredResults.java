@@ -106,8 +106,7 @@ public final class StoredResults {
                 is,
                 was != null
                     && is != null
-                    && base.id().mode() != Mode.SS
-                    && is.exceeds(was, SLACK * base.id().threads()),
+                    && is.exceeds(was, Allocation.slack(base.id(), SLACK)),
                 base.checksum().isPresent()
                     && head.checksum().isPresent()
                     && !base.checksum().equals(head.checksum()))

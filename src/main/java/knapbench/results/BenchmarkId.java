@@ -15,9 +15,12 @@ import knapbench.storage.Json;
  */
 public record BenchmarkId(String benchmark, Mode mode, int threads, Map<String, String> params) {
   /** Copies the parameters, and checks the rest, since it comes from files. */
- public BenchmarkId {
- Json.require(benchmark, "benchmark"); Json.require(mode, "mode");
- if (threads < 1) { throw new BadInputException("the number of threads must be at least 1"); }
+  public BenchmarkId {
+    Json.require(benchmark, "benchmark");
+    Json.require(mode, "mode");
+    if (threads < 1) {
+      throw new BadInputException("the number of threads must be at least 1");
+    }
 
     params = Collections.unmodifiableMap(new TreeMap<>(params));
   }

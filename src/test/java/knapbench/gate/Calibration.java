@@ -60,7 +60,9 @@ final class Calibration {
     void grow(long deadline) throws Crash {
       Recipe recipe = Recipe.first(pairing, Plan.DEFAULT.warmup().toSeconds());
       for (int i = 0; i < series.size(); i++) {
-        if (!series.get(i).pairs().isEmpty() && System.nanoTime() - deadline > 0) { return; }
+        if (!series.get(i).pairs().isEmpty() && System.nanoTime() - deadline > 0) {
+          return;
+        }
         BenchmarkId id = series.get(i).id();
         series.set(i, series.get(i).plus(source.measure(id, recipe)));
         Measured measured = new Measured(series.size(), 1, 1, series);

@@ -64,13 +64,15 @@ class JmhFilesTest {
   }
 
   @Test
- void columnsMayComeInAnyOrder() throws IOException {
-   String text = "Unit,Score Error,Score,Threads,Mode,Benchmark\r\nns/op,1,7,1,avgt,a.B.c\r\n";
-   assertThat(JmhFiles.read(Files.writeString(folder.resolve("r.csv"), text)))
-     .extracting(result -> result.primary().score()).containsExactly(7.0);
- }
+  void columnsMayComeInAnyOrder() throws IOException {
+    String text = "Unit,Score Error,Score,Threads,Mode,Benchmark\r\nns/op,1,7,1,avgt,a.B.c\r\n";
+    assertThat(JmhFiles.read(Files.writeString(folder.resolve("r.csv"), text)))
+        .extracting(result -> result.primary().score())
+        .containsExactly(7.0);
+  }
 
- @Test void theIntervalIsOverForksNotIterations() throws IOException {
+  @Test
+  void theIntervalIsOverForksNotIterations() throws IOException {
     Estimate estimate = json("[[9,9,9],[10,10,10],[11,11,11]]", "").nanosPerOp().overForks();
     assertThat(estimate.mean()).isEqualTo(10);
     assertThat(estimate.margin()).isCloseTo(4.302653 / Math.sqrt(3), within(1e-5));
