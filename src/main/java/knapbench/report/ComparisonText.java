@@ -51,23 +51,6 @@ public final class ComparisonText {
     return blocks.stream().filter(block -> !block.isEmpty()).collect(Collectors.joining("\n"));
   }
 
-  /** The benchmark's label, with its mode or package where another would look the same. */
-  static String name(Comparison comparison, Change change) {
-    String label = change.id().label();
-    List<Change> namesakes =
-        comparison.results().stream()
-            .filter(other -> other.params().equals(change.params()))
-            .filter(other -> other.id().label().equals(label))
-            .toList();
-    boolean otherPackage =
-        namesakes.stream().anyMatch(c -> !c.benchmark().equals(change.benchmark()));
-    boolean otherMode = namesakes.stream().anyMatch(c -> c.mode() != change.mode());
-    return (otherPackage
-            ? change.benchmark() + label.substring(change.id().shortName().length())
-            : label)
-        + (otherMode ? " (" + change.mode() + ")" : "");
-  }
-
   /** One verdict in a sentence. */
   static String sentence(Change change) {
     String figures =
@@ -101,13 +84,14 @@ public final class ComparisonText {
 
   private static Table table(Comparison comparison, List<Change> changes) {
     boolean allocation = changes.stream().anyMatch(change -> change.headBytesPerOp() != null);
+    ChangeNames names = new ChangeNames(comparison);
     Table table =
         new Table().left("Benchmark", "Verdict").right("Ratio", "95% interval", "Samples");
     if (allocation) {
       table.right("Base B/op", "Head B/op");
     }
     for (Change change : changes) {
-      List<Object> cells = new ArrayList<>(List.of(name(comparison, change), change.verdict()));
+      List<Object> cells = new ArrayList<>(List.of(names.brief(change), change.verdict()));
       cells.addAll(List.of(ratio(change.ratio()), interval(change), samples(change)));
       if (allocation) {
         cells.addAll(List.of(bytes(change.baseBytesPerOp()), bytes(change.headBytesPerOp())));
@@ -120,6 +104,7 @@ public final class ComparisonText {
   /** A remark that many benchmarks share is made once. */
   private static String remarks(
       Comparison comparison, UnaryOperator<String> escape, String bullet) {
+    ChangeNames names = new ChangeNames(comparison);
     StringBuilder text = new StringBuilder();
     for (String note : comparison.results().stream().map(Change::note).distinct().toList()) {
       List<Change> noted =
@@ -128,11 +113,12 @@ public final class ComparisonText {
       List<String> subjects =
           many
               ? List.of(noted.size() + " benchmarks")
-              : noted.stream().map(change -> name(comparison, change)).toList();
+              : noted.stream().map(names::brief).toList();
       for (String subject : note.isEmpty() ? List.<String>of() : subjects) {
         text.append(bullet).append(escape.apply(subject + ": " + note)).append('\n');
       }
     }
+    names.omitted().forEach(line -> text.append(bullet).append(escape.apply(line)).append('\n'));
     return text.toString();
   }
 

@@ -22,11 +22,12 @@ public final class ComparisonXml {
             tests,
             failures,
             tests - failures - passes));
-    comparison.results().forEach(change -> xml.append(testCase(comparison, change)));
+    ChangeNames names = new ChangeNames(comparison);
+    comparison.results().forEach(change -> xml.append(testCase(names.full(change), change)));
     return xml.append("</testsuite>\n").toString();
   }
 
-  private static String testCase(Comparison comparison, Change change) {
+  private static String testCase(String name, Change change) {
     String sentence = escape(ComparisonText.sentence(change));
     String body =
         switch (change.verdict()) {
@@ -38,7 +39,7 @@ public final class ComparisonXml {
     return "  <testcase classname=\"%s\" name=\"%s\" time=\"0\">\n    %s\n  </testcase>\n"
         .formatted(
             escape(change.benchmark().replaceFirst("\\.[^.]*$", "")),
-            escape(ComparisonText.name(comparison, change)),
+            escape(name),
             body);
   }
 
