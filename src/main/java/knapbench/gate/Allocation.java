@@ -18,9 +18,9 @@ public record Allocation(double bytes, double ops) {
   private static final double HARNESS_BYTES = 64 << 10;
 
   /** Sampling fills a histogram, whose size follows the spread of the times. */
- private static final double HISTOGRAM_BYTES = 1 << 20;
+  private static final double HISTOGRAM_BYTES = 1 << 20;
 
- /** Code that allocates anyway may vary by this factor. */
+  /** Code that allocates anyway may vary by this factor. */
   private static final double TOLERANCE = 1.1;
 
   double bytesPerOp() {

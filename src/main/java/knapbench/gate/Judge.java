@@ -22,8 +22,6 @@ final class Judge {
   /** Bytes an iteration by which the harness's share varies. */
   private static final double SLACK = 512;
 
-  
-
   private final TimingRule rule;
 
   Judge(double threshold, int suiteSize) {

@@ -44,7 +44,7 @@ final class RunningFork implements AutoCloseable {
   private final ServerSocket listener;
   private final Process jmh;
   private final long deadline;
- private final double iterationNanos;
+  private final double iterationNanos;
   private final List<Usage> usages = new ArrayList<>();
   private @Nullable Socket link;
   private long pid;
@@ -58,7 +58,7 @@ final class RunningFork implements AutoCloseable {
   RunningFork(String classPath, BenchmarkId id, Recipe recipe, Path folder, Duration patience)
       throws IOException {
     this.folder = folder;
- iterationNanos = 1e9 * recipe.iterationSeconds();
+    iterationNanos = 1e9 * recipe.iterationSeconds();
     deadline = System.nanoTime() + patience.toNanos();
     listener = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
     listener.setSoTimeout(POLL_MILLIS);
@@ -166,8 +166,8 @@ final class RunningFork implements AutoCloseable {
   }
 
   /**
-   * A fork that outlasts the other gains only as much as it had of the core. So the late wake-ups of
-   * an overloaded machine, where pinning helps most, count for little.
+   * A fork that outlasts the other gains only as much as it had of the core. So the late wake-ups
+   * of an overloaded machine, where pinning helps most, count for little.
    */
   private double weighedOverrun(Usage usage) {
     double share = usage.workerTime / Math.max(1, iterationNanos + usage.overrun);

@@ -104,9 +104,7 @@ public final class StoredResults {
                 Shift.unpaired(before, after),
                 was,
                 is,
-                was != null
-                    && is != null
-                    && is.exceeds(was, Allocation.slack(base.id(), SLACK)),
+                was != null && is != null && is.exceeds(was, Allocation.slack(base.id(), SLACK)),
                 base.checksum().isPresent()
                     && head.checksum().isPresent()
                     && !base.checksum().equals(head.checksum()))

@@ -18,7 +18,9 @@ final class ChangeNames {
     families =
         comparison.results().stream()
             .map(Change::id)
-            .collect(Collectors.groupingBy(BenchmarkId::shortName, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    BenchmarkId::shortName, LinkedHashMap::new, Collectors.toList()));
   }
 
   /** With every parameter, and with the package or mode where a namesake has another. */
@@ -37,14 +39,20 @@ final class ChangeNames {
   List<String> omitted() {
     return families.values().stream()
         .filter(family -> !shared(family).isEmpty())
-        .map(family -> family.get(0).shortName() + ": all with "
-            + shared(family).entrySet().stream().map(String::valueOf).collect(Collectors.joining(" ")))
+        .map(
+            family ->
+                family.get(0).shortName()
+                    + ": all with "
+                    + shared(family).entrySet().stream()
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(" ")))
         .toList();
   }
 
   private String name(BenchmarkId id, Map<String, String> params) {
     List<BenchmarkId> family = family(id);
-    boolean otherPackage = family.stream().anyMatch(other -> !other.benchmark().equals(id.benchmark()));
+    boolean otherPackage =
+        family.stream().anyMatch(other -> !other.benchmark().equals(id.benchmark()));
     boolean otherMode = family.stream().anyMatch(other -> other.mode() != id.mode());
     String prefix = id.benchmark().substring(0, id.benchmark().length() - id.shortName().length());
     return (otherPackage ? prefix : "")
@@ -57,7 +65,8 @@ final class ChangeNames {
   }
 
   private static Map<String, String> shared(List<BenchmarkId> family) {
-    Map<String, String> shared = new TreeMap<>(family.size() > 1 ? family.get(0).params() : Map.of());
+    Map<String, String> shared =
+        new TreeMap<>(family.size() > 1 ? family.get(0).params() : Map.of());
     family.forEach(id -> shared.entrySet().retainAll(id.params().entrySet()));
     return shared;
   }

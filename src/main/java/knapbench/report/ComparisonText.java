@@ -111,9 +111,7 @@ public final class ComparisonText {
           comparison.results().stream().filter(c -> c.note().equals(note)).toList();
       boolean many = noted.size() > 3 && noted.get(0).verdict() != Verdict.REGRESSED;
       List<String> subjects =
-          many
-              ? List.of(noted.size() + " benchmarks")
-              : noted.stream().map(names::brief).toList();
+          many ? List.of(noted.size() + " benchmarks") : noted.stream().map(names::brief).toList();
       for (String subject : note.isEmpty() ? List.<String>of() : subjects) {
         text.append(bullet).append(escape.apply(subject + ": " + note)).append('\n');
       }

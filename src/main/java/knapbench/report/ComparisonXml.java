@@ -37,10 +37,7 @@ public final class ComparisonXml {
           case IMPROVED, UNCHANGED -> "<system-out>" + sentence + "</system-out>";
         };
     return "  <testcase classname=\"%s\" name=\"%s\" time=\"0\">\n    %s\n  </testcase>\n"
-        .formatted(
-            escape(change.benchmark().replaceFirst("\\.[^.]*$", "")),
-            escape(name),
-            body);
+        .formatted(escape(change.benchmark().replaceFirst("\\.[^.]*$", "")), escape(name), body);
   }
 
   /** XML also forbids two code points that HTML merely discourages. */

@@ -120,14 +120,19 @@ class CompareCommandTest {
   }
 
   @Test
- void namesakesAreToldApartAndSharedParametersAreNamedOnce() throws IOException {
-   Path file = file(plain("a.B.c", STEADY), result("a.B.c", "ss", "us/op", STEADY, ""), plain("z.B.c", STEADY));
-   assertThat(Cli.run("compare", file, file).out())
-     .contains("a.B.c (avgt)", "a.B.c (ss)", "z.B.c (avgt)", "B.c: all with n=1")
-     .containsOnlyOnce("n=1");
- }
+  void namesakesAreToldApartAndSharedParametersAreNamedOnce() throws IOException {
+    Path file =
+        file(
+            plain("a.B.c", STEADY),
+            result("a.B.c", "ss", "us/op", STEADY, ""),
+            plain("z.B.c", STEADY));
+    assertThat(Cli.run("compare", file, file).out())
+        .contains("a.B.c (avgt)", "a.B.c (ss)", "z.B.c (avgt)", "B.c: all with n=1")
+        .containsOnlyOnce("n=1");
+  }
 
- @Test void namesStayTextInMarkdownAndXml() throws Exception {
+  @Test
+  void namesStayTextInMarkdownAndXml() throws Exception {
     String name = "a.B.</x>|&'";
     Path base = file(plain(name, STEADY));
     Path head = file(plain(name, SLOWER));
