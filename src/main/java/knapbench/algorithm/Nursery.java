@@ -73,12 +73,11 @@ final class Nursery {
   }
 
   /**
-   * In the practical preset, mutates a child of an algorithm that has no mutation of its own.
+   * In the practical preset, mutates every second child of an algorithm that has no mutation of its own.
    * Without it, an item that no member packs could never come back.
    */
   void stir(int worker, Draws random, int child) {
-    if (practical) {
-      stations[worker].mutation.mutate(random, packings.genes, offset(child));
+    if (practical && random.coin()) { stations[worker].mutation.mutate(random, packings.genes, offset(child));
     }
   }
 
@@ -128,7 +127,7 @@ final class Nursery {
     final Mutation mutation;
 
     Station(ItemOrder order, Settings settings, Packings packings) {
-      mutation = new ResetMutation(packings);
+      mutation = new FlipMutation(packings);
       evaluator = Evaluator.of(order.sorted(), settings.path());
       repair = new Repair(order);
     }

@@ -17,7 +17,10 @@ public final class Seeding {
   /** Items on each side of the core's end that are exchanged, for each knapsack. */
   private static final int EXCHANGE_REACH = 5;
 
-  private final long[] weights;
+  private static final int LAST_FEW = 3;
+
+private final long[] weights;
+private final long[] values;
   private final long[] capacities;
 
   /** By gene, as {@link Exchange} needs it. */
@@ -36,19 +39,16 @@ public final class Seeding {
 
   public Seeding(ItemOrder order) {
     weights = order.sorted().weights();
-    capacities = order.sorted().capacities();
+    values = order.sorted().values();
+capacities = order.sorted().capacities();
     room = new long[capacities.length + 1];
     exchange = new Exchange(order, room);
     useful = order.useful();
     lightestFrom = order.lightestFrom();
     totalWeight = order.sorted().totalWeight();
     heaviest = Math.min(Arrays.stream(weights, 0, useful).sum(), order.sorted().totalCapacity());
-    int fitting = 0;
-    for (long sum = 0; fitting < useful && sum + weights[fitting] <= heaviest; fitting++) {
-      sum += weights[fitting];
-    }
-    core = fitting;
-  }
+    core = leadingWithin(heaviest);
+}
 
   /** Every gene uniform: the paper's start. */
   public void uniform(Draws draws, int[] genes, int offset) {
@@ -68,21 +68,24 @@ public final class Seeding {
   /**
    * The practical start. Members are spread evenly from no weight to the most that fits. Each takes
    * items by falling value per weight, into the first knapsack with room from a random one on.
-   * Every second one passes over some of its last few items, which is where greedy packing errs.
-   * The full ones are tightened twice: before and after items beyond the core may take up the gaps.
+   *
+   * <p>Greedy packing errs in its last few items, so every fourth member passes over some of those at random, and every second exchanges one. The full members are
+   * tightened twice: before and after items beyond the core may take up the gaps.
    */
   public void greedy(Draws draws, int member, int members, int[] genes, int offset) {
     Arrays.fill(genes, offset, offset + weights.length, 0);
     System.arraycopy(capacities, 0, room, 1, capacities.length);
     room[0] = Long.MAX_VALUE / 2;
     int firstFull = members - 1 - members / FULL_SHARE;
-    int skipBelow = (members - member) % 2 == 1 ? 0 : Integer.MAX_VALUE / 3;
+    int kind = (members - 1 - member) % 4;
+    int skipBelow = kind == 1 ? Integer.MAX_VALUE / 3 : 0;
     if (member < firstFull) {
       left = (long) (heaviest * ((double) member / firstFull));
-      pack(draws, skipBelow, genes, offset, 0, useful);
+      int next = kind < 2 ? 0 : packWithExchange(draws, genes, offset);
+      pack(draws, skipBelow, genes, offset, next, useful);
       return;
     }
-    int reach = EXCHANGE_REACH * room.length;
+int reach = EXCHANGE_REACH * room.length;
     left = heaviest;
     pack(draws, skipBelow, genes, offset, 0, core);
     exchange.tighten(genes, offset, Math.max(0, core - reach), core);
@@ -97,16 +100,53 @@ public final class Seeding {
   /** Packs what fits of a range of items, within the weight {@link #left}. */
   private void pack(Draws draws, int skipBelow, int[] genes, int offset, int from, int to) {
     for (int item = from; item < to && lightestFrom[item] <= left; item++) {
-      if (weights[item] > left) {
+      if (weights[item] > left || genes[offset + item] != 0) {
         continue;
       }
       long bits = draws.bits();
-      if (left > 4 * weights[item] || (bits & Integer.MAX_VALUE) >= skipBelow) {
+      if (left > (LAST_FEW + 1) * weights[item] || (bits & Integer.MAX_VALUE) >= skipBelow) {
         int gene = place(weights[item], 1 + (int) ((bits >>> 32) * capacities.length >>> 32));
         genes[offset + item] = gene;
         left -= gene == 0 ? 0 : weights[item];
       }
     }
+  }
+
+  /**
+   * Packs the leading items that are within the weight {@link #left}, mostly without one of the last
+   * few, and then the most valuable other that fits. Returns the number of leading items.
+   */
+  private int packWithExchange(Draws draws, int[] genes, int offset) {
+    int leading = leadingWithin(left);
+    int without = Math.max(0, leading - draws.below(LAST_FEW + 1));
+    pack(draws, 0, genes, offset, 0, without);
+    pack(draws, 0, genes, offset, without + 1, leading);
+    packMostValuable(draws, genes, offset, leading);
+    return leading;
+  }
+
+  /** Packs the most valuable item from {@code from} on that is within the weight {@link #left}. */
+  private void packMostValuable(Draws draws, int[] genes, int offset, int from) {
+    int best = -1;
+    long most = 0;
+    for (int item = from; lightestFrom[item] <= left; item++) {
+      if (values[item] > most && weights[item] <= left) {
+        best = item;
+        most = values[item];
+      }
+    }
+    if (best >= 0) {
+      pack(draws, 0, genes, offset, best, best + 1);
+    }
+  }
+
+  /** How many leading items weigh at most this together. */
+  private int leadingWithin(long weight) {
+    int count = 0;
+    for (long sum = 0; count < useful && sum + weights[count] <= weight; count++) {
+      sum += weights[count];
+    }
+    return count;
   }
 
   private int place(long weight, int first) {

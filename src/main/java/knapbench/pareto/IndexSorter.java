@@ -158,7 +158,10 @@ public final class IndexSorter {
     if (to - from <= SHORT_LIST) {
       insertionSort(points, from, to);
     } else {
-      System.arraycopy(points, from, support, from, to - from);
+      // Not System.arraycopy: C2 of JDK 17.0.15 crashes when it compiles that call here.
+for (int i = from; i < to; i++) {
+support[i] = points[i];
+}
       IntArrays.mergeSort(points, from, to, byKeys, support);
     }
   }
