@@ -2,6 +2,7 @@ package knapbench.gate;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,6 @@ import knapbench.results.BenchmarkId;
 import knapbench.results.Mode;
 import knapbench.storage.AtomicFiles;
 import org.openjdk.jmh.annotations.Threads;
-import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 import org.openjdk.jmh.util.Utils;
 
@@ -43,7 +43,13 @@ public final class Listing {
         throw new BadInputException(jar + ": not a JMH jar; it has no " + LIST);
       }
       try (InputStream in = zip.getInputStream(list)) {
-        return new Listing(BenchmarkList.readBenchmarkList(in));
+        boolean old = OldLists.isOld(jar);
+        return new Listing(
+            new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> new BenchmarkListEntry(old ? OldLists.upgrade(line) : line))
+                .toList());
       } catch (RuntimeException e) {
         throw new BadInputException(jar + ": cannot read " + LIST + "; use JMH 1.21 or later", e);
       }

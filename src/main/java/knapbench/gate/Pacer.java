@@ -121,9 +121,14 @@ public final class Pacer implements InternalProfiler {
     return List.of();
   }
 
+  /** Always IPv4, because the gate and a fork may prefer different protocols. */
+  static InetAddress loopback() throws IOException {
+    return InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+  }
+
   private Socket link() throws IOException {
     if (gate == null) {
-      gate = new Socket(InetAddress.getByName("127.0.0.1"), port);
+      gate = new Socket(loopback(), port);
       gate.setTcpNoDelay(true);
       new DataOutputStream(gate.getOutputStream()).writeLong(ProcessHandle.current().pid());
     }

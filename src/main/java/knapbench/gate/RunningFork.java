@@ -2,7 +2,6 @@ package knapbench.gate;
 
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
@@ -60,7 +59,7 @@ final class RunningFork implements AutoCloseable {
     this.folder = folder;
     iterationNanos = 1e9 * recipe.iterationSeconds();
     deadline = System.nanoTime() + patience.toNanos();
-    listener = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
+    listener = new ServerSocket(0, 1, Pacer.loopback());
     listener.setSoTimeout(POLL_MILLIS);
     jmh =
         new ProcessBuilder(command(classPath, id, recipe))

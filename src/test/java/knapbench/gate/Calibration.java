@@ -58,7 +58,7 @@ final class Calibration {
 
     /** One more pair of each benchmark: its first in any case, later ones while there is time. */
     void grow(long deadline) throws Crash {
-      Recipe recipe = Recipe.first(pairing, Plan.DEFAULT.warmup().toSeconds());
+      Recipe recipe = Recipe.first(pairing, Plan.DEFAULT.warmup().toMillis() / 1000.0);
       for (int i = 0; i < series.size(); i++) {
         if (!series.get(i).pairs().isEmpty() && System.nanoTime() - deadline > 0) {
           return;
