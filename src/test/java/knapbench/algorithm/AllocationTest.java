@@ -70,7 +70,7 @@ class AllocationTest {
             kept[0] = worker == 0 ? kept[0] : new int[1];
             arrived.incrementAndGet();
             while (arrived.get() % 2 == 1) {
-              Thread.yield();
+              Thread.onSpinWait();
             }
           };
       try (Workers workers = new Workers(2)) {

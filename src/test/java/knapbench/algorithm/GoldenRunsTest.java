@@ -24,7 +24,7 @@ class GoldenRunsTest {
     List<String> recorded = Files.readAllLines(FILE);
     assertThat(recorded)
         .filteredOn(line -> isOf(preset, line))
-        .extracting(line -> Algorithm.named(line.split(" ")[1]))
+        .extracting(line -> Algorithm.named(line.split(" ", -1)[1]))
         .contains(Algorithm.values());
     List<String> now =
         recorded.stream().map(line -> isOf(preset, line) ? rerun(line) : line).toList();

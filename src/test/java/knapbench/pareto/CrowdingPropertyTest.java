@@ -109,7 +109,8 @@ class CrowdingPropertyTest {
           switch (measure) {
             case OBJECTIVE -> new ObjectiveCrowding(points.first, points.second);
             case DECISION -> new DecisionCrowding(points.view());
-            case WEIGHTED -> weighted(ComputePath.values()[random.nextInt(2)]);
+            case WEIGHTED ->
+                weighted(random.nextBoolean() ? ComputePath.VECTOR : ComputePath.SCALAR);
           };
     }
 
