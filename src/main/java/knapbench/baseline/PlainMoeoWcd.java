@@ -94,9 +94,10 @@ public final class PlainMoeoWcd {
       Draws draws = streams.ofChild(i);
       List<Member> pool = drawPool(draws, population, i, progress);
       int[] genes = move(draws, population.get(i).packing(), pool, time);
-      if (practical && draws.coin()) { for (int site : Sampling.mutationSites(draws, genes.length)) {
-genes[site] = genes[site] == 0 ? 1 + draws.below(instance.knapsacks()) : 0;
-}
+      if (practical && draws.coin()) {
+        for (int site : Sampling.mutationSites(draws, genes.length)) {
+          genes[site] = genes[site] == 0 ? 1 + draws.below(instance.knapsacks()) : 0;
+        }
       }
       children.add(evaluate(genes));
     }

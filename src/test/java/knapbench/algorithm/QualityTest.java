@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The practical preset against the exact fronts: 400 members, 10,000 evaluations. */
 class QualityTest {
   @ParameterizedTest
-  @EnumSource(names = "NSGA2")
+  @EnumSource(names = {"MOEO_WCD", "NSGA2"})
   void reachesEveryExactPointOfThePapersInstancesInAtLeast45Of50Seeds(Algorithm algorithm)
       throws IOException {
     for (Instance instance : Catalogue.PAPER) {
