@@ -73,11 +73,12 @@ final class Nursery {
   }
 
   /**
-   * In the practical preset, mutates every second child of an algorithm that has no mutation of its own.
-   * Without it, an item that no member packs could never come back.
+   * In the practical preset, mutates every second child of an algorithm that has no mutation of its
+   * own. Without it, an item that no member packs could never come back.
    */
   void stir(int worker, Draws random, int child) {
-    if (practical && random.coin()) { stations[worker].mutation.mutate(random, packings.genes, offset(child));
+    if (practical && random.coin()) {
+      stations[worker].mutation.mutate(random, packings.genes, offset(child));
     }
   }
 

@@ -19,8 +19,8 @@ public final class Seeding {
 
   private static final int LAST_FEW = 3;
 
-private final long[] weights;
-private final long[] values;
+  private final long[] weights;
+  private final long[] values;
   private final long[] capacities;
 
   /** By gene, as {@link Exchange} needs it. */
@@ -40,7 +40,7 @@ private final long[] values;
   public Seeding(ItemOrder order) {
     weights = order.sorted().weights();
     values = order.sorted().values();
-capacities = order.sorted().capacities();
+    capacities = order.sorted().capacities();
     room = new long[capacities.length + 1];
     exchange = new Exchange(order, room);
     useful = order.useful();
@@ -48,7 +48,7 @@ capacities = order.sorted().capacities();
     totalWeight = order.sorted().totalWeight();
     heaviest = Math.min(Arrays.stream(weights, 0, useful).sum(), order.sorted().totalCapacity());
     core = leadingWithin(heaviest);
-}
+  }
 
   /** Every gene uniform: the paper's start. */
   public void uniform(Draws draws, int[] genes, int offset) {
@@ -69,8 +69,9 @@ capacities = order.sorted().capacities();
    * The practical start. Members are spread evenly from no weight to the most that fits. Each takes
    * items by falling value per weight, into the first knapsack with room from a random one on.
    *
-   * <p>Greedy packing errs in its last few items, so every fourth member passes over some of those at random, and every second exchanges one. The full members are
-   * tightened twice: before and after items beyond the core may take up the gaps.
+   * <p>Greedy packing errs in its last few items, so every fourth member passes over some of those
+   * at random, and every second exchanges one. The full members are tightened twice: before and
+   * after items beyond the core may take up the gaps.
    */
   public void greedy(Draws draws, int member, int members, int[] genes, int offset) {
     Arrays.fill(genes, offset, offset + weights.length, 0);
@@ -85,7 +86,7 @@ capacities = order.sorted().capacities();
       pack(draws, skipBelow, genes, offset, next, useful);
       return;
     }
-int reach = EXCHANGE_REACH * room.length;
+    int reach = EXCHANGE_REACH * room.length;
     left = heaviest;
     pack(draws, skipBelow, genes, offset, 0, core);
     exchange.tighten(genes, offset, Math.max(0, core - reach), core);
@@ -113,8 +114,8 @@ int reach = EXCHANGE_REACH * room.length;
   }
 
   /**
-   * Packs the leading items that are within the weight {@link #left}, mostly without one of the last
-   * few, and then the most valuable other that fits. Returns the number of leading items.
+   * Packs the leading items that are within the weight {@link #left}, mostly without one of the
+   * last few, and then the most valuable other that fits. Returns the number of leading items.
    */
   private int packWithExchange(Draws draws, int[] genes, int offset) {
     int leading = leadingWithin(left);

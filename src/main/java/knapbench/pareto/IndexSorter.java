@@ -159,9 +159,9 @@ public final class IndexSorter {
       insertionSort(points, from, to);
     } else {
       // Not System.arraycopy: C2 of JDK 17.0.15 crashes when it compiles that call here.
-for (int i = from; i < to; i++) {
-support[i] = points[i];
-}
+      for (int i = from; i < to; i++) {
+        support[i] = points[i];
+      }
       IntArrays.mergeSort(points, from, to, byKeys, support);
     }
   }
