@@ -106,7 +106,7 @@ public final class Seeding {
       }
       long bits = draws.bits();
       if (left > (LAST_FEW + 1) * weights[item] || (bits & Integer.MAX_VALUE) >= skipBelow) {
-        int gene = place(weights[item], 1 + (int) ((bits >>> 32) * capacities.length >>> 32));
+        int gene = place(weights[item], 1 + (int) (((bits >>> 32) * capacities.length) >>> 32));
         genes[offset + item] = gene;
         left -= gene == 0 ? 0 : weights[item];
       }

@@ -64,7 +64,7 @@ public final class Workers implements AutoCloseable {
     }
     drain(0);
     while (unfinished.get() > 0) {
-      Thread.yield();
+      pause();
     }
     Throwable thrown = failure;
     if (thrown != null) {
@@ -79,6 +79,12 @@ public final class Workers implements AutoCloseable {
     wake();
   }
 
+  /** Yields rather than spins, in case there are more workers than cores. */
+  @SuppressWarnings("ThreadPriorityCheck")
+  private static void pause() {
+    Thread.yield();
+  }
+
   private void wake() {
     for (Thread helper : helpers) {
       LockSupport.unpark(helper);
@@ -90,7 +96,7 @@ public final class Workers implements AutoCloseable {
       drain(worker);
       long idleSince = System.nanoTime();
       while (unclaimed.get() == 0 && System.nanoTime() - idleSince < SPIN_NANOS) {
-        Thread.yield();
+        pause();
       }
       parked.incrementAndGet();
       while (unclaimed.get() == 0 && !closed) {

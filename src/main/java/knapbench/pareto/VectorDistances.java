@@ -155,7 +155,7 @@ final class VectorDistances extends Distances {
       int own = offsets[place];
       int terms = 0;
       for (int gene = 0; gene < genes.length; gene++) {
-        packed[terms] = gene * TILE_INTS << 8 | data[own + gene];
+        packed[terms] = (gene * TILE_INTS) << 8 | data[own + gene];
         terms += -data[own + gene] >>> 31;
       }
       return terms;

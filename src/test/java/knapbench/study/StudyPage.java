@@ -91,7 +91,7 @@ final class StudyPage {
       List<String> row = new ArrayList<>(List.of(name(q)));
       for (Algorithm a : ALL) {
         String ours = Numbers.fixed(spread(paper, q, a, Measure.HYPERVOLUME).mean(), 0);
-        row.add(SIX.contains(a) ? beside(ours, Numbers.fixed(published[q][a.ordinal()], 0)) : ours);
+        row.add(SIX.contains(a) ? beside(ours, Numbers.fixed(published[q][ALL.indexOf(a)], 0)) : ours);
       }
       table.row(row);
     }
@@ -110,7 +110,7 @@ final class StudyPage {
                 Numbers.fixed(100 * ours.mean(), 1)
                     + " ± "
                     + Numbers.fixed(100 * ours.deviation(), 1),
-                Numbers.fixed(published[q][a.ordinal()], 1)));
+                Numbers.fixed(published[q][ALL.indexOf(a)], 1)));
       }
       table.row(row);
     }
@@ -136,7 +136,7 @@ final class StudyPage {
         table,
         "R+ : R- (Holm's p)",
         name,
-        a -> a == Algorithm.MOEO_WCD ? "" : test(tests.get(a.ordinal() - 1)));
+        a -> a == Algorithm.MOEO_WCD ? "" : test(tests.get(ALL.indexOf(a) - 1)));
   }
 
   private static String test(Wilcoxon test) {
@@ -161,7 +161,7 @@ final class StudyPage {
         table,
         coverage,
         "published",
-        a -> Numbers.percent(overNine(q -> published[q][a.ordinal()] / 100)));
+        a -> Numbers.percent(overNine(q -> published[q][ALL.indexOf(a)] / 100)));
     readings.forEach(
         (name, results) ->
             addRow(
@@ -235,7 +235,7 @@ final class StudyPage {
   }
 
   private static Spread spread(PresetResults results, int q, Algorithm algorithm, Measure measure) {
-    AlgorithmResults cell = results.instances().get(q).algorithms().get(algorithm.ordinal());
+    AlgorithmResults cell = results.instances().get(q).algorithms().get(ALL.indexOf(algorithm));
     return cell.measures().get(measure);
   }
 
