@@ -18,5 +18,25 @@ public final class Species {
   /** Lanes of {@link #INTS} and {@link #FLOATS}. */
   public static final int LANES = INTS.length();
 
+  private static final int PRIMING_ROUNDS = 2_000;
+
+  static {
+    primeOperatorProfile();
+  }
+
   private Species() {}
+
+  /**
+   * Shows the JIT several classes of operator before any kernel runs.
+   *
+   * <p>Otherwise C2 of JDK 17 may bet that the API's shared operator look-up only ever sees one,
+   * and lose. It counts those lost bets again for each operation that it inlines, passes {@code
+   * PerMethodTrapLimit} within one kernel, and boxes that kernel's vectors for good.
+   */
+  private static void primeOperatorProfile() {
+    IntVector vector = IntVector.zero(INTS);
+    for (int round = 0; round < PRIMING_ROUNDS; round++) {
+      vector = vector.add(vector).sub(vector).neg();
+    }
+  }
 }

@@ -91,7 +91,8 @@ final class StudyPage {
       List<String> row = new ArrayList<>(List.of(name(q)));
       for (Algorithm a : ALL) {
         String ours = Numbers.fixed(spread(paper, q, a, Measure.HYPERVOLUME).mean(), 0);
-        row.add(SIX.contains(a) ? beside(ours, Numbers.fixed(published[q][ALL.indexOf(a)], 0)) : ours);
+        row.add(
+            SIX.contains(a) ? beside(ours, Numbers.fixed(published[q][ALL.indexOf(a)], 0)) : ours);
       }
       table.row(row);
     }
