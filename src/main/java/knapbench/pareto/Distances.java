@@ -85,7 +85,8 @@ public class Distances {
 
     /**
      * The places of the least entries of the row, least first, in an array that the probe owns.
-     * Ties go to the first place from {@code start} on, wrapping round.
+     * Ties go to the first place from {@code start} on, wrapping round. An entry must be a
+     * distance, a negated one or {@link #EXCLUDED}.
      */
     public int[] least(int wanted, int start) {
       least.clear(wanted);

@@ -139,7 +139,13 @@ public final class IndexSorter {
 
   /** Sorts each run of equal prefixes in which two neighbours are out of order. */
   private void settleTies(int[] points, int from, int count) {
+    int tied = 0;
     for (int i = 1; i < count; i++) {
+      halfSorted[tied] = i;
+      tied += (int) ((((keyed[i] ^ keyed[i - 1]) >>> 32) - 1) >>> 63);
+    }
+    for (int tie = 0; tie < tied; tie++) {
+      int i = (int) halfSorted[tie];
       if (order(points[from + i - 1], points[from + i]) < 0) {
         long prefix = keyed[i] >>> 32;
         int start = i - 1;

@@ -13,15 +13,17 @@ import java.util.Objects;
  */
 public final class NonDominatedSorter {
   private static final long LIMIT = 1L << 61;
+  private static final int BATCH = 4;
 
   private final IndexSorter sorter;
 
   /** The points of the last call, each front's by rising first objective. */
   private final int[] order;
 
-  /** The least second objective in each front so far, padded with LIMIT to a power of two. */
+  /** The least second objective in each front so far, then LIMIT. */
   private final long[] tails;
 
+  private final int[] searched = new int[BATCH];
   private int count;
   private int fronts;
 
@@ -29,7 +31,7 @@ public final class NonDominatedSorter {
   public NonDominatedSorter(int capacity) {
     sorter = new IndexSorter(capacity);
     order = new int[capacity];
-    tails = new long[2 * capacity + 2];
+    tails = new long[2 * (capacity + BATCH) + 2];
   }
 
   /** Writes the ranks of the first {@code count} points and returns the number of fronts. */
@@ -100,28 +102,35 @@ public final class NonDominatedSorter {
     }
   }
 
-  /** In sorted order, a point's rank is the number of fronts whose tail is at most its own. */
+  /**
+   * In sorted order, a point's rank is the number of fronts whose tail is at most its own. Points
+   * go in batches: their searches do not wait for each other, and the tails that fell meanwhile are
+   * stepped over afterwards.
+   */
   private void rankFeasible(long[] first, long[] second, int feasible, int[] ranks) {
     sorter.sort(order, 0, feasible, first, second);
-    int span = 1;
     int found = 0;
-    int rank = 0;
+    int padded = 0;
     long lastX = LIMIT;
     long lastY = LIMIT;
     for (int i = 0; i < feasible; i++) {
+      if (i % BATCH == 0) {
+        while (padded <= 2 * found + BATCH) {
+          tails[padded++] = LIMIT;
+        }
+        search(second, i, feasible - 1, found);
+      }
       int point = order[i];
       long x = first[point];
       long y = second[point];
-      int below = 0;
-      for (int step = span >> 1; step > 0; step >>= 1) {
-        below += step & (int) ~((y - tails[below + step - 1]) >> 63);
+      int below = searched[i % BATCH];
+      below += (int) (~(y - tails[below]) >>> 63);
+      while (tails[below] <= y) {
+        below++;
       }
+      // A copy of the point before it is not dominated by it.
       long change = (x ^ lastX) | (y ^ lastY);
-      rank += (below - rank) & (int) ((change | -change) >> 63);
-      if (rank == span - 1) {
-        Arrays.fill(tails, span, 2 * span, LIMIT);
-        span *= 2;
-      }
+      int rank = below - 1 + (int) ((change | -change) >>> 63);
       tails[rank] = y;
       ranks[point] = rank;
       found = Math.max(found, rank + 1);
@@ -129,5 +138,27 @@ public final class NonDominatedSorter {
       lastY = y;
     }
     fronts = found;
+  }
+
+  /** Four binary searches in step, without branches. */
+  private void search(long[] second, int from, int last, int found) {
+    long a = second[order[from]] + 1;
+    long b = second[order[Math.min(last, from + 1)]] + 1;
+    long c = second[order[Math.min(last, from + 2)]] + 1;
+    long d = second[order[Math.min(last, from + 3)]] + 1;
+    int atA = -1;
+    int atB = -1;
+    int atC = -1;
+    int atD = -1;
+    for (int step = Integer.highestOneBit(found); step > 0; step >>= 1) {
+      atA += step & (int) ((tails[atA + step] - a) >> 63);
+      atB += step & (int) ((tails[atB + step] - b) >> 63);
+      atC += step & (int) ((tails[atC + step] - c) >> 63);
+      atD += step & (int) ((tails[atD + step] - d) >> 63);
+    }
+    searched[0] = atA + 1;
+    searched[1] = atB + 1;
+    searched[2] = atC + 1;
+    searched[3] = atD + 1;
   }
 }

@@ -16,11 +16,12 @@ public class Evaluator {
   final int stride;
   long weight;
   long value;
+  long violation;
 
   private final long[] weights;
   private final long[] values;
   private final long[] capacities;
-  private long violation;
+
   private long count;
 
   Evaluator(Instance instance) {
@@ -28,8 +29,9 @@ public class Evaluator {
     stride = Rows.stride(instance.items());
     weights = instance.weights();
     values = instance.values();
-    capacities = instance.capacities();
     loads = new long[knapsacks + Rows.BLOCK];
+    capacities = new long[loads.length];
+    System.arraycopy(instance.capacities(), 0, capacities, 1, knapsacks);
   }
 
   /** The vector path serves totals below 2^31 and up to 40 knapsacks; the rest is scalar. */
@@ -39,17 +41,26 @@ public class Evaluator {
 
   /** Evaluates the row at an offset. */
   public final void evaluate(int[] genes, int offset) {
+    total(genes, offset);
+    count++;
+  }
+
+  /** Sets the loads, weight, value and violation. */
+  void total(int[] genes, int offset) {
     add(genes, offset);
     long packed = 0;
-    long excess = 0;
-    for (int knapsack = 0; knapsack < capacities.length; knapsack++) {
-      long over = loads[knapsack + 1] - capacities[knapsack];
-      packed += loads[knapsack + 1];
-      excess += over & ~(over >> 63);
+    long over = 0;
+    for (int gene = 1; gene <= knapsacks; gene++) {
+      packed += loads[gene];
+      over += excess(gene);
     }
     weight = packed;
-    violation = excess;
-    count++;
+    violation = over;
+  }
+
+  final long excess(int gene) {
+    long over = loads[gene] - capacities[gene];
+    return over & ~(over >> 63);
   }
 
   /** Evaluates the first {@code rows} rows into the three arrays. */

@@ -2,17 +2,19 @@ package knapbench.problem;
 
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
 
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
-import knapbench.compute.Rows;
 
 /** Evaluation in 32-bit lanes across the items of one packing. */
 abstract class VectorEvaluator extends Evaluator {
   /** Beyond this, a pass for every five knapsacks costs more than the scalar scatter. */
   private static final int MOST_KNAPSACKS = 40;
+
+  private static final int HALF = 0xffff;
 
   final int[] weights;
   final int[] values;
@@ -28,41 +30,89 @@ abstract class VectorEvaluator extends Evaluator {
         || instance.knapsacks() > MOST_KNAPSACKS) {
       return new Evaluator(instance);
     }
-    return instance.knapsacks() * Rows.bits(instance.totalWeight()) < Integer.SIZE
-        ? new OneWord(instance)
+    return instance.knapsacks() <= 5
+            && fitsHalfLanes(instance.weights())
+            && fitsHalfLanes(instance.values())
+        ? new Paired(instance)
         : new FiveAtATime(instance);
+  }
+
+  private static boolean fitsHalfLanes(long[] numbers) {
+    long[] lanes = new long[LANES];
+    for (int item = 0; item < numbers.length; item++) {
+      lanes[item % LANES] += numbers[item];
+    }
+    return Arrays.stream(lanes).allMatch(sum -> sum <= HALF);
   }
 
   private static int[] narrow(long[] numbers, int stride) {
     return Arrays.copyOf(Arrays.stream(numbers).mapToInt(Math::toIntExact).toArray(), stride);
   }
 
-  /** All loads fit side by side in one int, so a gene is just a shift. */
-  private static final class OneWord extends VectorEvaluator {
-    private final int fieldBits;
+  /**
+   * Up to five knapsacks, two 16-bit sums to a lane: loads 1 and 2, loads 3 and 4, weight and
+   * value. The fifth load is what is left of the weight.
+   */
+  private static final class Paired extends VectorEvaluator {
+    /** Shifted left by a gene and right by k, bit 0 says "gene is k" and bit 16 "gene is k + 1". */
+    private static final int MARKS = 0x8001;
 
-    OneWord(Instance instance) {
+    private static final int BOTH = 0x10001;
+
+    private final int[] weightsAndValues;
+    private final boolean totalsFitHalves;
+
+    /** Not a constant, or C2 wraps the short loop in pre- and post-loops that cost more than it. */
+    private final int step;
+
+    Paired(Instance instance) {
       super(instance);
-      fieldBits = Rows.bits(instance.totalWeight());
+      weightsAndValues = new int[stride];
+      Arrays.setAll(weightsAndValues, item -> weights[item] | values[item] << 16);
+      totalsFitHalves = Math.max(instance.totalWeight(), instance.totalValue()) <= HALF;
+      step = LANES;
     }
 
     @Override
-    void add(int[] genes, int offset) {
-      IntVector fields = IntVector.zero(INTS);
-      IntVector worth = IntVector.zero(INTS);
-      for (int item = 0; item < stride; item += LANES) {
+    void total(int[] genes, int offset) {
+      IntVector marks = IntVector.broadcast(INTS, MARKS);
+      IntVector first = IntVector.zero(INTS);
+      IntVector second = first;
+      IntVector all = first;
+      for (int item = 0; item < stride; item += step) {
         IntVector gene = IntVector.fromArray(INTS, genes, offset + item);
-        IntVector packed = gene.min(1);
-        IntVector weight = IntVector.fromArray(INTS, weights, item).mul(packed);
-        fields = fields.add(weight.lanewise(LSHL, gene.sub(packed).mul(fieldBits)));
-        worth = worth.add(IntVector.fromArray(INTS, values, item).mul(packed));
+        IntVector own = IntVector.fromArray(INTS, weightsAndValues, item);
+        IntVector weight = own.and(HALF);
+        IntVector marked = marks.lanewise(LSHL, gene);
+        first = first.add(marked.lanewise(LSHR, 1).and(BOTH).mul(weight));
+        second = second.add(marked.lanewise(LSHR, 3).and(BOTH).mul(weight));
+        all = all.add(own.mul(gene.min(1)));
       }
-      value = worth.reduceLanes(ADD);
-      int word = fields.reduceLanes(ADD);
-      for (int gene = 1; gene <= knapsacks; gene++) {
-        loads[gene] = word & ((1 << fieldBits) - 1);
-        word >>>= fieldBits;
+      if (totalsFitHalves) {
+        int a = first.reduceLanes(ADD);
+        int b = second.reduceLanes(ADD);
+        int c = all.reduceLanes(ADD);
+        store(a, a >>> 16, b, b >>> 16, c, c >>> 16);
+      } else {
+        store(
+            first.reduceLanes(ADD), first.lanewise(LSHR, 16).reduceLanes(ADD),
+            second.reduceLanes(ADD), second.lanewise(LSHR, 16).reduceLanes(ADD),
+            all.reduceLanes(ADD), all.lanewise(LSHR, 16).reduceLanes(ADD));
       }
+    }
+
+    /** Takes each sum of whole lanes with the sum of their upper halves. */
+    private void store(int first, int two, int second, int four, int all, int worth) {
+      long one = first - (two << 16);
+      long three = second - (four << 16);
+      weight = all - (worth << 16);
+      value = worth;
+      loads[1] = one;
+      loads[2] = two;
+      loads[3] = three;
+      loads[4] = four;
+      loads[5] = weight - one - two - three - four;
+      violation = excess(1) + excess(2) + excess(3) + excess(4) + excess(5);
     }
   }
 
