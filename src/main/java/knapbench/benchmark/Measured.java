@@ -1,6 +1,7 @@
 package knapbench.benchmark;
 
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import knapbench.Names;
 import knapbench.compute.ComputePath;
@@ -21,12 +22,19 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(value = 3, jvmArgsPrepend = Measured.VECTOR_FLAG)
+@Fork(
+    value = 3,
+    jvmArgsPrepend = {Measured.VECTORS, Measured.TRAP_LIMIT})
 @Warmup(iterations = Timing.ITERATIONS, time = 1)
 @Measurement(iterations = Timing.ITERATIONS, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Measured {
-  /** The flag that every fork starts with. */
-  public static final String VECTOR_FLAG = "--add-modules=jdk.incubator.vector";
+  static final String VECTORS = "--add-modules=jdk.incubator.vector";
+
+  /** At the default of 100, C2 of JDK 17 boxes a kernel's vectors for good in some JVMs. */
+  static final String TRAP_LIMIT = "-XX:PerMethodTrapLimit=100000";
+
+  /** The flags that every fork starts with, as the launcher does. */
+  public static final List<String> JVM_FLAGS = List.of(VECTORS, TRAP_LIMIT);
 
   /** The length of the cycle, a power of two. */
   protected static final int INPUTS = 8;

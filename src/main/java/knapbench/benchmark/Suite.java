@@ -34,12 +34,22 @@ public enum Suite {
   /** What the suite measures. An entry listed twice runs once. */
   public List<Matrix> entries() {
     return switch (this) {
-      case QUICK -> List.of(Matrix.of("SearchBenchmark.run", SHORT), FLOOR);
+      case QUICK -> quick();
       case FULL -> full();
       case KERNELS -> kernels();
       case SCALING -> scaling();
       case PEERS -> peers();
     };
+  }
+
+  /** The algorithms with few vector kernels are compiled sooner. */
+  private static List<Matrix> quick() {
+    return List.of(
+        Matrix.of("SearchBenchmark.run", SHORT)
+            .with("algorithm", "moeo-wcd", "mo-pso-mm", "mo-ring-pso-scd"),
+        Matrix.of("SearchBenchmark.run", Timing.of(3, 1.75, 0.75))
+            .with("algorithm", "mode", "nsga2", "dn-nsga2", "random"),
+        FLOOR);
   }
 
   private static List<Matrix> full() {

@@ -118,7 +118,7 @@ public final class Measuring {
     described.put(PLANNED, "" + plan.cases().size());
     return Environment.capture(
         ThisJvm.codeFolder(),
-        Stream.concat(Stream.of(Measured.VECTOR_FLAG), ThisJvm.userFlags().stream()).toList(),
+        Stream.concat(Measured.JVM_FLAGS.stream(), ThisJvm.userFlags().stream()).toList(),
         "scalar".equals(workload.get("path")) ? "scalar" : "vector",
         described);
   }

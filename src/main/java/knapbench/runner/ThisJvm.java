@@ -14,7 +14,7 @@ public final class ThisJvm {
   /** The flags that the user added, as through {@code JAVA_OPTS}. */
   public static List<String> userFlags() {
     return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(flag -> !flag.equals(Measured.VECTOR_FLAG))
+        .filter(flag -> !Measured.JVM_FLAGS.contains(flag))
         .toList();
   }
 

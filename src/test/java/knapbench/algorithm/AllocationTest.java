@@ -29,7 +29,10 @@ class AllocationTest {
   /** With -Xbatch the warm-up is a number of runs, however busy the machine is. */
   @Test
   void vectorRunsAllocateNothingOnceCompiledAndStillMatchTheScalarOnes() throws Exception {
-    assertThat(ChildJvm.run(List.of(ChildJvm.VECTORS, "-Xbatch"), Compiled.class))
+    assertThat(
+            ChildJvm.run(
+                List.of(ChildJvm.VECTORS, "-XX:PerMethodTrapLimit=100000", "-Xbatch"),
+                Compiled.class))
         .hasSize(2 * KINDS)
         .allMatch(line -> line.endsWith(": 0 bytes"));
   }

@@ -50,6 +50,7 @@ class LauncherTest {
       assertThat(output(launch))
           .containsExactly(
               "--add-modules=jdk.incubator.vector",
+              "-XX:PerMethodTrapLimit=100000",
               "-Da=1",
               "*",
               "-jar",
