@@ -27,6 +27,9 @@ final class VectorDistances extends Distances {
   /** Genes mirrored at a time, so that the rows being written stay in the first-level cache. */
   private static final int GENES_PER_PASS = 64;
 
+  /** With longer loops C2 compiles a sum before it has seen it end often, and boxes its result. */
+  private static final int MOST_TERMS = 128;
+
   private final Workers workers;
   private final Workers.Job mirrorTiles = this::mirrorTile;
   private final int[] mirror;
@@ -96,6 +99,11 @@ final class VectorDistances extends Distances {
     return new VectorProbe(mostWanted);
   }
 
+  /** How many terms of up to this size to sum in a 16-bit lane. */
+  private static int termsPerSum(int largestTerm) {
+    return Math.min(MOST_TERMS, 0xffff / Math.max(1, largestTerm));
+  }
+
   private final class VectorProbe extends Probe {
     private final VectorLeast selection;
 
@@ -104,10 +112,8 @@ final class VectorDistances extends Distances {
 
     private final int[] overlaps = new int[TILE_INTS];
 
-    /** How many terms a 16-bit lane can sum. */
-    private final int minimaPerSum = 0xffff / Math.max(1, genes.largest);
-
-    private final int productsPerSum = minimaPerSum / Math.max(1, genes.largest);
+    private final int minimaPerSum = termsPerSum(genes.largest);
+    private final int productsPerSum = termsPerSum(genes.largest * genes.largest);
 
     VectorProbe(int mostWanted) {
       super(sums.length, mostWanted);
@@ -116,7 +122,8 @@ final class VectorDistances extends Distances {
 
     @Override
     public int[] manhattan(int place) {
-      int terms = begin(place, sums);
+      startAtNorms(place, sums);
+      int terms = listPacked(place);
       for (int first = 0; first < count; first += TILE_POINTS) {
         for (int term = 0; term < terms; term += minimaPerSum) {
           sumMinima(first / 2 * genes.length, term, Math.min(terms, term + minimaPerSum));
@@ -128,7 +135,8 @@ final class VectorDistances extends Distances {
 
     @Override
     public int[] squaredEuclidean(int place) {
-      int terms = begin(place, squares);
+      startAtNorms(place, squares);
+      int terms = listPacked(place);
       for (int first = 0; first < count; first += TILE_POINTS) {
         for (int term = 0; term < terms; term += productsPerSum) {
           sumProducts(first / 2 * genes.length, term, Math.min(terms, term + productsPerSum));
@@ -146,11 +154,13 @@ final class VectorDistances extends Distances {
           : super.least(wanted, start);
     }
 
-    /** Starts the row at the sum of the norms, and lists the point's packed items. */
-    private int begin(int place, int[] norms) {
+    private void startAtNorms(int place, int[] norms) {
       for (int other = 0; other < count; other += LANES) {
         IntVector.fromArray(INTS, norms, other).add(norms[place]).intoArray(row, other);
       }
+    }
+
+    private int listPacked(int place) {
       int[] data = genes.data;
       int own = offsets[place];
       int terms = 0;
@@ -161,23 +171,36 @@ final class VectorDistances extends Distances {
       return terms;
     }
 
+    /** The casts stay inside the loop: after a long one, C2 takes them for cold and boxes. */
     private void sumMinima(int tile, int from, int to) {
-      ShortVector a = ShortVector.zero(SHORTS);
-      ShortVector b = a;
-      ShortVector c = a;
-      ShortVector d = a;
+      IntVector a = IntVector.zero(INTS);
+      IntVector b = a;
+      IntVector c = a;
+      IntVector d = a;
       for (int term = from; term < to; term++) {
         int at = tile + (packed[term] >>> 8);
         ShortVector own = ShortVector.broadcast(SHORTS, (short) (packed[term] & 0xff));
-        a = a.add(own.min(IntVector.fromArray(INTS, mirror, at).reinterpretAsShorts()));
-        b = b.add(own.min(IntVector.fromArray(INTS, mirror, at + LANES).reinterpretAsShorts()));
-        c = c.add(own.min(IntVector.fromArray(INTS, mirror, at + 2 * LANES).reinterpretAsShorts()));
-        d = d.add(own.min(IntVector.fromArray(INTS, mirror, at + 3 * LANES).reinterpretAsShorts()));
+        a =
+            a.add(
+                own.min(IntVector.fromArray(INTS, mirror, at).reinterpretAsShorts())
+                    .reinterpretAsInts());
+        b =
+            b.add(
+                own.min(IntVector.fromArray(INTS, mirror, at + LANES).reinterpretAsShorts())
+                    .reinterpretAsInts());
+        c =
+            c.add(
+                own.min(IntVector.fromArray(INTS, mirror, at + 2 * LANES).reinterpretAsShorts())
+                    .reinterpretAsInts());
+        d =
+            d.add(
+                own.min(IntVector.fromArray(INTS, mirror, at + 3 * LANES).reinterpretAsShorts())
+                    .reinterpretAsInts());
       }
-      a.reinterpretAsInts().intoArray(overlaps, 0);
-      b.reinterpretAsInts().intoArray(overlaps, LANES);
-      c.reinterpretAsInts().intoArray(overlaps, 2 * LANES);
-      d.reinterpretAsInts().intoArray(overlaps, 3 * LANES);
+      a.intoArray(overlaps, 0);
+      b.intoArray(overlaps, LANES);
+      c.intoArray(overlaps, 2 * LANES);
+      d.intoArray(overlaps, 3 * LANES);
     }
 
     /** No half overflows, so one 32-bit product and sum serves both halves. */

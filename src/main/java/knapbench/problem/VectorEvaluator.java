@@ -73,6 +73,7 @@ abstract class VectorEvaluator extends Evaluator {
       step = LANES;
     }
 
+    /** Over 325 bytes on purpose: C2 then never inlines it, which on JDK 17 can box its vectors. */
     @Override
     void total(int[] genes, int offset) {
       IntVector marks = IntVector.broadcast(INTS, MARKS);
@@ -88,24 +89,15 @@ abstract class VectorEvaluator extends Evaluator {
         second = second.add(marked.lanewise(LSHR, 3).and(BOTH).mul(weight));
         all = all.add(own.mul(gene.min(1)));
       }
-      if (totalsFitHalves) {
-        int a = first.reduceLanes(ADD);
-        int b = second.reduceLanes(ADD);
-        int c = all.reduceLanes(ADD);
-        store(a, a >>> 16, b, b >>> 16, c, c >>> 16);
-      } else {
-        store(
-            first.reduceLanes(ADD), first.lanewise(LSHR, 16).reduceLanes(ADD),
-            second.reduceLanes(ADD), second.lanewise(LSHR, 16).reduceLanes(ADD),
-            all.reduceLanes(ADD), all.lanewise(LSHR, 16).reduceLanes(ADD));
-      }
-    }
-
-    /** Takes each sum of whole lanes with the sum of their upper halves. */
-    private void store(int first, int two, int second, int four, int all, int worth) {
-      long one = first - (two << 16);
-      long three = second - (four << 16);
-      weight = all - (worth << 16);
+      int firstSum = first.reduceLanes(ADD);
+      int secondSum = second.reduceLanes(ADD);
+      int allSum = all.reduceLanes(ADD);
+      int two = totalsFitHalves ? firstSum >>> 16 : first.lanewise(LSHR, 16).reduceLanes(ADD);
+      int four = totalsFitHalves ? secondSum >>> 16 : second.lanewise(LSHR, 16).reduceLanes(ADD);
+      int worth = totalsFitHalves ? allSum >>> 16 : all.lanewise(LSHR, 16).reduceLanes(ADD);
+      int one = firstSum - (two << 16);
+      int three = secondSum - (four << 16);
+      weight = (long) (allSum - (worth << 16));
       value = worth;
       loads[1] = one;
       loads[2] = two;
