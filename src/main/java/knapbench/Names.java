@@ -18,11 +18,16 @@ public final class Names {
   /** The constant with this name, in any letter case; {@code what} names the kind in the error. */
   public static <E extends Enum<E>> E parse(Class<E> type, String what, String name) {
     List<String> known = Arrays.stream(type.getEnumConstants()).map(Names::of).toList();
-    int index = known.indexOf(name.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
-    if (index < 0) {
+    return type.getEnumConstants()[known.indexOf(among(known, what, name))];
+  }
+
+  /** The known name that this one spells, in any letter case and with hyphens or underscores. */
+  public static String among(List<String> known, String what, String name) {
+    String plain = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+    if (!known.contains(plain)) {
       throw unknown(what, name, known);
     }
-    return type.getEnumConstants()[index];
+    return plain;
   }
 
   /** The error for a name that is not among the known ones. */

@@ -65,7 +65,7 @@ public final class Main {
 
   static CommandLine commandLine() {
     CommandLine line = new CommandLine(new Main());
-    // Subcommands are added here, one a line, before the settings below that they inherit.
+    // Subcommands come before the settings below that they inherit.
     line.addSubcommand(new BenchCommand());
     line.addSubcommand(new ProfileCommand());
     line.addSubcommand(new SolveCommand());

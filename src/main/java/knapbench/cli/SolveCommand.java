@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -134,10 +133,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Solution solve() {
-    String name = algorithm.strip().toLowerCase(Locale.ROOT).replace('_', '-');
-    if (!ALGORITHMS.contains(name)) {
-      throw Names.unknown("algorithm", algorithm, ALGORITHMS);
-    }
+    String name = Names.among(ALGORITHMS, "algorithm", algorithm);
     LabelledInstance input = Instances.load(spec, instances.read());
     Solver solver =
         new Solver(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import knapbench.problem.Instance;
+import knapbench.problem.ItemOrder;
 
 /** The items that fit somewhere, best value per weight first, and the room that they have. */
 final class Candidates {
@@ -22,7 +23,7 @@ final class Candidates {
     room = Math.min(maxWeight, instance.totalCapacity());
     long largest = Math.min(room, Arrays.stream(instance.capacities()).max().orElseThrow());
     Comparator<Integer> lightFirst = Comparator.comparingLong(instance::weight);
-    Comparator<Integer> efficientFirst = (a, b) -> compareEfficiency(instance, b, a);
+    Comparator<Integer> efficientFirst = (a, b) -> ItemOrder.compareValuePerWeight(instance, b, a);
     items =
         IntStream.range(0, instance.items())
             .filter(item -> instance.weight(item) <= largest)
@@ -48,18 +49,5 @@ final class Candidates {
 
   long value(int rank) {
     return instance.value(items[rank]);
-  }
-
-  /** Exact, by 128-bit cross products. Weightless items are the most efficient. */
-  private static int compareEfficiency(Instance instance, int a, int b) {
-    long weightA = instance.weight(a);
-    long weightB = instance.weight(b);
-    if (weightA == 0 || weightB == 0) {
-      return Long.compare(weightB, weightA);
-    }
-    long valueA = instance.value(a);
-    long valueB = instance.value(b);
-    int high = Long.compare(Math.multiplyHigh(valueA, weightB), Math.multiplyHigh(valueB, weightA));
-    return high != 0 ? high : Long.compareUnsigned(valueA * weightB, valueB * weightA);
   }
 }

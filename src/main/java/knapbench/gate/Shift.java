@@ -1,6 +1,7 @@
 package knapbench.gate;
 
 import java.util.Arrays;
+import knapbench.results.Welch;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Variance;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -38,15 +39,9 @@ record Shift(double mean, double error, double freedom, int samples) {
 
   /** From the log costs of forks that were not paired, by Welch's t. */
   static Shift unpaired(double[] base, double[] head) {
-    double mean = Mean.of(head).getAsDouble() - Mean.of(base).getAsDouble();
-    int samples = Math.min(base.length, head.length);
-    if (samples < 2) {
-      return new Shift(mean, Double.NaN, 0, samples);
-    }
-    double b = Variance.of(base).getAsDouble() / base.length;
-    double h = Variance.of(head).getAsDouble() / head.length;
-    double freedom = (b + h) * (b + h) / (b * b / (base.length - 1) + h * h / (head.length - 1));
-    return new Shift(mean, Math.sqrt(b + h), b + h > 0 ? freedom : samples - 1, samples);
+    Welch welch = Welch.of(base, head);
+    return new Shift(
+        welch.difference(), welch.error(), welch.freedom(), Math.min(base.length, head.length));
   }
 
   boolean hasInterval() {

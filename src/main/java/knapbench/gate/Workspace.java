@@ -1,13 +1,12 @@
 package knapbench.gate;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import knapbench.BadInputException;
 import knapbench.Interruption;
 import knapbench.storage.AtomicFiles;
+import knapbench.storage.Folders;
 
 /** A gate's temporary folder. It goes when the gate ends, as do its processes, Ctrl-C included. */
 public final class Workspace implements AutoCloseable {
@@ -62,18 +61,8 @@ public final class Workspace implements AutoCloseable {
   public void close() {
     // A process that was killed a moment ago may still add a file.
     for (int tries = 0; tries < 3 && Files.exists(root); tries++) {
-      delete(root.toFile());
+      Folders.delete(root);
     }
     interruption.close();
-  }
-
-  /** Deletes what it can, and follows no link. */
-  private static void delete(File file) {
-    File[] children =
-        Files.isDirectory(file.toPath(), LinkOption.NOFOLLOW_LINKS) ? file.listFiles() : null;
-    for (File child : children == null ? new File[0] : children) {
-      delete(child);
-    }
-    file.delete();
   }
 }

@@ -1,6 +1,5 @@
 package knapbench.problem;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -70,12 +69,19 @@ public final class ItemOrder {
   }
 
   private static Comparator<Integer> byValuePerWeight(Instance instance) {
-    return (a, b) ->
-        product(instance.value(a), instance.weight(b))
-            .compareTo(product(instance.value(b), instance.weight(a)));
+    return (a, b) -> compareValuePerWeight(instance, a, b);
   }
 
-  private static BigInteger product(long a, long b) {
-    return BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
+  /** Compares two items exactly, by 128-bit cross products. Weightless items are the best. */
+  public static int compareValuePerWeight(Instance instance, int a, int b) {
+    long weightA = instance.weight(a);
+    long weightB = instance.weight(b);
+    if (weightA == 0 || weightB == 0) {
+      return Long.compare(weightB, weightA);
+    }
+    long valueA = instance.value(a);
+    long valueB = instance.value(b);
+    int high = Long.compare(Math.multiplyHigh(valueA, weightB), Math.multiplyHigh(valueB, weightA));
+    return high != 0 ? high : Long.compareUnsigned(valueA * weightB, valueB * weightA);
   }
 }

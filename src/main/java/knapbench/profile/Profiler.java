@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,6 +16,7 @@ import knapbench.results.BenchmarkId;
 import knapbench.results.JmhFiles;
 import knapbench.results.JmhLog;
 import knapbench.storage.AtomicFiles;
+import knapbench.storage.Folders;
 import org.openjdk.jmh.util.Utils;
 
 /**
@@ -49,7 +49,7 @@ public record Profiler(
       } catch (BadInputException e) {
         throw interruption.explainsFailure() ? new BadInputException("interrupted", e) : e;
       } finally {
-        delete(scratch);
+        Folders.delete(scratch);
       }
     } catch (IOException e) {
       throw new BadInputException("cannot profile: " + AtomicFiles.cause(e), e);
@@ -106,14 +106,6 @@ public record Profiler(
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
     if (jmh.onExit().join().exitValue() != 0) {
       throw JmhLog.failure(benchmark, new String(Files.readAllBytes(log), StandardCharsets.UTF_8));
-    }
-  }
-
-  private static void delete(Path folder) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.deleteIfExists(file);
-      }
     }
   }
 }

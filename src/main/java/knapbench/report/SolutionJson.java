@@ -1,8 +1,5 @@
 package knapbench.report;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
@@ -48,7 +45,7 @@ public final class SolutionJson {
   private void write() {
     out.print("{\n");
     for (var field : summary().properties()) {
-      out.print("  \"" + field.getKey() + "\": " + compact(field.getValue()) + ",\n");
+      out.print("  \"" + field.getKey() + "\": " + Json.compact(field.getValue()) + ",\n");
     }
     Bound bound = solution.bound();
     out.print("  \"bound\": {\"kind\":\"" + bound.kind() + "\",\"value\":" + value(bound.value()));
@@ -82,17 +79,6 @@ public final class SolutionJson {
     settings.variants().stream().map(String::valueOf).forEach(search.putArray("variants")::add);
     search.put("path", settings.path().toString());
     search.put("droppedPoints", run.droppedPoints()).put("droppedPackings", run.droppedPackings());
-  }
-
-  private static String compact(JsonNode node) {
-    try {
-      return Json.MAPPER
-          .writer()
-          .without(SerializationFeature.INDENT_OUTPUT)
-          .writeValueAsString(node);
-    } catch (JsonProcessingException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   private static void numbers(ArrayNode array, long[] scaled, Scale scale) {

@@ -7,9 +7,7 @@ import java.util.Optional;
 import knapbench.benchmark.Matrix;
 import knapbench.results.BenchmarkId;
 import knapbench.results.JmhResult;
-import org.apache.commons.statistics.descriptive.Mean;
-import org.apache.commons.statistics.descriptive.Variance;
-import org.apache.commons.statistics.distribution.TDistribution;
+import knapbench.results.Welch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +31,9 @@ public record Speedup(
 
   /** Compares any two results. */
   public static Speedup of(JmhResult subject, JmhResult reference, String against) {
-    double[] a = logRates(subject);
-    double[] b = logRates(reference);
-    double difference = Mean.of(a).getAsDouble() - Mean.of(b).getAsDouble();
-    double margin = margin(a, b);
+    Welch welch = Welch.of(logRates(reference), logRates(subject));
+    double difference = welch.difference();
+    double margin = welch.margin();
     boolean known = Double.isFinite(margin);
     return new Speedup(
         subject.id(),
@@ -87,20 +84,5 @@ public record Speedup(
     return Arrays.stream(result.nanosPerOp().forkMeans())
         .map(nanos -> Math.log(result.id().threads() / nanos))
         .toArray();
-  }
-
-  private static double margin(double[] a, double[] b) {
-    if (a.length < 2 || b.length < 2) {
-      return Double.NaN;
-    }
-    double errorA = Variance.of(a).getAsDouble() / a.length;
-    double errorB = Variance.of(b).getAsDouble() / b.length;
-    double error = errorA + errorB;
-    if (!(error > 0)) {
-      return error;
-    }
-    double freedom =
-        error * error / (errorA * errorA / (a.length - 1) + errorB * errorB / (b.length - 1));
-    return TDistribution.of(freedom).inverseSurvivalProbability(0.025) * Math.sqrt(error);
   }
 }

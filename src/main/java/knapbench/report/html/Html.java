@@ -2,8 +2,6 @@ package knapbench.report.html;
 
 import static knapbench.report.Escape.html;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.SerializationFeature;
 import java.util.List;
 import java.util.Map;
 import knapbench.report.Numbers;
@@ -154,16 +152,8 @@ final class Html {
 
   /** Without a less-than sign, no text in the data can end its script element. */
   private Html data(Object value) {
-    try {
-      String json =
-          Json.MAPPER
-              .writer()
-              .without(SerializationFeature.INDENT_OUTPUT)
-              .writeValueAsString(value);
-      return raw("<script type=\"application/json\">" + json.replace("<", "\\u003c") + "</script>");
-    } catch (JsonProcessingException e) {
-      throw new IllegalStateException(e);
-    }
+    String json = Json.compact(value).replace("<", "\\u003c");
+    return raw("<script type=\"application/json\">" + json + "</script>");
   }
 
   private Html element(String tag, String style, String text) {
