@@ -46,8 +46,8 @@ import picocli.CommandLine.Spec;
       "  knapbench gate --base HEAD SearchBenchmark --param algorithm=nsga2",
       "  knapbench gate --base main --build './gradlew --no-daemon jmhJar'",
       "  knapbench gate --base-jar old.jar --head-jar new.jar Parser --budget 5m",
-      "  knapbench gate --base origin/main --shard 1/2 --out first.json",
-      "  knapbench gate --merge first.json second.json --format markdown",
+      "  knapbench gate --base origin/main --shard 1/2 --out pairs-1.json",
+      "  knapbench gate --merge pairs-1.json pairs-2.json --format markdown",
       "",
       "Exit codes: 0 fine, 1 regression, 2 bad input or not comparable, 3 inconclusive."
     })

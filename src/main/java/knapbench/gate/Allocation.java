@@ -10,7 +10,7 @@ import knapbench.results.BenchmarkId;
  *
  * @param ops the operations of that iteration
  */
-public record Allocation(double bytes, double ops) {
+record Allocation(double bytes, double ops) {
   static final Comparator<Allocation> LEANEST_FIRST =
       Comparator.comparingDouble(Allocation::bytesPerOp);
 

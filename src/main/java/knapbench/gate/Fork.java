@@ -11,19 +11,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param nanosPerOp JMH's score for each iteration; about doubled when two forks share a core
  * @param cpuNanosPerOp the same in processor time, which other load on the machine hardly moves
- * @param overrunSeconds by how much a typical iteration outlasted its time, weighed by use of the
- *     core
  * @param helperShare the share of processor time spent in threads of the benchmark's own
  */
-public record Fork(
+record Fork(
     List<Double> nanosPerOp,
     List<Double> cpuNanosPerOp,
     Allocation allocation,
-    double overrunSeconds,
     double helperShare,
     @Nullable Long checksum) {
   /** Checks that nothing is missing, since stored records come through here too. */
-  public Fork {
+  Fork {
     nanosPerOp = List.copyOf(Json.require(nanosPerOp, "nanosPerOp"));
     cpuNanosPerOp = List.copyOf(Json.require(cpuNanosPerOp, "cpuNanosPerOp"));
     Json.require(allocation, "allocation");

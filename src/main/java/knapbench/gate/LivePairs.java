@@ -71,18 +71,21 @@ final class LivePairs implements PairSource {
     int core = cores.get(random.nextInt(cores.size()));
     try (RunningFork first = start(baseFirst ? jars.base() : jars.head(), id, recipe);
         RunningFork second = start(baseFirst ? jars.head() : jars.base(), id, recipe)) {
-      for (int i = 0; i < recipe.iterations(); i++) {
+      for (int i = 0; i < Recipe.ITERATIONS; i++) {
         if (!first.awaitReady() || !second.awaitReady()) {
           return Optional.empty();
         }
         if (i == 0
-            && !(Pinning.pin(first.pid(), id, core) && Pinning.pin(second.pid(), id, core))) {
+            && !(Pinning.pin(first.pacerThread(), id, core)
+                && Pinning.pin(second.pacerThread(), id, core))) {
           return Optional.empty();
         }
-        first.startIteration();
-        second.startIteration();
+        first.release();
+        second.release();
         first.awaitIteration();
         second.awaitIteration();
+        first.release();
+        second.release();
       }
       return Optional.of(inOrder(baseFirst, finish(first), finish(second)))
           .filter(both -> both.stream().allMatch(outcome -> outcome.failure() == null));

@@ -1,19 +1,20 @@
 package knapbench.gate;
 
 import com.sun.management.ThreadMXBean;
-import java.io.BufferedOutputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.net.InetAddress;
-import java.net.Socket;
+import java.net.InetSocketAddress;
+import java.net.StandardSocketOptions;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
@@ -35,16 +36,16 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
  * <p>This one class file is copied beside the jar under test, so it may use only the JDK and the
  * parts of JMH that every version has, and may have no nested class.
  *
- * <p>It sends its process number; then for each iteration a byte, to which the gate answers with a
- * byte, and the five numbers that {@link RunningFork} reads.
+ * <p>It sends its thread's number. Then for each iteration it sends a byte and waits for one, and
+ * afterwards sends the four numbers that {@link RunningFork} reads and spins until another byte
+ * comes.
  */
 public final class Pacer implements InternalProfiler {
   static final String WORKER = "-jmh-worker";
 
   private final int port;
-  private @Nullable Socket gate;
+  private @Nullable SocketChannel gate;
   private Map<Long, long[]> usedBefore = Map.of();
-  private long started;
 
   /** For JMH, which also makes one in the launching JVM; that one never connects. */
   public Pacer(String port) {
@@ -79,14 +80,11 @@ public final class Pacer implements InternalProfiler {
     }
     usedBefore = used();
     try {
-      link().getOutputStream().write(0);
-      if (link().getInputStream().read() < 0) {
-        throw new IOException("the gate has gone");
-      }
+      link().write(ByteBuffer.allocate(1));
+      awaitByte();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    started = System.nanoTime();
   }
 
   @Override
@@ -95,8 +93,6 @@ public final class Pacer implements InternalProfiler {
     if (iteration.getType() != IterationType.MEASUREMENT) {
       return List.of();
     }
-    long overrun =
-        System.nanoTime() - started - iteration.getTime().convertTo(TimeUnit.NANOSECONDS);
     long[] total = new long[3];
     used()
         .forEach(
@@ -107,14 +103,11 @@ public final class Pacer implements InternalProfiler {
               }
             });
     try {
-      DataOutputStream out =
-          new DataOutputStream(new BufferedOutputStream(link().getOutputStream()));
-      out.writeLong(result.getMetadata().getAllOps());
-      out.writeLong(overrun);
-      for (long amount : total) {
-        out.writeLong(amount);
-      }
-      out.flush();
+      send(result.getMetadata().getAllOps(), total[0], total[1], total[2]);
+      // Were this fork to rest, the other would finish its last invocation at twice the speed.
+      link().configureBlocking(false);
+      awaitByte();
+      link().configureBlocking(true);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -126,13 +119,39 @@ public final class Pacer implements InternalProfiler {
     return InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
   }
 
-  private Socket link() throws IOException {
-    if (gate == null) {
-      gate = new Socket(loopback(), port);
-      gate.setTcpNoDelay(true);
-      new DataOutputStream(gate.getOutputStream()).writeLong(ProcessHandle.current().pid());
+  private SocketChannel link() throws IOException {
+    SocketChannel channel = gate;
+    if (channel == null) {
+      channel = SocketChannel.open(new InetSocketAddress(loopback(), port));
+      gate = channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
+      send(ownThread());
     }
-    return gate;
+    return channel;
+  }
+
+  private void send(long... numbers) throws IOException {
+    ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Long.BYTES);
+    bytes.asLongBuffer().put(numbers);
+    link().write(bytes);
+  }
+
+  /** Sleeps or spins, as the channel blocks or not. */
+  private void awaitByte() throws IOException {
+    ByteBuffer one = ByteBuffer.allocate(1);
+    while (one.hasRemaining()) {
+      if (link().read(one) < 0) {
+        throw new IOException("the gate has gone");
+      }
+    }
+  }
+
+  /** Linux's number for the calling thread, or 0 on another system. */
+  private static long ownThread() {
+    try {
+      return Long.parseLong(Path.of("/proc/thread-self").toRealPath().toFile().getName());
+    } catch (IOException notLinux) {
+      return 0;
+    }
   }
 
   /** For each Java thread but this: bytes allocated, time as JMH's worker, time as any other. */

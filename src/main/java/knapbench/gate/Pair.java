@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param seconds what the pair took out of the budget
  * @param setAside why the pair does not count, if it does not
  */
-public record Pair(
+record Pair(
     Recipe recipe,
     double seconds,
     Fork base,
     Fork head,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String setAside) {
   /** Checks that nothing is missing, since stored records come through here too. */
-  public Pair {
+  Pair {
     Json.require(recipe, "recipe");
     Json.require(base, "base");
     Json.require(head, "head");

@@ -12,10 +12,11 @@ import knapbench.results.BenchmarkId;
 import knapbench.results.Commands;
 
 /**
- * Moves a fork's benchmark thread to one core, with Linux's {@code taskset}.
+ * Moves a fork's benchmark thread, and the one that paces it, to one core, with Linux's {@code
+ * taskset}.
  *
- * <p>Only that thread moves, and only after its warm-up. So the JVM picks the collector and the
- * compiler threads that it always would, and they do not queue behind the benchmark.
+ * <p>Only those move, and only after the warm-up. So the JVM picks the collector and the compiler
+ * threads that it always would, and they do not queue behind the benchmark.
  */
 final class Pinning {
   /** Linux keeps only the start of a thread's name; every JDK passes on at least so much. */
@@ -47,12 +48,15 @@ final class Pinning {
         .toList();
   }
 
-  /** Whether the benchmark thread was found and moved. */
-  static boolean pin(long pid, BenchmarkId id, int core) {
+  /** Whether both threads were found and moved. */
+  static boolean pin(long pacerThread, BenchmarkId id, int core) {
     String name = (id.benchmark() + Pacer.WORKER).substring(0, NAME_LENGTH);
-    try (Stream<Path> tasks = Files.list(Path.of("/proc", String.valueOf(pid), "task"))) {
+    Path pacer = Path.of("/proc", String.valueOf(pacerThread));
+    try (Stream<Path> tasks = Files.list(pacer.resolve("task"))) {
       List<Path> workers = tasks.filter(task -> name(task).startsWith(name)).toList();
-      return !workers.isEmpty() && workers.stream().allMatch(task -> move(task, core));
+      return !workers.isEmpty()
+          && workers.stream().allMatch(task -> move(task, core))
+          && move(pacer, core);
     } catch (IOException gone) {
       return false;
     }

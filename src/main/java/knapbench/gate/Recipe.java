@@ -5,30 +5,26 @@ package knapbench.gate;
  *
  * @param doublings how often the warm-up has been doubled from the one that the user chose
  */
-public record Recipe(
-    Pairing pairing, double warmupSeconds, int doublings, double iterationSeconds) {
-  static final double LONGEST_ITERATION = 1;
+record Recipe(Pairing pairing, double warmupSeconds, int doublings) {
+  static final double ITERATION_SECONDS = 0.25;
 
-  private static final double SHORTEST_ITERATION = 0.25;
-  private static final double MEASURED_SECONDS = 1.5;
+  /** The measured iterations of a fork. */
+  static final int ITERATIONS = 6;
+
   private static final int MOST_DOUBLINGS = 2;
 
   static Recipe first(Pairing pairing, double warmupSeconds) {
-    return new Recipe(pairing, warmupSeconds, 0, SHORTEST_ITERATION);
+    return new Recipe(pairing, warmupSeconds, 0);
   }
 
   int warmupIterations() {
-    return (int) Math.ceil(warmupSeconds / iterationSeconds);
-  }
-
-  int iterations() {
-    return Math.max(3, (int) Math.round(MEASURED_SECONDS / iterationSeconds));
+    return (int) Math.ceil(warmupSeconds / ITERATION_SECONDS);
   }
 
   /** The time that a pair spends in iterations; starting and setting up come on top. */
   double seconds() {
     int turns = pairing == Pairing.PINNED ? 1 : 2;
-    return turns * (warmupIterations() + iterations()) * iterationSeconds;
+    return turns * (warmupIterations() + ITERATIONS) * ITERATION_SECONDS;
   }
 
   boolean warmest() {
@@ -36,7 +32,7 @@ public record Recipe(
   }
 
   Recipe warmer() {
-    return new Recipe(pairing, 2 * warmupSeconds, doublings + 1, iterationSeconds);
+    return new Recipe(pairing, 2 * warmupSeconds, doublings + 1);
   }
 
   Recipe atWarmest() {
@@ -44,10 +40,6 @@ public record Recipe(
   }
 
   Recipe interleaved() {
-    return new Recipe(Pairing.INTERLEAVED, warmupSeconds, doublings, SHORTEST_ITERATION);
-  }
-
-  Recipe withIterationsOf(double seconds) {
-    return new Recipe(pairing, warmupSeconds, doublings, seconds);
+    return new Recipe(Pairing.INTERLEAVED, warmupSeconds, doublings);
   }
 }

@@ -28,7 +28,7 @@ final class RunningFork implements AutoCloseable {
   private static final int POLL_MILLIS = 50;
 
   /** What {@link Pacer} reports of an iteration; the times are in nanoseconds. */
-  private record Usage(long ops, long overrun, long bytes, long workerTime, long helperTime) {}
+  private record Usage(long ops, long bytes, long workerTime, long helperTime) {}
 
   /** The fork did not give a result. The message is the cause, in one line. */
   static final class Failure extends Exception {
@@ -43,10 +43,9 @@ final class RunningFork implements AutoCloseable {
   private final ServerSocket listener;
   private final Process jmh;
   private final long deadline;
-  private final double iterationNanos;
   private final List<Usage> usages = new ArrayList<>();
   private @Nullable Socket link;
-  private long pid;
+  private long pacerThread;
 
   /**
    * Starts the fork, which warms up and then waits.
@@ -57,7 +56,6 @@ final class RunningFork implements AutoCloseable {
   RunningFork(String classPath, BenchmarkId id, Recipe recipe, Path folder, Duration patience)
       throws IOException {
     this.folder = folder;
-    iterationNanos = 1e9 * recipe.iterationSeconds();
     deadline = System.nanoTime() + patience.toNanos();
     listener = new ServerSocket(0, 1, Pacer.loopback());
     listener.setSoTimeout(POLL_MILLIS);
@@ -77,12 +75,13 @@ final class RunningFork implements AutoCloseable {
     }
   }
 
-  /** The forked JVM, once it has been ready. */
-  long pid() {
-    return pid;
+  /** The system's number for the thread that runs {@link Pacer}, once the fork has been ready. */
+  long pacerThread() {
+    return pacerThread;
   }
 
-  void startIteration() {
+  /** Lets a ready fork start its iteration, or one that has finished it stop spinning. */
+  void release() {
     try {
       connection().getOutputStream().write(0);
     } catch (IOException ended) {
@@ -93,8 +92,7 @@ final class RunningFork implements AutoCloseable {
   void awaitIteration() {
     try {
       DataInputStream in = input();
-      usages.add(
-          new Usage(in.readLong(), in.readLong(), in.readLong(), in.readLong(), in.readLong()));
+      usages.add(new Usage(in.readLong(), in.readLong(), in.readLong(), in.readLong()));
     } catch (IOException ended) {
       // Shows at the next wait.
     }
@@ -103,8 +101,9 @@ final class RunningFork implements AutoCloseable {
   /** Runs the iterations that are left, waits for JMH and reads its result. */
   Fork finish() throws Failure, IOException, InterruptedException {
     while (awaitReady()) {
-      startIteration();
+      release();
       awaitIteration();
+      release();
     }
     if (!jmh.waitFor(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
       throw new Failure("it hung, and was stopped");
@@ -141,9 +140,9 @@ final class RunningFork implements AutoCloseable {
     command.addAll(List.of("-rf", "json", "-rff", folder.resolve("result.json").toString()));
     // A single shot is meant to be as cold as its author left it.
     if (id.mode() != Mode.SS) {
-      String time = Math.round(1000 * recipe.iterationSeconds()) + "ms";
+      String time = Math.round(1000 * Recipe.ITERATION_SECONDS) + "ms";
       command.addAll(List.of("-wi", String.valueOf(recipe.warmupIterations()), "-w", time));
-      command.addAll(List.of("-i", String.valueOf(recipe.iterations()), "-r", time));
+      command.addAll(List.of("-i", String.valueOf(Recipe.ITERATIONS), "-r", time));
     }
     command.add("--");
     id.params().forEach((name, value) -> command.addAll(List.of(name, value)));
@@ -153,24 +152,13 @@ final class RunningFork implements AutoCloseable {
   private Fork fork(JmhResult result) {
     double helpers = usages.stream().mapToLong(Usage::helperTime).sum();
     double workers = usages.stream().mapToLong(Usage::workerTime).sum();
-    double[] overruns = usages.stream().mapToDouble(this::weighedOverrun).sorted().toArray();
     return new Fork(
         result.nanosPerOp().forks().get(0),
         usages.stream().map(u -> (1.0 + u.workerTime + u.helperTime) / Math.max(1, u.ops)).toList(),
         Allocation.leanest(
             usages.stream().map(u -> new Allocation(u.bytes, Math.max(1, u.ops))).toList()),
-        overruns[overruns.length / 2] / 1e9,
         helpers / Math.max(1, helpers + workers),
         result.checksum().stream().boxed().findAny().orElse(null));
-  }
-
-  /**
-   * A fork that outlasts the other gains only as much as it had of the core. So the late wake-ups
-   * of an overloaded machine, where pinning helps most, count for little.
-   */
-  private double weighedOverrun(Usage usage) {
-    double share = usage.workerTime / Math.max(1, iterationNanos + usage.overrun);
-    return usage.overrun * Math.min(1, 2 * share);
   }
 
   private DataInputStream input() throws IOException {
@@ -186,7 +174,7 @@ final class RunningFork implements AutoCloseable {
         Socket accepted = listener.accept();
         accepted.setTcpNoDelay(true);
         link = accepted;
-        pid = input().readLong();
+        pacerThread = input().readLong();
       } catch (SocketTimeoutException e) {
         if (!jmh.isAlive() || System.nanoTime() - deadline > 0) {
           throw e;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param pairs in the order measured, with those that were set aside
  * @param baseCrash why the base's fork failed, if it did; likewise {@code headCrash}
  */
-public record Series(
+record Series(
     BenchmarkId id,
     boolean inBase,
     boolean inHead,
@@ -20,7 +20,7 @@ public record Series(
     @Nullable String baseCrash,
     @Nullable String headCrash) {
   /** Checks that nothing is missing, since stored records come through here too. */
-  public Series {
+  Series {
     Json.require(id, "id");
     pairs = List.copyOf(Json.require(pairs, "pairs"));
   }

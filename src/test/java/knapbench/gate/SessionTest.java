@@ -83,20 +83,19 @@ class SessionTest {
   @Test
   void aForkThatIsStillSpeedingUpLengthensTheWarmUp() {
     List<Double> falling = List.of(900.0, 100.0, 100.0);
-    Fork cold = new Fork(falling, falling, NOTHING, 0, 0, null);
+    Fork cold = new Fork(falling, falling, NOTHING, 0, null);
     assertThat(counted(r -> pair(r, r.doublings() == 0 ? cold : fork(100), fork(100))))
         .extracting(pair -> pair.recipe().warmupSeconds())
         .containsExactly(4.0, 4.0, 4.0, 4.0);
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0.5, INTERLEAVED, 0.25", "0.02, 0, PINNED, 0.5", "0.2, 0, INTERLEAVED, 0.25"})
-  void pinningGivesWayToOwnThreadsAndLongInvocations(
-      double overrun, double helpers, Pairing pairing, double iteration) {
-    Fork fork = new Fork(List.of(1.0), List.of(1.0), NOTHING, overrun, helpers, null);
+  @CsvSource({"0.5, INTERLEAVED", "0.02, PINNED"})
+  void pinningGivesWayToThreadsOfTheBenchmarksOwn(double helpers, Pairing pairing) {
+    Fork fork = new Fork(List.of(1.0), List.of(1.0), NOTHING, helpers, null);
     assertThat(counted(r -> pair(r, fork, fork)))
         .extracting(Pair::recipe)
-        .containsOnly(new Recipe(pairing, 2, 0, iteration));
+        .containsOnly(Recipe.first(pairing, 2));
   }
 
   @Test

@@ -28,7 +28,7 @@ record Simulation(BiFunction<BenchmarkId, Recipe, Pair> pairs) implements PairSo
 
   static Fork fork(double cost, Allocation allocation, Long checksum) {
     List<Double> costs = Collections.nCopies(3, cost);
-    return new Fork(costs, costs, allocation, 0, 0, checksum);
+    return new Fork(costs, costs, allocation, 0, checksum);
   }
 
   static Pair pair(Recipe recipe, Fork base, Fork head) {
