@@ -42,6 +42,16 @@ public class Distances {
   }
 
   /**
+   * Gives each probe in turn the squared Euclidean distances from one place of {@code [from, to)}.
+   * On the vector path that is quicker than measuring from one place after another.
+   */
+  void squaredEuclidean(Probe[] probes, int from, int to) {
+    for (int place = from; place < to; place++) {
+      probes[place - from].squaredEuclidean(place);
+    }
+  }
+
+  /**
    * Measures from one place at a time, into a row that it owns; the caller may negate or exclude
    * entries.
    */

@@ -17,7 +17,10 @@ final class NearestNeighbours {
   private final int listLength;
   private final Workers workers;
   private final Distances distances;
-  private final Distances.Probe[] probes;
+
+  /** By worker, one for each point of a task. */
+  private final Distances.Probe[][] probes;
+
   private final Workers.Job measureAll = this::measureTask;
 
   /** A point's place in the front; the arrays below go by place. */
@@ -40,8 +43,10 @@ final class NearestNeighbours {
     this.workers = workers;
     listLength = 2 * k;
     distances = Distances.of(genes, path, workers);
-    probes = new Distances.Probe[workers.count()];
-    Arrays.setAll(probes, worker -> distances.newProbe(listLength));
+    probes = new Distances.Probe[workers.count()][POINTS_PER_TASK];
+    for (Distances.Probe[] own : probes) {
+      Arrays.setAll(own, point -> distances.newProbe(listLength));
+    }
     places = new int[capacity];
     listed = new int[capacity * listLength];
     listedDistances = new double[listed.length];
@@ -78,18 +83,25 @@ final class NearestNeighbours {
       return means[place];
     }
     double mean = meanOfListed(place);
-    return mean >= 0 ? mean : measure(probes[0], place);
+    if (mean >= 0) {
+      return mean;
+    }
+    probes[0][0].squaredEuclidean(place);
+    return listNearest(probes[0][0], place);
   }
 
   private void measureTask(int worker, int task) {
-    int end = Math.min(loaded, (task + 1) * POINTS_PER_TASK);
-    for (int place = task * POINTS_PER_TASK; place < end; place++) {
-      means[place] = measure(probes[worker], place);
+    int from = task * POINTS_PER_TASK;
+    int to = Math.min(loaded, from + POINTS_PER_TASK);
+    distances.squaredEuclidean(probes[worker], from, to);
+    for (int place = from; place < to; place++) {
+      means[place] = listNearest(probes[worker][place - from], place);
     }
   }
 
-  private double measure(Distances.Probe probe, int place) {
-    int[] row = probe.squaredEuclidean(place);
+  /** Lists a place's nearest from the distances that the probe holds, and returns their mean. */
+  private double listNearest(Distances.Probe probe, int place) {
+    int[] row = probe.row;
     row[place] = Distances.EXCLUDED;
     for (int i = 0; i < removals; i++) {
       row[removed[i]] = Distances.EXCLUDED;

@@ -33,16 +33,16 @@ final class VectorDistances extends Distances {
   private final Workers workers;
   private final Workers.Job mirrorTiles = this::mirrorTile;
   private final int[] mirror;
-  private final int[] sums;
-  private final int[] squares;
+  private final Overlap minima;
+  private final Overlap products;
 
   private VectorDistances(Genes genes, Workers workers) {
     super(genes);
     this.workers = workers;
     int places = Rows.roundUp(genes.capacity(), TILE_POINTS);
     mirror = new int[places / 2 * genes.length];
-    sums = new int[places];
-    squares = new int[places];
+    minima = new Overlap(places, genes.largest);
+    products = new Overlap(places, genes.largest * genes.largest);
   }
 
   static Distances of(Genes genes, Workers workers) {
@@ -90,8 +90,8 @@ final class VectorDistances extends Distances {
       sum = sum.add(gene);
       square = square.add(gene.mul(gene));
     }
-    sums[place] = sum.reduceLanes(ADD);
-    squares[place] = square.reduceLanes(ADD);
+    minima.norms[place] = sum.reduceLanes(ADD);
+    products.norms[place] = square.reduceLanes(ADD);
   }
 
   @Override
@@ -99,9 +99,34 @@ final class VectorDistances extends Distances {
     return new VectorProbe(mostWanted);
   }
 
-  /** How many terms of up to this size to sum in a 16-bit lane. */
-  private static int termsPerSum(int largestTerm) {
-    return Math.min(MOST_TERMS, 0xffff / Math.max(1, largestTerm));
+  /** Probes take each piece of the mirror in turn, so all but the first find it in the cache. */
+  @Override
+  void squaredEuclidean(Probe[] probes, int from, int to) {
+    int terms = 0;
+    for (int place = from; place < to; place++) {
+      terms = Math.max(terms, ((VectorProbe) probes[place - from]).start(place, products));
+    }
+    for (int first = 0; first < count; first += TILE_POINTS) {
+      for (int term = 0; term < terms; term += products.termsPerSum) {
+        for (int i = 0; i < to - from; i++) {
+          ((VectorProbe) probes[i]).advance(products, first, term);
+        }
+      }
+    }
+  }
+
+  /** One kind of overlap, with the norms that go with it. */
+  private static final class Overlap {
+    /** By place. */
+    final int[] norms;
+
+    /** How many terms to sum in a 16-bit lane. */
+    final int termsPerSum;
+
+    Overlap(int places, int largestTerm) {
+      norms = new int[places];
+      termsPerSum = Math.min(MOST_TERMS, 0xffff / Math.max(1, largestTerm));
+    }
   }
 
   private final class VectorProbe extends Probe {
@@ -112,38 +137,21 @@ final class VectorDistances extends Distances {
 
     private final int[] overlaps = new int[TILE_INTS];
 
-    private final int minimaPerSum = termsPerSum(genes.largest);
-    private final int productsPerSum = termsPerSum(genes.largest * genes.largest);
+    private int terms;
 
     VectorProbe(int mostWanted) {
-      super(sums.length, mostWanted);
+      super(minima.norms.length, mostWanted);
       selection = new VectorLeast(row, mostWanted);
     }
 
     @Override
     public int[] manhattan(int place) {
-      startAtNorms(place, sums);
-      int terms = listPacked(place);
-      for (int first = 0; first < count; first += TILE_POINTS) {
-        for (int term = 0; term < terms; term += minimaPerSum) {
-          sumMinima(first / 2 * genes.length, term, Math.min(terms, term + minimaPerSum));
-          subtractOverlaps(first);
-        }
-      }
-      return row;
+      return measure(place, minima);
     }
 
     @Override
     public int[] squaredEuclidean(int place) {
-      startAtNorms(place, squares);
-      int terms = listPacked(place);
-      for (int first = 0; first < count; first += TILE_POINTS) {
-        for (int term = 0; term < terms; term += productsPerSum) {
-          sumProducts(first / 2 * genes.length, term, Math.min(terms, term + productsPerSum));
-          subtractOverlaps(first);
-        }
-      }
-      return row;
+      return measure(place, products);
     }
 
     @Override
@@ -152,6 +160,36 @@ final class VectorDistances extends Distances {
       return farthest <= selection.largestEntry()
           ? selection.find(count, wanted, start)
           : super.least(wanted, start);
+    }
+
+    private int[] measure(int place, Overlap overlap) {
+      start(place, overlap);
+      for (int first = 0; first < count; first += TILE_POINTS) {
+        for (int term = 0; term < terms; term += overlap.termsPerSum) {
+          advance(overlap, first, term);
+        }
+      }
+      return row;
+    }
+
+    /** Returns the number of terms. */
+    int start(int place, Overlap overlap) {
+      startAtNorms(place, overlap.norms);
+      terms = listPacked(place);
+      return terms;
+    }
+
+    /** Takes one sum of terms, from this one on, off the tile that starts at a place. */
+    void advance(Overlap overlap, int first, int term) {
+      int end = Math.min(terms, term + overlap.termsPerSum);
+      if (term < end) {
+        if (overlap == minima) {
+          sumMinima(first / 2 * genes.length, term, end);
+        } else {
+          sumProducts(first / 2 * genes.length, term, end);
+        }
+        subtractOverlaps(first);
+      }
     }
 
     private void startAtNorms(int place, int[] norms) {
@@ -163,12 +201,13 @@ final class VectorDistances extends Distances {
     private int listPacked(int place) {
       int[] data = genes.data;
       int own = offsets[place];
-      int terms = 0;
+      int listed = 0;
       for (int gene = 0; gene < genes.length; gene++) {
-        packed[terms] = (gene * TILE_INTS) << 8 | data[own + gene];
-        terms += -data[own + gene] >>> 31;
+        int value = data[own + gene];
+        packed[listed] = (gene * TILE_INTS) << 8 | value;
+        listed += -value >>> 31;
       }
-      return terms;
+      return listed;
     }
 
     /** The casts stay inside the loop: after a long one, C2 takes them for cold and boxes. */

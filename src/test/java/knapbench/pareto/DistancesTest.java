@@ -35,6 +35,25 @@ class DistancesTest {
     }
   }
 
+  @Property(tries = 60, seed = "1")
+  void severalProbesTogetherMeasureWhatEachWouldAlone(@ForAll long seed) {
+    Random random = new Random(seed);
+    int count = 3 + random.nextInt(300);
+    Points points = Points.random(random, count, 1 + random.nextInt(400));
+    Distances distances = Distances.of(points.view(), ComputePath.VECTOR, Workers.CALLER);
+    distances.load(Points.array(Points.upTo(count)), 0, count);
+    Distances.Probe[] probes = new Distances.Probe[3];
+    Arrays.setAll(probes, i -> distances.newProbe(1));
+    int from = random.nextInt(count - 2);
+    distances.squaredEuclidean(probes, from, from + probes.length);
+    for (int i = 0; i < probes.length; i++) {
+      int[] own = points.genes[from + i];
+      assertThat(probes[i].row)
+          .startsWith(
+              Arrays.stream(points.genes).mapToInt(g -> Points.squaredEuclidean(own, g)).toArray());
+    }
+  }
+
   @ParameterizedTest
   @EnumSource
   void theLargestAllowedDistancesAreExact(ComputePath path) {
