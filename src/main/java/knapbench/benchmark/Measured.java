@@ -24,7 +24,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(
     value = 3,
-    jvmArgsPrepend = {Measured.VECTORS, Measured.TRAP_LIMIT})
+    jvmArgsPrepend = {Measured.VECTORS, Measured.TRAP_LIMIT, Measured.ALWAYS_PROFILE})
 @Warmup(iterations = Timing.ITERATIONS, time = 1)
 @Measurement(iterations = Timing.ITERATIONS, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class Measured {
@@ -33,8 +33,11 @@ public abstract class Measured {
   /** At the default of 100, C2 of JDK 17 boxes a kernel's vectors for good in some JVMs. */
   static final String TRAP_LIMIT = "-XX:PerMethodTrapLimit=100000";
 
+  /** Or a long compiler queue leaves a kernel without a type profile, and C2 boxes its vectors. */
+  static final String ALWAYS_PROFILE = "-XX:Tier3DelayOn=100000";
+
   /** The flags that every fork starts with, as the launcher does. */
-  public static final List<String> JVM_FLAGS = List.of(VECTORS, TRAP_LIMIT);
+  public static final List<String> JVM_FLAGS = List.of(VECTORS, TRAP_LIMIT, ALWAYS_PROFILE);
 
   /** The length of the cycle, a power of two. */
   protected static final int INPUTS = 8;

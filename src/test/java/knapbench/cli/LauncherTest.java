@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
+import knapbench.ChildJvm;
+import knapbench.benchmark.Measured;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -48,15 +50,9 @@ class LauncherTest {
   void launchesAtTheSameTimeBuildOnceAndPassEveryWordOn() throws Exception {
     for (Process launch : List.of(start("solve", "a *"), start("solve", "a *"))) {
       assertThat(output(launch))
-          .containsExactly(
-              "--add-modules=jdk.incubator.vector",
-              "-XX:PerMethodTrapLimit=100000",
-              "-Da=1",
-              "*",
-              "-jar",
-              home + "/target/knapbench.jar",
-              "solve",
-              "a *");
+          .hasSize(Measured.JVM_FLAGS.size() + 6)
+          .startsWith(Measured.JVM_FLAGS.toArray(String[]::new))
+          .endsWith("-Da=1", "*", "-jar", home + "/target/knapbench.jar", "solve", "a *");
     }
     assertThat(builds()).hasSize(1);
   }
@@ -72,6 +68,11 @@ class LauncherTest {
     Files.delete(home.resolve("src/main/A.java"));
     output(start());
     assertThat(builds()).hasSize(2);
+  }
+
+  @Test
+  void completionIsSparedTheWarningAboutTheVectorModule() throws Exception {
+    assertThat(output(start("completion"))).contains("completion").doesNotContain(ChildJvm.VECTORS);
   }
 
   @Test
