@@ -1,11 +1,15 @@
 package knapbench.algorithm;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The result of a run: feasible packings of which none dominates another. Immutable.
+ * The result of a run: feasible packings of which none dominates another. Immutable, and equal to
+ * the result of any run with the same instance, settings and seed.
  *
  * @param evaluations the evaluations made
  * @param points the distinct objective vectors by rising weight; none if nothing was feasible
@@ -52,6 +56,21 @@ public record Front(
     /** A new array with one packing's genes: for each item 0, or its knapsack's number from 1. */
     public int[] packing(int index) {
       return packings.apply(Objects.checkIndex(index, count));
+    }
+
+    /** Whether the other has the same weight and value, and the same packings in the same order. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Point point
+          && weight == point.weight
+          && value == point.value
+          && count == point.count
+          && IntStream.range(0, count).allMatch(i -> Arrays.equals(packing(i), point.packing(i)));
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(weight, value, count);
     }
 
     @Override

@@ -32,12 +32,8 @@ public record Settings(
     int threads,
     ComputePath path) {
 
-  /** The largest population. */
-  public static final int MAX_POPULATION = 20_000;
-
-  /** The largest product of population and items. */
-  public static final long MAX_GENES = 50_000_000;
-
+  private static final int MAX_POPULATION = 20_000;
+  private static final long MAX_GENES = 50_000_000;
   private static final int MAX_THREADS = 256;
   private static final long MAX_EVALUATIONS = 1_000_000_000;
   private static final int MAX_ARCHIVE = 10_000_000;

@@ -1,6 +1,7 @@
 package knapbench.pareto;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * A crowding measure inside one front, kept exact while points are removed. Larger is lonelier.
@@ -26,12 +27,21 @@ public abstract sealed class Crowding
     crowded = new WinnerTree(capacity);
   }
 
-  /** Starts on the front of distinct points {@code members[from, to)}, given in any order. */
+  /**
+   * Starts on the front {@code members[from, to)}, given in any order.
+   *
+   * @throws IllegalArgumentException if a point is listed twice or is no index of the arrays; the
+   *     front is then empty
+   */
   public final void load(int[] members, int from, int to) {
+    Objects.checkFromToIndex(from, to, members.length);
     Arrays.fill(present, lowest, highest + 1, false);
     int least = from < to ? members[from] : 0;
     int most = -1;
     for (int i = from; i < to; i++) {
+      if (members[i] < 0 || members[i] >= present.length || present[members[i]]) {
+        throw refusal(members[i]);
+      }
       present[members[i]] = true;
       least = Math.min(least, members[i]);
       most = Math.max(most, members[i]);
@@ -116,6 +126,16 @@ public abstract sealed class Crowding
   /** Non-negative doubles are ordered as their bits are. */
   private long key(int point) {
     return Double.doubleToRawLongBits(current(point));
+  }
+
+  private IllegalArgumentException refusal(int point) {
+    String cause =
+        point >= 0 && point < present.length
+            ? " is listed twice"
+            : " is not among the " + present.length + " points, which count from 0";
+    Arrays.fill(present, false);
+    size = 0;
+    return new IllegalArgumentException("point " + point + cause);
   }
 
   private void require(int point) {

@@ -1,7 +1,6 @@
 package knapbench.pareto;
 
 import java.util.Arrays;
-import java.util.Objects;
 
 /**
  * Non-dominated sorting for two minimised integer objectives, in O(P log P).
@@ -92,7 +91,11 @@ public final class NonDominatedSorter {
   }
 
   private void begin(long[] first, long[] second, int points) {
-    count = Objects.checkIndex(points, order.length + 1);
+    if (points < 0 || points > order.length) {
+      throw new IllegalArgumentException(
+          "this sorter takes from 0 to " + order.length + " points, not " + points);
+    }
+    count = points;
     long bits = 0;
     for (int point = 0; point < points; point++) {
       bits |= (first[point] + LIMIT) | (second[point] + LIMIT);

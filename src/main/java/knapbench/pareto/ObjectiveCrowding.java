@@ -5,7 +5,8 @@ package knapbench.pareto;
  *
  * <p>For each objective a point gets the distance between its two neighbours as a share of the
  * range, and the two end points get infinity. An objective without a range adds 0. In a front of
- * one or two points all get infinity.
+ * one or two points all get infinity. Objectives must be smaller than 2^61 in size, as for {@link
+ * NonDominatedSorter}.
  */
 public final class ObjectiveCrowding extends Crowding {
   private final ObjectiveChains chains;

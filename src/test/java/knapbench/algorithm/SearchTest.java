@@ -132,6 +132,16 @@ class SearchTest {
   }
 
   @Test
+  void frontsAreEqualOnlyIfTheirPackingsAre() {
+    Settings settings = Settings.of(Algorithm.NSGA2).withPopulation(20).withEvaluations(100);
+    Front front = run(Q1, settings, 1);
+    assertThat(run(Q1, settings, 1)).isEqualTo(front).hasSameHashCodeAs(front);
+    assertThat(run(Q1, settings, 2)).isNotEqualTo(front);
+    assertThat(new Front.Point(3, 5, 1, index -> new int[] {1, 0}))
+        .isNotEqualTo(new Front.Point(3, 5, 1, index -> new int[] {0, 1}));
+  }
+
+  @Test
   void steppingBeforeAResetIsAnError() {
     try (Search search = Search.of(Q1, Settings.of(Algorithm.NSGA2))) {
       assertThatThrownBy(search::step).hasMessage("call reset(seed) first");

@@ -48,6 +48,18 @@ class CrowdingTest {
     assertThatThrownBy(() -> crowding.remove(4)).hasMessage("point 4 is not in the front");
   }
 
+  @Test
+  void aRepeatedOrUnknownPointIsRefusedAndTheMeasureStaysUsable() {
+    Crowding crowding = loaded(0, 4, 1, 3, 3, 1, 4, 0);
+    assertThatThrownBy(() -> crowding.load(new int[] {1, 2, 1}, 0, 3))
+        .hasMessage("point 1 is listed twice");
+    assertThatThrownBy(() -> crowding.load(new int[] {0, 4}, 0, 2))
+        .hasMessageStartingWith("point 4 is not among the 4 points");
+    assertThat(crowding.size()).isZero();
+    crowding.load(FOUR, 0, 4);
+    assertThat(at(crowding::value, FOUR)).containsExactly(INF, 1.5, 1.5, INF);
+  }
+
   @ParameterizedTest
   @EnumSource
   void specialCrowdingMatchesTheWorkedExample(ComputePath path) {

@@ -102,6 +102,12 @@ class NonDominatedSorterTest {
   }
 
   @Test
+  void morePointsThanTheSorterWasMadeForAreRefused() {
+    assertThatThrownBy(() -> new NonDominatedSorter(2).rank(new long[3], new long[3], 3, dirty()))
+        .hasMessage("this sorter takes from 0 to 2 points, not 3");
+  }
+
+  @Test
   void aChainOfTwentyThousandPointsIsRankedInASmallHeapWithoutAllocating() throws Exception {
     assertThat(ChildJvm.run(List.of("-Xmx32m", "-XX:-DoEscapeAnalysis"), LongChain.class))
         .containsExactly("0 bytes, rank i: true");
