@@ -63,9 +63,9 @@ class ApiExamplesTest {
       jars.add(
           Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString());
     }
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Process process =
-        new ProcessBuilder(java, "-cp", String.join(File.pathSeparator, jars), source.toString())
+        new ProcessBuilder(
+                ChildJvm.JAVA, "-cp", String.join(File.pathSeparator, jars), source.toString())
             .redirectError(folder.resolve("errors").toFile())
             .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -13,13 +13,17 @@ import java.util.concurrent.TimeUnit;
 public final class ChildJvm {
   public static final String VECTORS = "--add-modules=jdk.incubator.vector";
 
+  /** The java that runs the tests. */
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private ChildJvm() {}
 
   /** The lines that it printed. Fails, showing its errors, unless it ends well. */
   public static List<String> run(List<String> flags, Class<?> main, String... args)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add(JAVA);
     command.addAll(List.of("-XX:+UseSerialGC", "-XX:+DisplayVMOutputToStderr"));
     command.addAll(flags);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));

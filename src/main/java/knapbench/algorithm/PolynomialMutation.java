@@ -6,30 +6,24 @@ import static knapbench.algorithm.RealGenes.snap;
 
 import knapbench.compute.Draws;
 
-/** Deb's bounded polynomial mutation of each gene with probability 1/n, rounded to whole genes. */
-final class PolynomialMutation implements Mutation {
-  private final MutationSites sites;
+/** Deb's bounded polynomial mutation of a gene as crossover left it, rounded afterwards. */
+final class PolynomialMutation extends Mutation {
   private final SimulatedBinaryCrossover crossover;
-  private final int largest;
 
   PolynomialMutation(Packings packings, SimulatedBinaryCrossover crossover) {
+    super(packings);
     this.crossover = crossover;
-    sites = new MutationSites(packings.items);
-    largest = packings.knapsacks;
   }
 
   @Override
-  public void mutate(Draws draws, int[] genes, int offset) {
-    int count = sites.draw(draws);
-    for (int i = 0; i < count; i++) {
-      double gene = crossover.unrounded(genes, offset, sites.get(i));
-      double share = gene / largest;
-      double u = draws.unit();
-      double step =
-          u <= 0.5
-              ? root(2 * u + (1 - 2 * u) * power(1 - share)) - 1
-              : 1 - root(2 * (1 - u) + (2 * u - 1) * power(share));
-      genes[offset + sites.get(i)] = snap(gene + largest * step, largest);
-    }
+  int mutated(Draws draws, int[] genes, int offset, int item) {
+    double gene = crossover.unrounded(genes, offset, item);
+    double share = gene / largest;
+    double u = draws.unit();
+    double step =
+        u <= 0.5
+            ? root(2 * u + (1 - 2 * u) * power(1 - share)) - 1
+            : 1 - root(2 * (1 - u) + (2 * u - 1) * power(share));
+    return snap(gene + largest * step, largest);
   }
 }

@@ -50,13 +50,6 @@ final class Sampling {
     return distinct(count, () -> draws.below(n));
   }
 
-  /** Gives each gene, with probability 1/n, one of its other values. */
-  static void resetMutation(Draws draws, int[] genes, int largest) {
-    for (int site : mutationSites(draws, genes.length)) {
-      genes[site] = other(draws, largest + 1, genes[site]);
-    }
-  }
-
   /** Numbers of 16 random bits, four to a draw. */
   static int[] shorts(Draws draws, int count) {
     int[] shorts = new int[count];

@@ -1,5 +1,7 @@
 package knapbench.benchmark;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Map;
 import knapbench.algorithm.Algorithm;
 import knapbench.algorithm.Preset;
@@ -56,22 +58,9 @@ public class SearchBenchmark extends Measured {
   /** Builds the search, and takes the checksum and the real evaluation count from a first run. */
   @Setup
   public void setUp(BenchmarkParams params) {
-    Settings settings =
-        settings(
-            Map.of(
-                "algorithm",
-                algorithm,
-                "population",
-                "" + population,
-                "evaluations",
-                "" + evaluations,
-                "preset",
-                preset,
-                "path",
-                path,
-                "split",
-                "" + split));
-    search = Search.of(InstanceParam.resolve(instance), settings);
+    Map<String, String> values =
+        params.getParamsKeys().stream().collect(toMap(name -> name, params::getParam));
+    search = Search.of(InstanceParam.resolve(instance), settings(values));
     countOperations(params, runSeed(0));
     digest = search.checksum();
   }

@@ -35,7 +35,7 @@ final class OwnSuite {
   private OwnSuite() {}
 
   static boolean isIn(Path jar) {
-    return Listing.of(jar).allStartWith("knapbench.");
+    return Listing.of(jar).isOurs();
   }
 
   /** Names the phase that grew in the worst slowdowns, from a profile of each side. */

@@ -24,6 +24,7 @@ import knapbench.report.html.Page;
 import knapbench.report.html.Part;
 import knapbench.report.html.SolvePart;
 import knapbench.report.html.StudyPart;
+import knapbench.results.BenchmarkId;
 import knapbench.results.Environment;
 import knapbench.results.History;
 import knapbench.results.History.Trend;
@@ -63,7 +64,7 @@ final class StoredParts {
     List<Part> parts = new ArrayList<>();
     for (StoredRun run : history.current()) {
       JmhResult first = run.results().get(0);
-      boolean ours = first.id().benchmark().startsWith("knapbench.");
+      boolean ours = BenchmarkId.isOurs(first.id().benchmark());
       Summary summary = ours && !first.primary().forks().isEmpty() ? Summary.of(run.file()) : null;
       parts.add(BenchPart.of(run, summary, ours ? flameGraphs : Map.of()));
     }

@@ -69,9 +69,9 @@ public final class Listing {
     }
   }
 
-  /** Whether every benchmark's name starts so. */
-  public boolean allStartWith(String prefix) {
-    return entries.stream().allMatch(entry -> entry.getUsername().startsWith(prefix));
+  /** Whether every benchmark is one of knapbench's own. */
+  public boolean isOurs() {
+    return entries.stream().allMatch(entry -> BenchmarkId.isOurs(entry.getUsername()));
   }
 
   /** Each selected benchmark in each of its modes, at each combination of its parameters. */

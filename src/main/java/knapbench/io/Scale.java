@@ -11,7 +11,7 @@ import knapbench.problem.Instance;
  */
 public record Scale(int decimals) {
   /** For numbers that were whole already. */
-  public static final Scale WHOLE = new Scale(0);
+  static final Scale WHOLE = new Scale(0);
 
   /** A whole number of the kernels in the user's units, without trailing zeros. */
   public BigDecimal toUser(long scaled) {

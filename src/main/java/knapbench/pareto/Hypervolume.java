@@ -3,7 +3,6 @@ package knapbench.pareto;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -20,31 +19,13 @@ public final class Hypervolume {
     BigInteger area = BigInteger.ZERO;
     long ceiling = referenceSecond;
     for (int point : staircase(first, second, referenceFirst, referenceSecond)) {
-      area = area.add(box(first[point], referenceFirst, second[point], ceiling));
+      area = area.add(span(first[point], referenceFirst).multiply(span(second[point], ceiling)));
       ceiling = second[point];
     }
     return area;
   }
 
-  /**
-   * For each point, the area lost when it alone is removed. Dominated points are discarded
-   * beforehand; they and all copies of a repeated point get 0.
-   */
-  public static BigInteger[] contributions(
-      long[] first, long[] second, long referenceFirst, long referenceSecond) {
-    BigInteger[] lost = new BigInteger[first.length];
-    Arrays.fill(lost, BigInteger.ZERO);
-    int[] steps = staircase(first, second, referenceFirst, referenceSecond);
-    // A point's copies are its neighbours in the staircase, which leaves each an empty box.
-    for (int i = 0; i < steps.length; i++) {
-      long right = i + 1 < steps.length ? first[steps[i + 1]] : referenceFirst;
-      long top = i > 0 ? second[steps[i - 1]] : referenceSecond;
-      lost[steps[i]] = box(first[steps[i]], right, second[steps[i]], top);
-    }
-    return lost;
-  }
-
-  /** The undominated points inside the reference, copies included, by rising first objective. */
+  /** The undominated points inside the reference, each once, by rising first objective. */
   private static int[] staircase(
       long[] first, long[] second, long referenceFirst, long referenceSecond) {
     if (first.length != second.length) {
@@ -64,18 +45,12 @@ public final class Hypervolume {
     IntArrayList steps = new IntArrayList();
     int last = -1;
     for (int point : order) {
-      if (last < 0
-          || second[point] < second[last]
-          || (second[point] == second[last] && first[point] == first[last])) {
+      if (last < 0 || second[point] < second[last]) {
         steps.add(point);
         last = point;
       }
     }
     return steps.toIntArray();
-  }
-
-  private static BigInteger box(long left, long right, long bottom, long top) {
-    return span(left, right).multiply(span(bottom, top));
   }
 
   private static BigInteger span(long from, long to) {

@@ -8,7 +8,7 @@ import knapbench.Names;
  * The parts of a generation, told from the names in a sampled stack, so that the measured code
  * carries no instrumentation. Each pattern is searched for in {@code Class.method}.
  */
-public enum Phase {
+enum Phase {
   /** Making children's genes, those of the first generation included. */
   VARIATION("Crossover|Mutation|EquilibriumUpdate|Seeding|\\.breed$"),
   /** Adding up weights, values and loads. */

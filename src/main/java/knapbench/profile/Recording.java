@@ -20,7 +20,7 @@ public final class Recording {
   public static final String FLAME_GRAPH = "flamegraph.html";
 
   /** The name of the tables, as text. */
-  public static final String TABLES = "hotspots.txt";
+  private static final String TABLES = "hotspots.txt";
 
   private static final String STACKS = "stacks.collapsed";
   private static final String SUMMARY = "profile.json";

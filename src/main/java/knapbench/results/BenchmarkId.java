@@ -25,6 +25,11 @@ public record BenchmarkId(String benchmark, Mode mode, int threads, Map<String, 
     params = Collections.unmodifiableMap(new TreeMap<>(params));
   }
 
+  /** Whether a benchmark's full name is that of one of knapbench's own. */
+  public static boolean isOurs(String benchmark) {
+    return benchmark.startsWith("knapbench.");
+  }
+
   /** Class and method without the package: {@code Sorting.radix}. */
   public String shortName() {
     return benchmark.substring(benchmark.lastIndexOf('.', benchmark.lastIndexOf('.') - 1) + 1);

@@ -38,7 +38,7 @@ public final class History {
   /** One benchmark on one machine, oldest first. */
   public record Trend(BenchmarkId id, String machine, List<Reading> readings, List<Shift> shifts) {
     /** The size of the latest shift as a ratio, or 1 if there is none. */
-    public double latestShift() {
+    private double latestShift() {
       return shifts.isEmpty() ? 1 : shifts.get(shifts.size() - 1).ratio();
     }
   }

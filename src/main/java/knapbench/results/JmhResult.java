@@ -23,7 +23,7 @@ public record JmhResult(
     Metric primary,
     Map<String, Metric> secondary) {
   /** The secondary metric in which a benchmark reports a digest of what it computed. */
-  public static final String CHECKSUM = "checksum";
+  private static final String CHECKSUM = "checksum";
 
   /** Refuses a primary metric that is not a time or a rate. */
   public JmhResult {

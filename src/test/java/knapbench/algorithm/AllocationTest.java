@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import knapbench.Allocations;
 import knapbench.ChildJvm;
+import knapbench.benchmark.Measured;
 import knapbench.compute.ComputePath;
 import knapbench.compute.Workers;
 import knapbench.problem.Instance;
@@ -29,10 +31,8 @@ class AllocationTest {
   /** With -Xbatch the warm-up is a number of runs, however busy the machine is. */
   @Test
   void vectorRunsAllocateNothingOnceCompiledAndStillMatchTheScalarOnes() throws Exception {
-    assertThat(
-            ChildJvm.run(
-                List.of(ChildJvm.VECTORS, "-XX:PerMethodTrapLimit=100000", "-Xbatch"),
-                Compiled.class))
+    List<String> flags = Stream.concat(Measured.JVM_FLAGS.stream(), Stream.of("-Xbatch")).toList();
+    assertThat(ChildJvm.run(flags, Compiled.class))
         .hasSize(2 * KINDS)
         .allMatch(line -> line.endsWith(": 0 bytes"));
   }

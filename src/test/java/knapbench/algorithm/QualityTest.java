@@ -2,17 +2,15 @@ package knapbench.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import knapbench.compute.ComputePath;
+import knapbench.exact.PaperFronts;
 import knapbench.problem.Catalogue;
 import knapbench.problem.Instance;
-import knapbench.storage.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -21,8 +19,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class QualityTest {
   @ParameterizedTest
   @EnumSource(names = {"MOEO_WCD", "NSGA2"})
-  void reachesEveryExactPointOfThePapersInstancesInAtLeast45Of50Seeds(Algorithm algorithm)
-      throws IOException {
+  void reachesEveryExactPointOfThePapersInstancesInAtLeast45Of50Seeds(Algorithm algorithm) {
     for (Instance instance : Catalogue.PAPER) {
       Set<List<Long>> exact = exactPoints(instance);
       try (Search search = Search.of(instance, scalar(algorithm))) {
@@ -36,8 +33,7 @@ class QualityTest {
 
   @ParameterizedTest
   @EnumSource
-  void everySearchButTheRandomControlUsuallyReachesAWholeFront(Algorithm algorithm)
-      throws IOException {
+  void everySearchButTheRandomControlUsuallyReachesAWholeFront(Algorithm algorithm) {
     Instance instance = Instance.named("Q4");
     Set<List<Long>> exact = exactPoints(instance);
     try (Search search = Search.of(instance, scalar(algorithm))) {
@@ -50,7 +46,7 @@ class QualityTest {
   }
 
   @Test
-  void moeoWcdFindsAtLeast2000OptimalPackingsOfTheFirstInstance() throws IOException {
+  void moeoWcdFindsAtLeast2000OptimalPackingsOfTheFirstInstance() {
     Instance instance = Instance.named("Q1");
     Set<List<Long>> exact = exactPoints(instance);
     try (Search search = Search.of(instance, scalar(Algorithm.MOEO_WCD))) {
@@ -89,14 +85,9 @@ class QualityTest {
     return List.of(point.weight(), point.value());
   }
 
-  private static Set<List<Long>> exactPoints(Instance instance) throws IOException {
-    Set<List<Long>> points = new HashSet<>();
-    try (InputStream in = QualityTest.class.getResourceAsStream("/paper-exact.json")) {
-      for (JsonNode point : Json.MAPPER.readTree(in).get(instance.name()).get("front")) {
-        points.add(List.of(point.get(0).asLong(), point.get(1).asLong()));
-      }
-    }
-    assertThat(points).isNotEmpty();
-    return points;
+  private static Set<List<Long>> exactPoints(Instance instance) {
+    return Arrays.stream(PaperFronts.points(instance.name()))
+        .map(point -> List.of(point[0], point[1]))
+        .collect(Collectors.toSet());
   }
 }

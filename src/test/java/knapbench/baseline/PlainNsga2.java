@@ -67,7 +67,9 @@ class PlainNsga2 extends PlainElitist {
   private int[] mutated(Draws draws, double[] crossed) {
     if (settings.variants().contains(Variant.RESET_MUTATION)) {
       int[] genes = operators.snap(crossed);
-      Sampling.resetMutation(draws, genes, largest);
+      for (int site : Sampling.mutationSites(draws, items)) {
+        genes[site] = Sampling.other(draws, largest + 1, genes[site]);
+      }
       return genes;
     }
     operators.mutate(draws, crossed);

@@ -53,9 +53,8 @@ class BenchCommandTest {
         "profile --diff a b; not the folder of a profile"
       })
   void impossibleSettingsAreRefusedBeforeAnyWork(String line, String message) {
-    Cli cli = Cli.run((Object[]) line.split(" ", -1));
-    assertThat(cli.exitCode()).isEqualTo(2);
-    assertThat(cli.err()).contains(message).doesNotContain("\tat ", "Measuring", "Profiling");
+    assertThat(Cli.line(line).assertRefused(message).err())
+        .doesNotContain("Measuring", "Profiling");
   }
 
   @Test

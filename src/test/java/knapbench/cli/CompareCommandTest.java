@@ -95,28 +95,28 @@ class CompareCommandTest {
         .containsPattern("B.gone n=1 +removed")
         .containsPattern("B.new n=1 +added");
     assertThat(run.exitCode()).isZero();
-    assertRefused(Cli.run("compare", base, file(plain("x.Y.z", STEADY))), "no benchmark in common");
+    Cli.run("compare", base, file(plain("x.Y.z", STEADY))).assertRefused("no benchmark in common");
   }
 
   @Test
   void anotherJdkOrCpuIsNotComparableUnlessOverridden() throws IOException {
     Path base = file(plain("a.B.c", STEADY));
     Path newerJdk = file(plain("a.B.c", STEADY).replace("17.0.1", "21"));
-    assertRefused(Cli.run("compare", base, newerJdk), "JDK: 17.0.1 against 21");
+    Cli.run("compare", base, newerJdk).assertRefused("JDK: 17.0.1 against 21");
     assertThat(Cli.run("compare", base, newerJdk, "--ignore-environment").exitCode()).isZero();
 
     Path head = file(plain("a.B.c", STEADY));
     Environment here = Environment.capture(folder, List.of(), null, Map.of());
     here.writeBeside(base);
     Files.writeString(Environment.fileBeside(head), Json.write(here).replace(here.cpu(), "Z80"));
-    assertRefused(Cli.run("compare", base, head), "against Z80");
+    Cli.run("compare", base, head).assertRefused("against Z80");
   }
 
   @ParameterizedTest
   @CsvSource({"0.05", "0", "-5%", "five"})
   void anUnclearThresholdIsRefused(String threshold) throws IOException {
     Path file = file(plain("a.B.c", STEADY));
-    assertRefused(Cli.run("compare", file, file, "--threshold=" + threshold), "a percentage");
+    Cli.run("compare", file, file, "--threshold=" + threshold).assertRefused("a percentage");
   }
 
   @Test
@@ -157,11 +157,6 @@ class CompareCommandTest {
           .isNotEmpty()
           .allSatisfy(file -> assertThat(Cli.run("compare", file, file).exitCode()).isIn(0, 3));
     }
-  }
-
-  private static void assertRefused(Cli run, String cause) {
-    assertThat(run.err()).contains(cause);
-    assertThat(run.exitCode()).isEqualTo(2);
   }
 
   private static String metric(String name, double value) {

@@ -14,6 +14,7 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import knapbench.ChildJvm;
 import knapbench.gate.Cause;
 import knapbench.gate.Change;
 import knapbench.gate.Comparison;
@@ -25,7 +26,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.openjdk.jmh.util.Utils;
 
 /** The packaged gate, with real forks, on the jars and the repository of another project. */
 @DisabledOnOs(OS.WINDOWS)
@@ -98,23 +98,21 @@ class GateCommandIT {
   @Test
   void anUnknownRevisionAndABaseThatDoesNotBuildAreBadInput() throws Exception {
     commit(base);
-    assertRefused(gate("--base=nowhere"), "unknown revision 'nowhere'");
-    assertRefused(
-        gate("--base=HEAD", "--build=echo no compiler; false"),
-        "(HEAD) does not build",
-        "\n  no compiler");
+    gate("--base=nowhere").assertRefused("unknown revision 'nowhere'");
+    gate("--base=HEAD", "--build=echo no compiler; false")
+        .assertRefused("(HEAD) does not build", "\n  no compiler");
   }
 
   @Test
   void jarsWithNothingToCompareAreBadInput() {
-    assertRefused(
-        Cli.run("gate", "--base-jar", base, "--head-jar", KNAPBENCH), "no benchmark in common");
-    assertRefused(
-        Cli.run("gate", "--base-jar", base, "--head-jar", head, "zzz"), "no benchmark matches");
-    assertRefused(Cli.run("gate", "--base-jar", base, "--head-jar", "pom.xml"), "not a jar");
-    assertRefused(
-        Cli.run("gate", "--base-jar", base, "--head-jar", head, "--param=txt=1"), "'text'?");
-    assertRefused(Cli.run("gate", "--base-jar", base), "give either");
+    Cli.run("gate", "--base-jar", base, "--head-jar", KNAPBENCH)
+        .assertRefused("no benchmark in common");
+    Cli.run("gate", "--base-jar", base, "--head-jar", head, "zzz")
+        .assertRefused("no benchmark matches");
+    Cli.run("gate", "--base-jar", base, "--head-jar", "pom.xml").assertRefused("not a jar");
+    Cli.run("gate", "--base-jar", base, "--head-jar", head, "--param=txt=1")
+        .assertRefused("'text'?");
+    Cli.run("gate", "--base-jar", base).assertRefused("give either");
   }
 
   @Test
@@ -127,11 +125,6 @@ class GateCommandIT {
     gate.destroy();
     assertThat(gate.waitFor()).isNotIn(0, 1);
     assertThat(Comparison.read(project.resolve("g")).outcome()).isEqualTo(Verdict.INCONCLUSIVE);
-  }
-
-  private static void assertRefused(Cli run, String... causes) {
-    assertThat(run.err()).contains(causes);
-    assertThat(run.exitCode()).isEqualTo(2);
   }
 
   private List<String> forks() {
@@ -148,8 +141,7 @@ class GateCommandIT {
   }
 
   private Process start(Object... args) throws IOException {
-    List<String> command =
-        new ArrayList<>(List.of(Utils.getCurrentJvm(), "-Djava.io.tmpdir=" + temporary));
+    List<String> command = new ArrayList<>(List.of(ChildJvm.JAVA, "-Djava.io.tmpdir=" + temporary));
     command.addAll(List.of("-jar", KNAPBENCH.toString(), "gate"));
     Stream.of(args).map(String::valueOf).forEach(command::add);
     return new ProcessBuilder(command)

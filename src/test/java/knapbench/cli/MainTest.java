@@ -28,17 +28,12 @@ class MainTest {
         "help completon | 'completon'"
       })
   void aMistakeGetsTwoLinesWithASuggestion(String words, String message) {
-    Cli cli = Cli.run((Object[]) words.split(" "));
-    assertThat(cli.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
-    assertThat(cli.out()).isEmpty();
-    assertThat(cli.err()).contains(message).endsWith("--help'.\n").hasLineCount(2);
+    assertThat(Cli.line(words).assertRefused(message).err()).endsWith("--help'.\n").hasLineCount(2);
   }
 
   @Test
   void noArgumentsShowTheCommands() {
-    Cli cli = Cli.run();
-    assertThat(cli.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
-    assertThat(cli.err()).contains("Commands:", "Examples:");
+    Cli.run().assertRefused("Commands:", "Examples:");
   }
 
   @Test

@@ -103,8 +103,7 @@ class ReportCommandTest {
       })
   void aBadFileIsNamedWithItsCause(String content, String cause) throws IOException {
     Cli cli = report(Files.writeString(folder.resolve("bad.json"), content));
-    assertThat(cli.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
-    assertThat(cli.err()).contains("bad.json", cause).hasLineCount(1);
+    assertThat(cli.assertRefused("bad.json", cause).err()).hasLineCount(1);
     assertThat(page()).doesNotExist();
   }
 

@@ -239,10 +239,7 @@ class SolveCommandTest {
         "weak-2000000000x1      | allowed are 1 to 100,000 items"
       })
   void impossibleSettingsSayWhatIsAllowed(String words, String message) {
-    Cli cli = Cli.run((Object[]) ("solve " + words).split(" ", -1));
-    assertThat(cli.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
-    assertThat(cli.out()).isEmpty();
-    assertThat(cli.err()).contains(message).doesNotContain("Exception");
+    Cli.line("solve " + words).assertRefused(message);
   }
 
   /** The distinct packings listed at a point, each checked to be feasible and to belong there. */

@@ -7,6 +7,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import knapbench.ChildJvm;
 import knapbench.problem.Instance;
 import knapbench.solve.Effort;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,7 @@ class SolveLimitsTest {
     Files.writeString(file, "2000000000 7\n" + "3 4\n".repeat(5_000_000));
     Process process =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                ChildJvm.JAVA,
                 "-Xmx256m",
                 "-cp",
                 System.getProperty("java.class.path"),

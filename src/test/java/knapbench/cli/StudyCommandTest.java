@@ -58,9 +58,7 @@ class StudyCommandTest {
   void aFolderMadeWithOtherSettingsIsRefusedAndLeftAlone(String flag, String value, String cause) {
     study();
     String first = read("summary.json");
-    Cli result = study(flag, value);
-    assertThat(result.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
-    assertThat(result.err()).contains(cause, "another --out");
+    study(flag, value).assertRefused(cause, "another --out");
     assertThat(read("summary.json")).isEqualTo(first);
   }
 
@@ -79,9 +77,7 @@ class StudyCommandTest {
       })
   void impossibleSettingsAreRefusedBeforeAnythingIsWritten(
       String flag, String value, String cause) {
-    Cli result = study(flag, value);
-    assertThat(result.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
-    assertThat(result.err()).contains(cause);
+    study(flag, value).assertRefused(cause);
     assertThat(out()).doesNotExist();
   }
 

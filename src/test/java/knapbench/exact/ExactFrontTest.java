@@ -3,9 +3,7 @@ package knapbench.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -23,7 +21,6 @@ import knapbench.io.Instances;
 import knapbench.io.LabelledInstance;
 import knapbench.io.ReadOptions;
 import knapbench.problem.Instance;
-import knapbench.storage.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,18 +28,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExactFrontTest {
   @ParameterizedTest
   @ValueSource(strings = {"Q1", "Q2", "Q3", "Q4", "Q5", "Q6", "Q7", "Q8", "Q9"})
-  void matchesThePapersInstancesPointForPointAndCountForCount(String name) throws IOException {
-    JsonNode expected;
-    try (InputStream in = getClass().getResourceAsStream("/paper-exact.json")) {
-      expected = Json.MAPPER.readTree(in).get(name);
-    }
+  void matchesThePapersInstancesPointForPointAndCountForCount(String name) {
     ExactFront front = ExactFront.of(Instance.named(name));
     assertThat(
             front.points().stream()
                 .map(point -> new long[] {point.weight(), point.value(), point.count()})
                 .toArray(long[][]::new))
-        .isEqualTo(Json.MAPPER.treeToValue(expected.get("front"), long[][].class));
-    assertThat(front.packings()).isEqualTo(expected.get("paretoSetSize").asLong());
+        .isEqualTo(PaperFronts.points(name));
+    assertThat(front.packings()).isEqualTo(PaperFronts.packings(name));
   }
 
   @Test

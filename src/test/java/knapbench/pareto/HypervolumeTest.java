@@ -72,22 +72,10 @@ class HypervolumeTest {
   }
 
   @Test
-  void contributionsMatchThePublishedOnes() throws IOException {
+  void matchesThePublishedCaseWithACopyAndDominatedPoints() throws IOException {
     List<String> points = numbers("test2D-14.dat");
-    long[] first = coordinate(points, 0, 0);
-    long[] second = coordinate(points, 1, 0);
-    assertThat(Hypervolume.of(first, second, 15, 15)).isEqualTo(134);
-    assertThat(Hypervolume.contributions(first, second, 15, 15))
-        .containsExactlyElementsOf(
-            numbers("test2D-14.contributions").stream().map(BigInteger::new).toList());
-  }
-
-  @Test
-  void repeatedAndDominatedPointsContributeNothing() {
-    assertThat(
-            Hypervolume.contributions(new long[] {1, 2, 4, 2, 3}, new long[] {5, 3, 1, 3, 4}, 6, 6))
-        .extracting(BigInteger::intValue)
-        .containsExactly(1, 0, 4, 0, 0);
+    assertThat(Hypervolume.of(coordinate(points, 0, 0), coordinate(points, 1, 0), 15, 15))
+        .isEqualTo(134);
   }
 
   private static double volume(List<String> pairs, String first, String second) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +44,6 @@ class InvertedDistanceTest {
   }
 
   private static double distance(int[] a, int[] b) {
-    return Math.sqrt(IntStream.range(0, a.length).map(j -> (a[j] - b[j]) * (a[j] - b[j])).sum());
+    return Math.sqrt(Points.squaredEuclidean(a, b));
   }
 }

@@ -69,7 +69,7 @@ final class Labels {
   }
 
   static boolean isOurs(BenchmarkId id) {
-    return id.benchmark().startsWith("knapbench.");
+    return BenchmarkId.isOurs(id.benchmark());
   }
 
   static boolean isBaseline(BenchmarkId id) {

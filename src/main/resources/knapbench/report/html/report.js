@@ -1,6 +1,6 @@
 // Brings the page to life: tabs, charts that draw when they come into view, and the front's explorer.
 
-/** Jackson writes NaN and the infinities as strings, which text in a list must not be taken for. */
+/** An element's data. JSON holds NaN and the infinities as strings, so numbers are converted. */
 function dataOf(owner) {
   const data = JSON.parse(owner.querySelector(":scope > script").textContent);
   for (const row of data.rows ?? []) {
