@@ -1,6 +1,7 @@
 package knapbench.study;
 
 import java.io.Serializable;
+import java.net.URL;
 import java.util.List;
 import java.util.function.BiConsumer;
 import knapbench.BadInputException;
@@ -35,7 +36,9 @@ final class SparkRunner extends Runner {
       conf.setIfMissing("spark.driver.host", LOOPBACK);
     }
     if (!conf.contains("spark.jars")) {
-      conf.setJars(JavaSparkContext.jarOfClass(SparkRunner.class));
+      // As a URL: jarOfClass gives a path with a space still escaped, which Spark cannot find.
+      URL jar = SparkRunner.class.getProtectionDomain().getCodeSource().getLocation();
+      conf.setJars(new String[] {jar.toString()});
     }
   }
 
@@ -62,11 +65,14 @@ final class SparkRunner extends Runner {
     if (e instanceof SparkException && e.getCause() instanceof BadInputException ours) {
       return ours;
     }
+    String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
     return new BadInputException(
         "Spark at %s failed: %s%nFinished rounds are kept; repeat the command to resume"
             .formatted(
                 conf.get("spark.master"),
-                String.valueOf(e.getMessage()).lines().findFirst().orElse("")),
+                cause.contains("stopped SparkContext")
+                    ? "the master does not answer, or has ended the study"
+                    : cause),
         e);
   }
 
