@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * user's repository, so not even a killed gate leaves a trace there.
  *
  * @param command run by the shell at the top of each clone
- * @param jar relative to that top; null to take the only runnable JMH jar that the build leaves
+ * @param jar relative to that top; null to take the only runnable JMH jar that the build adds
  */
 public record Builder(Workspace workspace, String command, @Nullable Path jar) {
   /** Builds this project, and any made from JMH's archetype. */
@@ -98,6 +98,8 @@ public record Builder(Workspace workspace, String command, @Nullable Path jar) {
   private Path build(Path tree, String what) throws IOException, InterruptedException {
     List<String> shell =
         File.separatorChar == '\\' ? List.of("cmd", "/c", command) : List.of("sh", "-c", command);
+    // Such as knapbench's own, unpacked inside the repository.
+    List<Path> earlier = jmhJars(tree);
     Path log = workspace.newFolder("log").resolve("log");
     ProcessBuilder build = new ProcessBuilder(shell).redirectErrorStream(true);
     int exitCode = start(build.redirectOutput(log.toFile()), tree).waitFor();
@@ -107,30 +109,33 @@ public record Builder(Workspace workspace, String command, @Nullable Path jar) {
           what + " does not build: '" + command + "' exited with " + exitCode + Logs.tail(log));
     }
     if (jar == null) {
-      return onlyJar(tree, what);
+      return onlyNewJar(tree, earlier, what);
     }
     return Optional.of(tree.resolve(jar))
         .filter(Files::isRegularFile)
         .orElseThrow(() -> new BadInputException("the build of " + what + " made no " + jar));
   }
 
-  private static Path onlyJar(Path tree, String what) throws IOException {
+  private static Path onlyNewJar(Path tree, List<Path> earlier, String what) throws IOException {
+    List<Path> made = jmhJars(tree).stream().filter(found -> !earlier.contains(found)).toList();
+    if (made.size() != 1) {
+      throw new BadInputException(
+          "the build of %s made %s; name the one to run with --jar"
+              .formatted(
+                  what,
+                  made.isEmpty()
+                      ? "no new jar that holds both benchmarks and JMH"
+                      : "several JMH jars " + made.stream().map(tree::relativize).toList()));
+    }
+    return made.get(0);
+  }
+
+  private static List<Path> jmhJars(Path tree) throws IOException {
     try (Stream<Path> files = Files.walk(tree)) {
-      List<Path> found =
-          files
-              .filter(f -> f.toString().endsWith(".jar") && Listing.isRunnable(f))
-              .sorted()
-              .toList();
-      if (found.size() != 1) {
-        throw new BadInputException(
-            "the build of %s made %s; name the one to run with --jar"
-                .formatted(
-                    what,
-                    found.isEmpty()
-                        ? "no jar that holds both benchmarks and JMH"
-                        : "several JMH jars " + found.stream().map(tree::relativize).toList()));
-      }
-      return found.get(0);
+      return files
+          .filter(f -> f.toString().endsWith(".jar") && Listing.isRunnable(f))
+          .sorted()
+          .toList();
     }
   }
 

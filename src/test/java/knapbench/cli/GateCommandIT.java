@@ -104,6 +104,16 @@ class GateCommandIT {
   }
 
   @Test
+  void aJmhJarThatTheBuildDidNotMakeIsNotTaken() throws Exception {
+    commit(KNAPBENCH);
+    Files.copy(KNAPBENCH, project.resolve("tool.jar"));
+
+    gate("--base=HEAD", "--build=cp source a.jar", "zzz").assertRefused("no benchmark matches");
+    gate("--base=HEAD", "--build=cp source a.jar; cp source b.jar")
+        .assertRefused("several JMH jars [a.jar, b.jar]");
+  }
+
+  @Test
   void jarsWithNothingToCompareAreBadInput() {
     Cli.run("gate", "--base-jar", base, "--head-jar", KNAPBENCH)
         .assertRefused("no benchmark in common");
