@@ -30,6 +30,9 @@ final class Labels {
   private final boolean hasBaselines;
   private final Map<String, Set<String>> values = new HashMap<>();
 
+  /** The traits that every benchmark has. */
+  private final Set<String> universal;
+
   /** For at least one benchmark. */
   Labels(Collection<BenchmarkId> ids) {
     any = ids.iterator().next();
@@ -37,7 +40,9 @@ final class Labels {
     hasBaselines = ids.stream().anyMatch(Labels::isBaseline);
     typeTellsMethod =
         Groups.by(ids, Labels::type).size() == Groups.by(ids, BenchmarkId::benchmark).size();
+    universal = new HashSet<>(traits(any).keySet());
     for (BenchmarkId id : ids) {
+      universal.retainAll(traits(id).keySet());
       traits(id)
           .forEach((key, word) -> values.computeIfAbsent(key, k -> new HashSet<>()).add(word));
     }
@@ -45,18 +50,13 @@ final class Labels {
 
   /** What sets this benchmark apart from the others, or its name if nothing does. */
   String of(BenchmarkId id) {
-    String words = words(id, key -> values.getOrDefault(key, Set.of()).size() > 1);
+    String words = words(id, key -> !isUsual(key) && !isShared(key));
     return words.isEmpty() ? id.params().getOrDefault("algorithm", id.shortName()) : words;
   }
 
   /** What all the benchmarks have in common, besides our usual settings. */
   String shared() {
-    return words(
-        any,
-        key -> {
-          Set<String> seen = values.getOrDefault(key, Set.of());
-          return seen.size() == 1 && !(isOurs(any) && USUAL.containsAll(seen));
-        });
+    return words(any, key -> !isUsual(key) && isShared(key));
   }
 
   /** A sentence on the settings that {@link #shared} leaves out; empty if there are none. */
@@ -92,6 +92,15 @@ final class Labels {
 
   private static String type(BenchmarkId id) {
     return id.shortName().substring(0, Math.max(0, id.shortName().lastIndexOf('.')));
+  }
+
+  private boolean isShared(String key) {
+    return universal.contains(key) && values.getOrDefault(key, Set.of()).size() == 1;
+  }
+
+  private boolean isUsual(String key) {
+    Set<String> seen = values.getOrDefault(key, Set.of());
+    return seen.size() == 1 && isOurs(any) && USUAL.containsAll(seen);
   }
 
   private String words(BenchmarkId id, Predicate<String> wanted) {
