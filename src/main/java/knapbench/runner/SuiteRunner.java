@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +36,6 @@ public final class SuiteRunner {
 
   static final String PLANNED_FORKS = "forks";
 
-  /** Of so many forks, one may be replaced; and this many always. */
-  private static final int FORKS_PER_REPLACEMENT = 8;
-
-  private static final int LEAST_REPLACEMENTS = 2;
-
   /** Hears of the run's progress, on any thread. */
   public interface Observer {
     /** So many forks are done, and this case is being measured in a round, counted from 1. */
@@ -56,7 +52,6 @@ public final class SuiteRunner {
   private final List<Long> build = ThisJvm.buildStamp();
   private final long started = System.nanoTime();
   private Duration expectedSoFar = Duration.ZERO;
-  private int replacementsLeft;
 
   /** Prepares a run whose results go to a file that {@code StoredRun.claim} has passed. */
   public SuiteRunner(BenchPlan plan, Path file, Observer observer) {
@@ -64,7 +59,6 @@ public final class SuiteRunner {
     this.file = file;
     this.observer = observer;
     cases = plan.cases().stream().map(CaseForks::new).toList();
-    replacementsLeft = Math.max(LEAST_REPLACEMENTS, plan.forks() / FORKS_PER_REPLACEMENT);
   }
 
   /**
@@ -75,6 +69,8 @@ public final class SuiteRunner {
    */
   public void run(Map<String, String> workload) {
     Environment environment = environment(workload);
+    Replacements replacements = new Replacements(plan.forks());
+    List<Replacements.Fork> measured = new ArrayList<>();
     for (int round = 0; round < plan.rounds(); round++) {
       for (CaseForks next : cases) {
         Timing timing = next.measured().timing();
@@ -82,16 +78,14 @@ public final class SuiteRunner {
           next.put(round, measure(next.measured(), round));
           expectedSoFar = expectedSoFar.plus(timing.expected().dividedBy(timing.forks()));
           save(environment);
-          replaceFaulty(next, round, environment);
+          Replacements.Fork fork = replaceable(next, round, environment);
+          measured.add(fork);
+          replacements.replaceIfFaulty(fork);
         }
       }
     }
     // Only beside the later forks does it show that an early one stayed slow.
-    for (CaseForks next : cases) {
-      for (int round = 0; round < next.count(); round++) {
-        replaceFaulty(next, round, environment);
-      }
-    }
+    replacements.replaceAllFaulty(measured);
     save(environment);
   }
 
@@ -100,14 +94,20 @@ public final class SuiteRunner {
     return cases.stream().mapToInt(CaseForks::count).sum();
   }
 
-  private void replaceFaulty(CaseForks forks, int round, Environment environment) {
-    Optional<String> fault = forks.fault(round);
-    if (fault.isPresent() && replacementsLeft > 0) {
-      replacementsLeft--;
-      observer.replacing(forks.measured(), fault.get());
-      forks.put(round, measure(forks.measured(), round));
-      save(environment);
-    }
+  private Replacements.Fork replaceable(CaseForks forks, int round, Environment environment) {
+    return new Replacements.Fork() {
+      @Override
+      public Optional<String> fault() {
+        return forks.fault(round);
+      }
+
+      @Override
+      public void replace(String fault) {
+        observer.replacing(forks.measured(), fault);
+        forks.put(round, measure(forks.measured(), round));
+        save(environment);
+      }
+    };
   }
 
   private BenchmarkResult measure(BenchCase current, int round) {
