@@ -40,8 +40,8 @@ final class PairScheduler {
     FIRST_PAIR,
     CONFIRMATION,
     WITHIN_REACH,
-    /** The budget will not settle it, unless its next pairs are unlike the last. */
-    OUT_OF_REACH
+    /** It has a verdict already, or the budget will give it none if its pairs stay as they are. */
+    SPARE_TIME
   }
 
   /** One benchmark, and how its next pair will be measured. */
@@ -77,12 +77,14 @@ final class PairScheduler {
       if (need == Need.CONFIRMATION) {
         return Turn.CONFIRMATION;
       }
-      return pairsToSettle * secondsOfNext() <= left() ? Turn.WITHIN_REACH : Turn.OUT_OF_REACH;
+      return need != Need.STRONGER_EVIDENCE && pairsToSettle * secondsOfNext() <= left()
+          ? Turn.WITHIN_REACH
+          : Turn.SPARE_TIME;
     }
 
     /** Within a turn the lowest goes first: the soonest settled, or else the least measured. */
     double rank() {
-      double pairs = turn() == Turn.OUT_OF_REACH ? series.pairs().size() : pairsToSettle;
+      double pairs = turn() == Turn.SPARE_TIME ? series.pairs().size() : pairsToSettle;
       return pairs * secondsOfNext() / (need == Need.EVIDENCE_OF_HARM ? SUSPECT_WEIGHT : 1);
     }
   }

@@ -56,6 +56,39 @@ class PairSchedulerTest {
     assertThat(caught).isGreaterThanOrEqualTo(GATES * 9 / 10);
   }
 
+  @ParameterizedTest
+  @CsvSource({"1.02, 75", "1.03, 4"})
+  void aSlowdownSeldomPassesOnALuckyLook(double slowdown, long mostInAThousand) {
+    GateSettings strict =
+        new GateSettings(0.02, Duration.ofMinutes(3), Duration.ofSeconds(1), Pairing.PINNED, false);
+    Simulation simulation =
+        new Simulation((id, r) -> pair(r, fork(1), fork(noisy(slowdown, 0.02))));
+    long passed =
+        Stream.generate(() -> simulation.run(suite(1), strict))
+            .limit(1000)
+            .filter(gate -> gate.outcome() == Verdict.UNCHANGED)
+            .count();
+    assertThat(passed).isLessThanOrEqualTo(mostInAThousand);
+  }
+
+  @Test
+  void anIntervalThatOnlyJustClearsTheThresholdIsMeasuredOnWhileTimeIsLeft() {
+    double[] heads = {103, 102, 101, 104};
+    AtomicInteger next = new AtomicInteger();
+    Simulation simulation =
+        new Simulation((id, r) -> pair(r, fork(100), fork(heads[next.getAndIncrement() % 4])));
+    GateSettings fourPairs =
+        new GateSettings(
+            0.05, Duration.ofSeconds(13), Duration.ofSeconds(1), Pairing.PINNED, false);
+    assertThat(simulation.run(suite(1), fourPairs).results().get(0))
+        .extracting(Change::verdict, Change::samples)
+        .containsExactly(Verdict.UNCHANGED, 4);
+
+    Change unhurried = simulation.run(suite(1), GateSettings.DEFAULT).results().get(0);
+    assertThat(unhurried.verdict()).isEqualTo(Verdict.UNCHANGED);
+    assertThat(unhurried.samples()).isBetween(5, 8);
+  }
+
   @Test
   void theLooksTogetherTakeNoMoreThanTheBenchmarksShare() {
     TimingRule rule = TimingRule.everyPair(0.05, 10);

@@ -77,7 +77,7 @@ final class Assessment {
           : Need.CONFIRMATION;
     }
     if (timing == Verdict.UNCHANGED) {
-      return Need.NOTHING;
+      return rule.rulesOutSlowdown(evidence.shift()) ? Need.NOTHING : Need.STRONGER_EVIDENCE;
     }
     return evidence.shift().mean() > rule.limit() || allocatesMore(counted)
         ? Need.EVIDENCE_OF_HARM

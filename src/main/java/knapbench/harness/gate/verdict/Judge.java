@@ -17,6 +17,8 @@ public final class Judge {
     /** More pairs, and it looks like a regression. */
     EVIDENCE_OF_HARM,
     EVIDENCE,
+    /** It is unchanged so far, but a slowdown could have looked so by chance. */
+    STRONGER_EVIDENCE,
     NOTHING
   }
 

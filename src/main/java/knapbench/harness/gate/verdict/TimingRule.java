@@ -8,14 +8,18 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A change needs an estimate past the threshold, and evidence against "no change" at this
  * benchmark's share of the suite's false-alarm rate. No change needs the 95% interval inside the
- * threshold. That takes no correction: a gate misses a slowdown only by clearing that one
- * benchmark, however many others there are.
+ * threshold. That takes no correction for the suite: a gate misses a slowdown only by clearing that
+ * one benchmark, however many others there are. It takes one for the looks, in {@link
+ * #rulesOutSlowdown}.
  *
  * @param level the chance of a false alarm that a look at so many samples may take
  */
 public record TimingRule(double threshold, int fewestSamples, IntToDoubleFunction level) {
   /** The share of runs on identical code that may raise an alarm, over the whole suite. */
   static final double FALSE_ALARMS = 0.05;
+
+  /** The share of gates that may stop measuring a slowdown of the threshold's size as unchanged. */
+  private static final double EARLY_MISSES = 0.05;
 
   public static final int FEWEST_PAIRS = 4;
 
@@ -27,12 +31,16 @@ public record TimingRule(double threshold, int fewestSamples, IntToDoubleFunctio
   }
 
   /**
-   * For a look after every pair. Look n takes 4 / (n (n + 1)) of the benchmark's share. From n = 4
-   * on these sum to 1, so the rate holds whenever and for whatever reason the measuring stops.
+   * For a look after every pair. The rate holds whenever and for whatever reason the measuring
+   * stops.
    */
   public static TimingRule everyPair(double threshold, int suiteSize) {
-    return new TimingRule(
-        threshold, FEWEST_PAIRS, n -> FALSE_ALARMS / suiteSize * FEWEST_PAIRS / n / (n + 1));
+    return new TimingRule(threshold, FEWEST_PAIRS, n -> FALSE_ALARMS / suiteSize * shareOfLook(n));
+  }
+
+  /** The part of an error rate that the look at n pairs takes. From n = 4 on these sum to 1. */
+  private static double shareOfLook(int n) {
+    return (double) FEWEST_PAIRS / n / (n + 1);
   }
 
   /** The threshold as a log ratio. */
@@ -52,6 +60,14 @@ public record TimingRule(double threshold, int fewestSamples, IntToDoubleFunctio
       return Verdict.INCONCLUSIVE;
     }
     return shift.mean() > 0 ? Verdict.REGRESSED : Verdict.IMPROVED;
+  }
+
+  /**
+   * Whether measuring may stop at an unchanged verdict. With a look after every pair, a slowdown
+   * would have many chances of a 95% interval that lies too low.
+   */
+  boolean rulesOutSlowdown(LogRatioEstimate shift) {
+    return shift.mean() + shift.margin(EARLY_MISSES * shareOfLook(shift.samples())) <= limit();
   }
 
   /** The least slowdown, as a share, that so many samples catch four times in five. */
