@@ -55,7 +55,7 @@ function legend(chart, drawing) {
   return box;
 }
 
-/** Draws the figure whenever it gets a new width, as when its tab opens, or the colours change. */
+/** Draws the figure now and whenever it gets a new width, as when its tab opens, or the colours change. */
 function setUpFigure(figure, afterDrawing) {
   const box = figure.querySelector(".chart");
   let drawing, drawnWidth;
@@ -72,6 +72,7 @@ function setUpFigure(figure, afterDrawing) {
     if (chart.series?.length > 1 && !figure.closest(".small")) box.after(legend(chart, drawing));
     afterDrawing?.(drawing);
   };
+  draw(); // at once, since a screenshot or a print may come before the next frame
   new ResizeObserver(() => box.clientWidth !== drawnWidth && requestAnimationFrame(draw)).observe(box);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", draw);
 }
