@@ -14,23 +14,27 @@ import knapbench.storage.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * What version 1 wrote still opens, and its flags and fields are all still there. The files stand
- * for those that users keep, so they are never regenerated.
+ * What releases 1.0.0 and 1.1.0 wrote still opens, and their flags and fields are all still there.
+ * The files stand for those that users keep, so they are never regenerated.
  */
+@ParameterizedClass
+@ValueSource(strings = {"src/test/resources/version-1", "src/test/resources/version-1.1"})
 class VersionOneTest {
-  private static final Path STORED = Path.of("src/test/resources/version-1");
+  @Parameter Path release;
 
   @TempDir Path folder;
 
   @BeforeEach
   void copyTheStoredFiles() throws IOException {
-    try (Stream<Path> files = Files.walk(STORED)) {
+    try (Stream<Path> files = Files.walk(release)) {
       for (Path file : files.skip(1).toList()) {
-        Files.copy(file, folder.resolve(STORED.relativize(file).toString()));
+        Files.copy(file, folder.resolve(release.relativize(file).toString()));
       }
     }
   }
@@ -108,8 +112,8 @@ class VersionOneTest {
     return folder.resolve(name);
   }
 
-  private static void assertKeepsFields(String stored, JsonNode now) {
-    assertThat(fields(now, "")).containsAll(fields(Json.read(STORED.resolve(stored)), ""));
+  private void assertKeepsFields(String stored, JsonNode now) {
+    assertThat(fields(now, "")).containsAll(fields(Json.read(release.resolve(stored)), ""));
   }
 
   /** The path of every field, without the indexes of arrays. */
