@@ -27,7 +27,7 @@ class ArchitectureTest {
   private static final int MOST_CLASSES = 20;
   private static final String SEARCHES = "compute problem pareto algorithm";
   private static final String KERNELS = SEARCHES + " exact baseline";
-  private static final String RESULTS = "harness runner solve study";
+  private static final String RESULTS = "harness solve study";
 
   /** What each package may use, besides itself and the root package. */
   private static final Map<String, String> ARROWS =
@@ -43,7 +43,6 @@ class ArchitectureTest {
           entry("peers", KERNELS + " io storage"),
           entry("benchmark", KERNELS + " harness io peers"),
           entry("harness", "storage"),
-          entry("runner", "algorithm benchmark compute problem harness storage"),
           entry("solve", SEARCHES + " exact io storage"),
           entry("study", SEARCHES + " exact storage"),
           entry("report", SEARCHES + " " + RESULTS + " benchmark exact io storage"),
@@ -71,6 +70,24 @@ class ArchitectureTest {
                 .allowEmptyShould(name.equals("peers"))
                 .check(MAIN));
     slices().matching("knapbench.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  /** It is copied beside other projects' jars. */
+  @Test
+  void theAgentNeedsOnlyTheJdkAndJmh() {
+    classes()
+        .that()
+        .resideInAPackage("..fork.agent")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "..fork.agent",
+            "java..",
+            "javax..",
+            "com.sun.management",
+            "org.openjdk.jmh..",
+            "org.jspecify..")
+        .check(MAIN);
   }
 
   @Test

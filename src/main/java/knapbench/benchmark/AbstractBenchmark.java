@@ -4,7 +4,6 @@ import java.lang.reflect.Field;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import knapbench.Names;
-import knapbench.benchmark.suite.Timing;
 import knapbench.compute.ComputePath;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -30,8 +29,8 @@ import org.openjdk.jmh.infra.BenchmarkParams;
       AbstractBenchmark.TRAP_LIMIT,
       AbstractBenchmark.ALWAYS_PROFILE
     })
-@Warmup(iterations = Timing.ITERATIONS, time = 1)
-@Measurement(iterations = Timing.ITERATIONS, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 public abstract class AbstractBenchmark {
   static final String VECTORS = "--add-modules=jdk.incubator.vector";
 
@@ -40,6 +39,12 @@ public abstract class AbstractBenchmark {
 
   /** Or a long compiler queue leaves a kernel without a type profile, and C2 boxes its vectors. */
   static final String ALWAYS_PROFILE = "-XX:Tier3DelayOn=100000";
+
+  /**
+   * For whole runs, which allocate only until they are compiled. In the usual young generation that
+   * garbage would touch 300 MB of new memory, which slows the warm-up and stays with a parked fork.
+   */
+  static final String SMALL_EDEN = "-Xmn24m";
 
   /** The flags that every fork starts with; the scripts read the same from {@code jvm.args}. */
   public static final List<String> JVM_FLAGS = List.of(VECTORS, TRAP_LIMIT, ALWAYS_PROFILE);

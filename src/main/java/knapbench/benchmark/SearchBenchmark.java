@@ -13,6 +13,7 @@ import knapbench.algorithm.Search;
 import knapbench.algorithm.Settings;
 import knapbench.algorithm.Variant;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
@@ -20,6 +21,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** Whole seeded runs, from the reset to the last generation. */
 @Operation("evaluation")
+@Fork(jvmArgsAppend = AbstractBenchmark.SMALL_EDEN)
 public class SearchBenchmark extends AbstractBenchmark {
   /** The defaults of plain JMH and of the gate. The suites take theirs from {@link Algorithm}. */
   @Param({"moeo-wcd", "mode", "mo-pso-mm", "mo-ring-pso-scd", "nsga2", "dn-nsga2", "random"})

@@ -8,25 +8,37 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import knapbench.BadInputException;
-import knapbench.Interruption;
+import knapbench.benchmark.AbstractBenchmark;
+import knapbench.benchmark.suite.OwnRules;
 import knapbench.benchmark.suite.Suite;
-import knapbench.benchmark.suite.Timing;
+import knapbench.benchmark.suite.SuitePlan;
+import knapbench.benchmark.suite.ThisJvm;
 import knapbench.cli.option.FormatOption;
+import knapbench.cli.option.JvmOptions;
+import knapbench.cli.option.ParamOptions;
 import knapbench.cli.option.RunOptions;
 import knapbench.cli.option.TimingOptions;
 import knapbench.cli.option.Usage;
+import knapbench.compute.ComputePath;
 import knapbench.harness.Shard;
+import knapbench.harness.bench.Baselines;
+import knapbench.harness.bench.BenchCase;
+import knapbench.harness.bench.BenchPlan;
+import knapbench.harness.bench.BenchRun;
+import knapbench.harness.bench.BenchSummary;
+import knapbench.harness.bench.JarPlan;
+import knapbench.harness.bench.ResultFiles;
+import knapbench.harness.bench.Timing;
+import knapbench.harness.fork.Memory;
+import knapbench.harness.jar.Side;
+import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.StoredRun;
 import knapbench.report.html.Reports;
 import knapbench.report.text.BenchText;
-import knapbench.runner.BenchCase;
-import knapbench.runner.BenchPlan;
-import knapbench.runner.BenchSummary;
-import knapbench.runner.ResultFiles;
-import knapbench.runner.SuiteRunner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +50,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "bench",
     description = {
-      "Measures the kernels with JMH, prints a table and saves plain JMH JSON.",
+      "Measures the kernels, or any JMH jar, in turns; prints ratios and saves JMH JSON.",
       "Values given for an option replace the suite's own. Ctrl-C keeps the finished results."
     },
     footer = {
@@ -48,6 +60,7 @@ import picocli.CommandLine.Spec;
       "  knapbench bench --algorithm nsga2,moeo-wcd --instance weak-1000x5",
       "  knapbench bench --algorithm nsga2 --instance Q1 --threads 1,2",
       "  knapbench bench --suite kernels Ranking",
+      "  knapbench bench --jar benchmarks.jar Parser --param size=100 --baseline jackson",
       "  knapbench bench --suite full --shard 1/2 --out first.json",
       "  knapbench bench --merge first.json second.json --out all.json"
     })
@@ -59,7 +72,8 @@ final class BenchCommand implements Callable<Integer> {
   @Parameters(
       arity = "0..1",
       paramLabel = "REGEX",
-      description = "Only the benchmarks whose line in --list has a match.")
+      description =
+          "Only the benchmarks whose line in --list, or with --jar whose full name, has a match.")
   private @Nullable Pattern filter;
 
   @Option(
@@ -70,7 +84,31 @@ final class BenchCommand implements Callable<Integer> {
 
   @Mixin private RunOptions run;
 
-  @Option(names = "--forks", paramLabel = "N", description = "JVMs for each benchmark; usually 3.")
+  @Option(
+      names = "--jar",
+      paramLabel = "JAR",
+      description = "A JMH jar of any project, in place of a suite.")
+  private @Nullable Path jar;
+
+  @Mixin private ParamOptions params;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "METHOD|PARAM=VALUE",
+      description =
+          "With --jar: what ratios are taken against (default: the fastest method of each class).")
+  private @Nullable String baseline;
+
+  @Option(
+      names = "--jvm-args",
+      paramLabel = "FLAGS",
+      description = "JVM flags for the forks, after those of @Fork.")
+  private List<String> jvmArgs = List.of();
+
+  @Option(
+      names = "--forks",
+      paramLabel = "N",
+      description = "JVMs for each benchmark; usually 3, or 5 with --jar.")
   private @Nullable Integer forks;
 
   @Mixin private TimingOptions timing;
@@ -111,7 +149,8 @@ final class BenchCommand implements Callable<Integer> {
       format.print(Map.of("benchmarks", ids), () -> BenchText.of(plan));
       return ExitCode.FINE;
     }
-    return measure(plan, claim(suite + (shard == null ? "" : "-" + shard.replace("/", "of"))));
+    String name = jar == null ? suite.toString() : name(jar).replaceFirst("\\.jar$", "");
+    return measure(plan, claim(name + (shard == null ? "" : "-" + shard.replace("/", "of"))));
   }
 
   /** A shell pattern such as {@code *.json} also brings the records of the results. */
@@ -123,9 +162,24 @@ final class BenchCommand implements Callable<Integer> {
     if (forks != null && (forks < 1 || forks > MAX_FORKS)) {
       throw new BadInputException("--forks must be from 1 to 1,000, not " + forks);
     }
-    BenchPlan plan = BenchPlan.of(suite, run.chosen()).timed(this::timed);
-    plan = filter == null ? plan : plan.matching(filter);
+    BenchPlan plan = (jar == null ? suitePlan() : jarPlan(jar)).timed(this::timed);
     return shard == null ? plan : plan.shard(Shard.parse(shard));
+  }
+
+  private BenchPlan suitePlan() {
+    if (baseline != null || !params.values().isEmpty()) {
+      throw new BadInputException("--param and --baseline need --jar");
+    }
+    BenchPlan plan = SuitePlan.of(suite, run.chosen());
+    return filter == null ? plan : plan.matching(filter);
+  }
+
+  private BenchPlan jarPlan(Path file) {
+    if (command.commandLine().getParseResult().hasMatchedOption("--suite")) {
+      throw new BadInputException("--suite does not go with --jar");
+    }
+    run.refuseBesideJar();
+    return JarPlan.of(file, params.selection(filter), baseline, timing.chosenTime());
   }
 
   private Timing timed(Timing usual) {
@@ -143,19 +197,25 @@ final class BenchCommand implements Callable<Integer> {
 
   private int measure(BenchPlan plan, Path file) {
     PrintWriter err = command.commandLine().getErr();
-    try (Interruption interruption = Interruption.watch();
+    List<String> flags =
+        Stream.concat(ThisJvm.userFlags().stream(), JvmOptions.words(jvmArgs).stream()).toList();
+    Side side = Side.of(jar == null ? ThisJvm.jar() : jar).on(null, flags);
+    try (Workspace workspace = new Workspace();
         Progress progress = new Progress(err, "forks", plan.forks())) {
-      run.notes().forEach(progress::note);
+      if (jar == null) {
+        run.notes().forEach(progress::note);
+      }
       progress.note("Measuring " + BenchText.size(plan) + ".");
-      SuiteRunner measuring = new SuiteRunner(plan, file, observer(plan, progress));
+      BenchRun measuring =
+          new BenchRun(plan, side, file, Memory.free() / 2, observer(plan, progress));
       try {
-        measuring.run(workload());
+        measuring.run(workspace, environment(plan, side));
       } catch (BadInputException e) {
         progress.note("Stopped after " + measuring.finished() + " of " + plan.forks() + " forks.");
         if (measuring.finished() > 0) {
           show(file);
         }
-        if (!interruption.explainsFailure()) {
+        if (!workspace.isInterrupted()) {
           throw e;
         }
         return ExitCode.BAD_INPUT;
@@ -165,23 +225,52 @@ final class BenchCommand implements Callable<Integer> {
     return ExitCode.FINE;
   }
 
-  private static SuiteRunner.Observer observer(BenchPlan plan, Progress progress) {
-    return new SuiteRunner.Observer() {
+  private static BenchRun.Observer observer(BenchPlan plan, Progress progress) {
+    return new BenchRun.Observer() {
       @Override
-      public void progressed(int done, BenchCase current, int round, Duration left) {
-        progress.update(done, "round " + round + ": " + BenchText.inWords(plan, current), left);
+      public void warming(int done, BenchCase current, Duration left) {
+        progress.update(done, "warming up " + BenchText.inWords(plan, current), left);
       }
 
       @Override
-      public void replacing(BenchCase current, String fault) {
-        progress.note(
-            "Replacing a fork of " + BenchText.inWords(plan, current) + ", which " + fault + ".");
+      public void takingTurns(int done, Duration left) {
+        // The last step is kept for the end, since it is shown at once and without a time.
+        progress.update(Math.min(done, plan.forks() - 1), "taking turns", left);
+      }
+
+      @Override
+      public void remark(BenchCase current, String what) {
+        progress.note(BenchText.inWords(plan, current) + " " + what + ".");
       }
     };
   }
 
-  private Map<String, String> workload() {
-    Map<String, String> workload = new TreeMap<>(Map.of("suite", suite.toString()));
+  /**
+   * A user's jar belongs to the repository that they work in; ours, to the checkout that holds it.
+   */
+  private Environment environment(BenchPlan plan, Side side) {
+    Map<String, String> workload = workload(plan);
+    if (jar != null) {
+      return Environment.capture(Path.of("."), side.jvmArgs(), null, workload);
+    }
+    boolean scalar = workload.getOrDefault("path", ComputePath.best().toString()).equals("scalar");
+    return Environment.capture(
+        side.jar().toAbsolutePath().resolveSibling(""),
+        Stream.concat(AbstractBenchmark.JVM_FLAGS.stream(), side.jvmArgs().stream()).toList(),
+        scalar ? "scalar" : "vector",
+        workload);
+  }
+
+  private Map<String, String> workload(BenchPlan plan) {
+    Map<String, String> workload = new TreeMap<>(BenchRun.planned(plan));
+    workload.putAll(
+        jar == null ? Map.of("suite", suite.toString()) : Map.of(Baselines.JAR, name(jar)));
+    params
+        .values()
+        .forEach((name, values) -> workload.put("param " + name, String.join(",", values)));
+    if (baseline != null) {
+      workload.put(Baselines.BASELINE, baseline);
+    }
     run.chosen().forEach((name, values) -> workload.put(name, String.join(",", values)));
     if (filter != null) {
       workload.put("filter", filter.pattern());
@@ -192,8 +281,12 @@ final class BenchCommand implements Callable<Integer> {
     return workload;
   }
 
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+
   private void show(Path file) {
-    BenchSummary summary = BenchSummary.of(file);
+    BenchSummary summary = OwnRules.summary(file, ResultFiles.read(file));
     format.print(summary, () -> BenchText.of(summary));
     if (!summary.results().isEmpty()) {
       Reports.beside(file, command.commandLine().getErr()::println);

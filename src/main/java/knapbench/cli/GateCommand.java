@@ -2,9 +2,7 @@ package knapbench.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -14,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import knapbench.BadInputException;
 import knapbench.cli.option.JvmOptions;
+import knapbench.cli.option.ParamOptions;
 import knapbench.cli.option.Usage;
 import knapbench.harness.Shard;
 import knapbench.harness.gate.Comparison;
@@ -94,11 +93,7 @@ final class GateCommand implements Callable<Integer> {
   @Option(names = "--head-jar", paramLabel = "JAR", description = "A JMH jar after it.")
   private @Nullable Path headJar;
 
-  @Option(
-      names = "--param",
-      paramLabel = "NAME=V,...",
-      description = "Values that replace those of a @Param. May be repeated.")
-  private Map<String, String> params = new LinkedHashMap<>();
+  @Mixin private ParamOptions params;
 
   @Option(
       names = "--budget",
@@ -241,11 +236,10 @@ final class GateCommand implements Callable<Integer> {
   }
 
   private List<Selection> selections(Sides sides) {
-    Map<String, List<String>> values = Selection.values(params);
-    if (filter == null && values.isEmpty() && OwnSuite.isIn(sides.head().jar())) {
+    if (filter == null && params.values().isEmpty() && OwnSuite.isIn(sides.head().jar())) {
       return OwnSuite.USUAL;
     }
-    return List.of(new Selection(Objects.requireNonNullElse(filter, Pattern.compile("")), values));
+    return List.of(params.selection(filter));
   }
 
   private static Duration time(String option, @Nullable String text, Duration usual) {

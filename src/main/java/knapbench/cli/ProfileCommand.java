@@ -11,8 +11,11 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
+import knapbench.benchmark.suite.OwnRules;
 import knapbench.benchmark.suite.Phase;
 import knapbench.benchmark.suite.Suite;
+import knapbench.benchmark.suite.SuitePlan;
+import knapbench.benchmark.suite.ThisJvm;
 import knapbench.cli.option.FormatOption;
 import knapbench.cli.option.JarOptions;
 import knapbench.cli.option.JvmOptions;
@@ -30,9 +33,6 @@ import knapbench.harness.results.BenchmarkId;
 import knapbench.report.Escape;
 import knapbench.report.Numbers;
 import knapbench.report.text.ProfileText;
-import knapbench.runner.BenchPlan;
-import knapbench.runner.BenchSummary;
-import knapbench.runner.ThisJvm;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -117,9 +117,8 @@ final class ProfileCommand implements Callable<Integer> {
 
   private void record() {
     Optional<Path> jar = other.jar();
-    if (jar.isPresent() && !run.chosen().isEmpty()) {
-      throw new BadInputException(
-          "--" + run.chosen().keySet().iterator().next() + " does not go with --jar; use --param");
+    if (jar.isPresent()) {
+      run.refuseBesideJar();
     }
     if (event == Event.ALLOC && asm) {
       throw new BadInputException("--asm does not go with --event alloc");
@@ -146,7 +145,7 @@ final class ProfileCommand implements Callable<Integer> {
     if (recording.profile().sampler() != sampler) {
       say("async-profiler does not load here, so the JDK's Flight Recorder took the samples.");
     }
-    String tables = ProfileText.of(recording.profile(), BenchSummary.operation(id));
+    String tables = ProfileText.of(recording.profile(), OwnRules.INSTANCE.operation(id));
     recording.write(folder, tables);
     show(recording.profile(), tables, folder);
   }
@@ -173,7 +172,7 @@ final class ProfileCommand implements Callable<Integer> {
     Recording head = Recording.read(diff.get(1));
     Difference difference = Difference.of(base, head);
     Path folder = folder("diff");
-    String tables = ProfileText.of(difference, BenchSummary.operation(difference.head()));
+    String tables = ProfileText.of(difference, OwnRules.INSTANCE.operation(difference.head()));
     head.writeDifference(folder, base, tables);
     show(difference, tables, folder);
   }
@@ -188,7 +187,7 @@ final class ProfileCommand implements Callable<Integer> {
             throw new BadInputException("a profile takes one value for --" + name);
           }
         });
-    return BenchPlan.of(Suite.QUICK, chosen).cases().get(0).id();
+    return SuitePlan.of(Suite.QUICK, chosen).cases().get(0).id();
   }
 
   private Path folder(String name) {

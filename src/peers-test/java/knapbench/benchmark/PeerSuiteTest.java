@@ -8,9 +8,9 @@ import knapbench.algorithm.Algorithm;
 import knapbench.algorithm.Settings;
 import knapbench.benchmark.suite.OwnBenchmarks;
 import knapbench.benchmark.suite.Suite;
+import knapbench.benchmark.suite.SuitePlan;
 import knapbench.compute.RandomStream;
 import knapbench.problem.Instance;
-import knapbench.runner.BenchPlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PeerSuiteTest {
   @Test
   void theSuiteFindsAllItsBenchmarks() {
-    assertThat(BenchPlan.of(Suite.PEERS, Map.of()).cases())
+    assertThat(SuitePlan.of(Suite.PEERS, Map.of()).cases())
         .extracting(c -> c.id().params().getOrDefault(OwnBenchmarks.BASELINE, "ours"))
         .containsOnly("ours", "moea-framework", "jmetal", "jmetal-builder", "plain", "buzdalov");
   }

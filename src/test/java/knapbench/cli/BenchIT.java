@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -69,7 +70,7 @@ class BenchIT {
   }
 
   @Test
-  void forksRunInRoundsAndAreSavedAsOneResultEach() throws Exception {
+  void forksTakeTurnsAndAreSavedAsOneResultEach() throws Exception {
     JsonNode summary =
         json(
             "bench --algorithm nsga2,mode --instance Q1 --path scalar --population 20 --evaluations 100 --forks 2 --warmup 0.2 --time 0.1");
@@ -77,7 +78,7 @@ class BenchIT {
         .hasSize(2)
         .allMatch(bytes -> bytes.asDouble() == 0);
     assertThat(summary.get("results").findValues("low")).allMatch(low -> low.asDouble() > 0);
-    assertThat(folder.resolve("err")).content().contains("round 1: nsga2 on Q1");
+    assertThat(folder.resolve("err")).content().contains("warming up nsga2 on Q1");
     assertThat(Json.read(folder.resolve(summary.get("file").asText())))
         .allMatch(
             result ->
@@ -99,7 +100,8 @@ class BenchIT {
 
   @Test
   void aSignalKeepsFinishedResultsAndLeavesNoJvm() throws Exception {
-    Process bench = start("", "bench --path scalar --out r.json" + BRIEFLY);
+    Process bench =
+        start("", "bench --path scalar --out r.json --forks 2 --warmup 0.01 --time 0.05");
     List<ProcessHandle> forks = List.of();
     while (bench.isAlive() && forks.isEmpty()) {
       Thread.sleep(20);
@@ -107,8 +109,10 @@ class BenchIT {
     }
     bench.destroy();
     assertThat(bench.waitFor()).isEqualTo(143);
-    assertThat(forks).isNotEmpty().noneMatch(ProcessHandle::isAlive);
-    assertThat(JmhFiles.read(folder.resolve("r.json"))).hasSizeBetween(1, 14);
+    assertThat(forks)
+        .isNotEmpty()
+        .allSatisfy(jvm -> assertThat(jvm.onExit()).succeedsWithin(Duration.ofSeconds(10)));
+    assertThat(JmhFiles.read(folder.resolve("r.json"))).hasSizeBetween(1, 13);
     assertThat(folder.resolve("out")).content().contains("ns/evaluation");
   }
 

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -22,19 +23,29 @@ final class JmhJars {
 
   /** Compiles a file in src/test/resources into a new folder. */
   static Path compile(String source, Path classes) throws IOException {
+    return compile(List.of(Path.of("src/test/resources", source)), classes);
+  }
+
+  /** The jar of src/test/resources/shapes, whose two sides differ in the constant Side.HEAD. */
+  static Path shapes(Path folder, boolean head) throws IOException {
+    Path own = Files.createDirectory(folder.resolve(head ? "head" : "base"));
+    String side = "package shapes; class Side { static final boolean HEAD = " + head + "; }";
+    try (Stream<Path> sources = Files.list(Path.of("src/test/resources/shapes"))) {
+      List<Path> all =
+          Stream.concat(sources, Stream.of(Files.writeString(own.resolve("Side.java"), side)))
+              .toList();
+      return pack(compile(all, own.resolve("classes")), "shapes.jar", CLASS_PATH);
+    }
+  }
+
+  private static Path compile(List<Path> sources, Path classes) throws IOException {
     Files.createDirectory(classes);
-    String[] args = {
-      "--add-modules=jdk.incubator.vector",
-      "-nowarn",
-      "-cp",
-      CLASS_PATH,
-      "-processorpath",
-      CLASS_PATH,
-      "-d",
-      classes.toString(),
-      "src/test/resources/" + source
-    };
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, args)).isZero();
+    List<String> args = new ArrayList<>(List.of("--add-modules=jdk.incubator.vector", "-nowarn"));
+    args.addAll(List.of("-cp", CLASS_PATH, "-processorpath", CLASS_PATH, "-d", classes.toString()));
+    sources.forEach(source -> args.add(source.toString()));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler().run(null, null, null, args.toArray(String[]::new)))
+        .isZero();
     return classes;
   }
 

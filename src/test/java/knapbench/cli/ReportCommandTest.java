@@ -86,7 +86,10 @@ class ReportCommandTest {
   void otherProjectsResultsAreDrawn() throws IOException {
     try (Stream<Path> files = Files.list(SharedData.file("jmh-json"))) {
       for (Path file : files.toList()) {
-        assertThat(headlines(file)).singleElement().asString().endsWith("s an operation");
+        assertThat(headlines(file))
+            .singleElement()
+            .asString()
+            .containsPattern("s an operation$|× as fast as ");
       }
     }
   }

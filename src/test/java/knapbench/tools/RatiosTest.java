@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import knapbench.benchmark.suite.Suite;
+import knapbench.benchmark.suite.SuitePlan;
 import knapbench.harness.results.JmhResult;
-import knapbench.runner.BenchPlan;
 import org.junit.jupiter.api.Test;
 
 class RatiosTest {
@@ -55,7 +55,7 @@ class RatiosTest {
         Stream.of(Suite.KERNELS, Suite.SCALING)
             .map(
                 suite ->
-                    BenchPlan.of(suite, Map.of()).cases().stream()
+                    SuitePlan.of(suite, Map.of()).cases().stream()
                         .map(c -> result(c.id(), 1))
                         .toList())
             .toList();

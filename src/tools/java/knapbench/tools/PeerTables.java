@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import knapbench.benchmark.suite.OwnBenchmarks;
+import knapbench.benchmark.suite.OwnRules;
+import knapbench.harness.bench.BenchSummary;
+import knapbench.harness.bench.Speedup;
 import knapbench.harness.results.JmhResult;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 import knapbench.report.text.BenchText;
-import knapbench.runner.BenchSummary;
-import knapbench.runner.Speedup;
 import knapbench.tools.Ratios.Size;
 
 /** Our searches beside the peers', from one run. What the run does not hold is left out. */
@@ -37,13 +38,17 @@ final class PeerTables {
 
   private PeerTables() {}
 
-  /** Our rates and allocation, and our speed as a multiple of each peer's NSGA-II. */
+  /**
+   * Our rates and allocation, and our speed as a multiple of each peer's NSGA-II. Their intervals
+   * bear two digits.
+   */
   static String headline(List<JmhResult> run) {
     List<Entrant> peers =
         PEERS.stream()
             .filter(peer -> Ratios.SIZES.stream().anyMatch(size -> peer.in(run, size).isPresent()))
             .toList();
-    Table table = new Table().left("Algorithm").right("Items", "Evaluations/s", "B/evaluation");
+    Table table =
+        new Table().left("Algorithm").right("Items", "Million evaluations/s", "B/evaluation");
     peers.forEach(peer -> table.right("Against " + peer.name()));
     for (Entrant entrant : OURS) {
       for (Size size : Ratios.SIZES) {
@@ -75,18 +80,20 @@ final class PeerTables {
 
   private static List<String> headlineRow(
       List<JmhResult> run, Entrant entrant, Size size, JmhResult ours, List<Entrant> peers) {
-    BenchSummary.Row row = BenchSummary.row(ours);
+    BenchSummary.Row row = BenchSummary.row(ours, OwnRules.INSTANCE);
     List<String> cells =
         new ArrayList<>(
             List.of(
                 entrant.name(),
                 Numbers.count(size.count()),
-                Numbers.compact(row.opsPerSecond()),
+                Numbers.significant(row.opsPerSecond() / 1e6, 2),
                 bytes(row)));
     for (Entrant peer : peers) {
       cells.add(
           peer.in(run, size)
-              .map(theirs -> Numbers.ratio(Speedup.of(ours, theirs, peer.name()).ratio()))
+              .map(
+                  theirs ->
+                      Numbers.significant(Speedup.of(ours, theirs, peer.name()).ratio(), 2) + "×")
               .orElse("-"));
     }
     return cells;
@@ -94,7 +101,7 @@ final class PeerTables {
 
   private static List<String> detailRow(
       List<JmhResult> run, Entrant entrant, Size size, JmhResult result) {
-    BenchSummary.Row row = BenchSummary.row(result);
+    BenchSummary.Row row = BenchSummary.row(result, OwnRules.INSTANCE);
     boolean isPeer = PEERS.contains(entrant);
     List<String> cells =
         new ArrayList<>(

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import knapbench.algorithm.Algorithm;
+import knapbench.harness.bench.BenchSummary;
 import knapbench.harness.profile.Profile;
 import knapbench.harness.profile.Recording;
 import knapbench.harness.results.Environment;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 import knapbench.report.text.BenchText;
-import knapbench.runner.BenchSummary;
 
 /** The tables of the performance page. */
 final class PublishedMarkdown {
@@ -112,13 +112,15 @@ final class PublishedMarkdown {
             usual ->
                 param(usual, "instance").equals(USUAL_INSTANCE)
                     && param(usual, "population").equals("400"))
-        .map(usual -> Numbers.ratio(row.nanosPerOp() / usual.nanosPerOp()) + remark(row))
+        .map(
+            usual ->
+                Numbers.significant(row.nanosPerOp() / usual.nanosPerOp(), 2) + "×" + remark(row))
         .findFirst()
         .orElse("-");
   }
 
   static String cost(BenchSummary.Row row) {
-    return Numbers.significant(row.nanosPerOp()) + remark(row);
+    return Numbers.significant(row.nanosPerOp(), 2) + remark(row);
   }
 
   private static String remark(BenchSummary.Row row) {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import knapbench.benchmark.suite.OwnRules;
+import knapbench.harness.bench.ResultFiles;
 import knapbench.harness.results.JmhResult;
-import knapbench.runner.BenchSummary;
-import knapbench.runner.ResultFiles;
 import knapbench.storage.AtomicFiles;
 
 /** For {@code scripts/publish-results}: rewrites the marked blocks from the stored results. */
@@ -47,7 +47,11 @@ final class PublishedTables {
         "ratios",
             PublishedMarkdown.ratios(Ratios.of(files.stream().map(ResultFiles::read).toList())),
         "phases", PublishedMarkdown.phases(PROFILES),
-        "growth", PublishedMarkdown.growth(BenchSummary.of(folder.resolve("growth.json"))));
+        "growth",
+            PublishedMarkdown.growth(
+                OwnRules.summary(
+                    folder.resolve("growth.json"),
+                    ResultFiles.read(folder.resolve("growth.json")))));
   }
 
   /** The page with its blocks filled in, and all else as it was. */

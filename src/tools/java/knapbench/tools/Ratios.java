@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import knapbench.benchmark.suite.OwnBenchmarks;
+import knapbench.benchmark.suite.OwnRules;
+import knapbench.harness.bench.BenchSummary;
+import knapbench.harness.bench.Speedup;
 import knapbench.harness.results.JmhResult;
 import knapbench.report.Numbers;
-import knapbench.runner.BenchSummary;
-import knapbench.runner.Speedup;
 import org.jspecify.annotations.Nullable;
 
 /** The published ratios, each of two results from one run. */
@@ -164,7 +165,9 @@ final class Ratios {
     Optional<JmhResult> ours =
         run.stream()
             .filter(subject)
-            .min(Comparator.comparing(r -> BenchSummary.row(r).hypervolume() == null));
+            .min(
+                Comparator.comparing(
+                    r -> BenchSummary.row(r, OwnRules.INSTANCE).hypervolume() == null));
     Optional<JmhResult> theirs =
         run.stream().filter(reference).min(Comparator.comparingDouble(r -> r.nanosPerOp().score()));
     if (ours.isEmpty() || theirs.isEmpty()) {
@@ -173,8 +176,8 @@ final class Ratios {
     String name = theirs.get().id().params().get(OwnBenchmarks.BASELINE);
     boolean oneOfSeveral = name != null && run.stream().filter(reference).count() > 1;
     Speedup speedup = Speedup.of(ours.get(), theirs.get(), label.against());
-    Double ourVolume = BenchSummary.row(ours.get()).hypervolume();
-    Double theirVolume = BenchSummary.row(theirs.get()).hypervolume();
+    Double ourVolume = BenchSummary.row(ours.get(), OwnRules.INSTANCE).hypervolume();
+    Double theirVolume = BenchSummary.row(theirs.get(), OwnRules.INSTANCE).hypervolume();
     return Optional.of(
         new Row(
             label.what(),

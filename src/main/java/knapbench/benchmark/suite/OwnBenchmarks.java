@@ -1,7 +1,6 @@
 package knapbench.benchmark.suite;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -24,10 +23,6 @@ public final class OwnBenchmarks {
    * whose method has the same name and that agrees with it on the parameters they share.
    */
   public static final String BASELINE = "baseline";
-
-  /** The values of parameters that make a result the reference for its siblings. */
-  public static final Map<String, String> REFERENCES =
-      Map.of("path", "scalar", SPLIT, "1", ParameterGrid.THREADS, "1");
 
   /** Parameters that say what work is done, besides those that are sizes. */
   public static final Set<String> WORK = Set.of(INSTANCE, "shape", "metric", "crowding");
@@ -68,6 +63,15 @@ public final class OwnBenchmarks {
   /** Whether this times whole searches, of which one operation is one evaluation. */
   public static boolean isWholeRun(BenchmarkId id) {
     return isOurs(id) && id.benchmark().endsWith(".run");
+  }
+
+  /** Whether this times our MOEO_WCD on one thread. */
+  public static boolean isMainRun(BenchmarkId id) {
+    return isWholeRun(id)
+        && !isBaseline(id)
+        && algorithm(id).equals("moeo-wcd")
+        && id.threads() == 1
+        && id.params().getOrDefault(SPLIT, "1").equals("1");
   }
 
   /** Whether this is random search, which shows what evaluation alone costs. */

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import knapbench.harness.bench.Timing;
 
 /**
  * One entry of a suite: a benchmark at every combination of some parameter values. Immutable.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import knapbench.Names;
 import knapbench.algorithm.Algorithm;
+import knapbench.harness.bench.Timing;
 
 /** The suites of {@code bench}. A parameter that an entry leaves out has its {@code @Param}s. */
 public enum Suite {
@@ -19,11 +20,14 @@ public enum Suite {
   /** Other libraries and plain versions beside ours. Needs the Maven profile {@code peers}. */
   PEERS;
 
-  private static final Timing BRIEF = Timing.of(3, 0.25, 0.25);
-  private static final Timing QUICKLY = Timing.of(3, 1, 0.6);
-  private static final Timing KERNEL = Timing.of(3, 1.5, 1);
-  private static final Timing SHORT = Timing.of(3, 2.5, 0.75);
-  private static final Timing LONG = Timing.of(3, 4, 1.5);
+  private static final Timing BRIEF = Timing.of(3, 0.25, 0.5);
+  private static final Timing QUICKLY = Timing.of(3, 1, 1.2);
+  private static final Timing KERNEL = Timing.of(3, 1, 1);
+  private static final Timing SHORT = Timing.of(4, 1.5, 1.5);
+  private static final Timing LONG = Timing.of(3, 2, 1.5);
+
+  /** Code that allocates differs more from fork to fork. */
+  private static final Timing PEER = Timing.of(5, 3, 2);
 
   private static final String SMALL = "Q1";
   private static final String MEDIUM = "uncorrelated-100x5";
@@ -112,7 +116,7 @@ public enum Suite {
 
   private static List<ParameterGrid> peers() {
     ParameterGrid ours = ParameterGrid.of("OwnSearchBenchmark.run", SHORT);
-    ParameterGrid theirs = ParameterGrid.of("PeerSearchBenchmark.run", LONG);
+    ParameterGrid theirs = ParameterGrid.of("PeerSearchBenchmark.run", PEER);
     return List.of(
         ours,
         theirs,

@@ -105,6 +105,16 @@ public final class RunOptions {
     return chosen;
   }
 
+  /** Refuses these options where another project's benchmarks are run. */
+  public void refuseBesideJar() {
+    chosen().keySet().stream()
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw new BadInputException("--" + name + " does not go with --jar; use --param");
+            });
+  }
+
   /**
    * How the files were read, and whether the usual path is not taken. Call it on a checked plan.
    */

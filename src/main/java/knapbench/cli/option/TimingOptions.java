@@ -1,6 +1,7 @@
 package knapbench.cli.option;
 
 import java.time.Duration;
+import java.util.Optional;
 import knapbench.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,6 +19,11 @@ public final class TimingOptions {
 
   public Duration warmup(Duration usual) {
     return duration("--warmup", warmup, usual);
+  }
+
+  /** The measured time, if the user has chosen one. */
+  public Optional<Duration> chosenTime() {
+    return Optional.ofNullable(time).map(chosen -> time(Duration.ZERO));
   }
 
   public Duration time(Duration usual) {

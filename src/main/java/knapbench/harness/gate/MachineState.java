@@ -25,7 +25,7 @@ final class MachineState {
     boolean claimsChange =
         change.cause() == Cause.TIME
             && (change.verdict() == Verdict.REGRESSED || change.verdict() == Verdict.IMPROVED);
-    if (!claimsChange || !base.ranInRounds() || !head.ranInRounds()) {
+    if (!claimsChange || !base.isFromBench() || !head.isFromBench()) {
       return change;
     }
     // 1 if the head is slower, else -1.

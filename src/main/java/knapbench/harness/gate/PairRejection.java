@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import knapbench.harness.gate.verdict.ForkResult;
-import knapbench.harness.gate.verdict.LogRatioEstimate;
 import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.PairSettings;
 import knapbench.harness.gate.verdict.Pairing;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.results.JmhMode;
+import knapbench.harness.results.TEstimate;
 
 /**
  * Why the pairs so far cannot be trusted, and the recipe that would mend that. Every check treats
@@ -37,7 +37,7 @@ record PairRejection(String reason, PairSettings better) {
             ? againstPinning(earlier, pair, threshold)
             : Optional.empty();
     if (unsound.isPresent()) {
-      return unsound.map(reason -> new PairRejection(reason, recipe.interleaved()));
+      return unsound.map(reason -> new PairRejection(reason, recipe.with(Pairing.INTERLEAVED)));
     }
     if (!recipe.warmest() && earlier.id().mode() != JmhMode.SS && cold(earlier.counted(), pair)) {
       return Optional.of(new PairRejection("a fork had not settled", recipe.warmer()));
@@ -57,8 +57,8 @@ record PairRejection(String reason, PairSettings better) {
       return Optional.of("its fixtures take most of the time");
     }
     // While one fork waits, in a fixture or for its collector, the other has the core alone.
-    LogRatioEstimate imbalance =
-        LogRatioEstimate.paired(
+    TEstimate imbalance =
+        TEstimate.trimmed(
             earlier.plus(pair).counted().stream()
                 .mapToDouble(p -> 2 * (p.head().coreShare() - p.base().coreShare()))
                 .toArray());

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import knapbench.harness.fork.TimeLimit;
 import knapbench.harness.gate.fork.PairSource;
-import knapbench.harness.gate.fork.TimeLimit;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Crash;
 import knapbench.harness.gate.verdict.Judge;
@@ -35,7 +35,7 @@ final class PairScheduler {
   private static final String UNCONFIRMED = "a longer warm-up did not show the change";
 
   /** The order in which benchmarks get their next pair. */
-  private enum Turn {
+  private enum Priority {
     /** So that crashes show, and identical code is out of the way. */
     FIRST_PAIR,
     CONFIRMATION,
@@ -57,7 +57,10 @@ final class PairScheduler {
     Track(Series series) {
       this.series = series;
       boolean canPin = series.id().threads() == 1 && series.id().mode() != JmhMode.SS;
-      Pairing pairing = canPin ? plan.pairing() : Pairing.INTERLEAVED;
+      Pairing pairing =
+          series.id().mode() == JmhMode.SS
+              ? Pairing.ALONE
+              : canPin ? plan.pairing() : Pairing.INTERLEAVED;
       recipe = PairSettings.first(pairing, plan.warmup().toMillis() / 1000.0);
       need = series.inHead() ? Need.EVIDENCE : Need.NOTHING;
     }
@@ -70,21 +73,21 @@ final class PairScheduler {
       return next().seconds() + overhead;
     }
 
-    Turn turn() {
+    Priority priority() {
       if (series.pairs().isEmpty()) {
-        return Turn.FIRST_PAIR;
+        return Priority.FIRST_PAIR;
       }
       if (need == Need.CONFIRMATION) {
-        return Turn.CONFIRMATION;
+        return Priority.CONFIRMATION;
       }
       return need != Need.STRONGER_EVIDENCE && pairsToSettle * secondsOfNext() <= left()
-          ? Turn.WITHIN_REACH
-          : Turn.SPARE_TIME;
+          ? Priority.WITHIN_REACH
+          : Priority.SPARE_TIME;
     }
 
-    /** Within a turn the lowest goes first: the soonest settled, or else the least measured. */
+    /** Within a priority the lowest goes first: the soonest settled, or else the least measured. */
     double rank() {
-      double pairs = turn() == Turn.SPARE_TIME ? series.pairs().size() : pairsToSettle;
+      double pairs = priority() == Priority.SPARE_TIME ? series.pairs().size() : pairsToSettle;
       return pairs * secondsOfNext() / (need == Need.EVIDENCE_OF_HARM ? SUSPECT_WEIGHT : 1);
     }
   }
@@ -108,7 +111,7 @@ final class PairScheduler {
         tracks.stream()
             .filter(track -> track.need != Need.NOTHING)
             .filter(track -> spent == 0 || track.secondsOfNext() <= left())
-            .min(Comparator.comparing(Track::turn).thenComparingDouble(Track::rank));
+            .min(Comparator.comparing(Track::priority).thenComparingDouble(Track::rank));
     next.ifPresent(this::measure);
     return next.isPresent();
   }

@@ -17,15 +17,14 @@ import knapbench.harness.gate.verdict.Allocation;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Evidence;
-import knapbench.harness.gate.verdict.LogRatioEstimate;
 import knapbench.harness.gate.verdict.TimingRule;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.JmhFiles;
-import knapbench.harness.results.JmhMode;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.Metric;
+import knapbench.harness.results.TEstimate;
 import org.jspecify.annotations.Nullable;
 
 /** One JMH result file, as a side of a comparison. Its forks are the samples. */
@@ -129,10 +128,12 @@ public final class StoredResults {
     Allocation was = allocation(base, Allocation::typical);
     Allocation is = allocation(head, Allocation::leanest);
     boolean cold = !base.unsettledForks().isEmpty() || !head.unsettledForks().isEmpty();
+    boolean drifts = base.tookTurns() || head.tookTurns();
+    TEstimate shift = TEstimate.unpaired(before, after);
     Change change =
         new Evidence(
                 base.id(),
-                LogRatioEstimate.unpaired(before, after),
+                drifts ? shift.widenedBy(JmhResult.DRIFT) : shift,
                 was,
                 is,
                 was != null && is != null && is.exceeds(was, Allocation.slack(base.id(), SLACK)),
@@ -140,6 +141,9 @@ public final class StoredResults {
                     && head.checksum().isPresent()
                     && !base.checksum().equals(head.checksum()))
             .verdict(rule);
+    if (drifts && change.verdict() == Verdict.INCONCLUSIVE && change.cause() == Cause.TIME) {
+      change = change.doubted("times move by up to 15% between runs; gate can show less");
+    }
     if (base.primary().forks().isEmpty() || head.primary().forks().isEmpty()) {
       return change.noting("CSV and text tables hold no forks; use JMH's -rf json");
     }
@@ -168,7 +172,7 @@ public final class StoredResults {
     if (bytes == null) {
       return null;
     }
-    int threads = result.id().mode() == JmhMode.THRPT ? 1 : result.id().threads();
+    int threads = result.id().concurrentOps();
     double ops = Math.max(1, threads * result.iterationNanos() / result.nanosPerOp().score());
     List<List<Double>> forks =
         bytes.forks().isEmpty() ? List.of(List.of(bytes.score())) : bytes.forks();

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
@@ -47,6 +48,15 @@ public final class ClassPath implements Closeable {
   public ClassPath(Path jar) throws IOException {
     this.jar = jar;
     finder = new URLClassLoader(new URL[] {jar.toUri().toURL()}, null);
+  }
+
+  /** The jar or folder from which this JVM loaded a class. */
+  public static Path holding(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("the JVM names its class path by valid URIs", e);
+    }
   }
 
   boolean has(String className) {

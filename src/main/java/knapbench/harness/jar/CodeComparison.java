@@ -6,23 +6,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import org.openjdk.jmh.annotations.Level;
 
 /** What the class files of two jars say about the classes that a pair of forks loaded. */
 public final class CodeComparison implements Closeable {
-  private static final String LEVEL = Type.getDescriptor(Level.class);
 
   /** What is known of one class. */
-  private record Facts(boolean known, boolean same, boolean invocationFixture) {}
+  private record Facts(boolean known, boolean same) {}
 
   private final ClassPath base;
   private final ClassPath head;
@@ -50,15 +41,6 @@ public final class CodeComparison implements Closeable {
     return same;
   }
 
-  /** Whether any of these classes has a fixture that runs for each invocation. */
-  public boolean hasInvocationFixture(Set<String> classNames) throws IOException {
-    boolean found = false;
-    for (String name : classNames) {
-      found |= factsOf(name).invocationFixture;
-    }
-    return found;
-  }
-
   @Override
   public void close() throws IOException {
     base.close();
@@ -74,61 +56,22 @@ public final class CodeComparison implements Closeable {
           new Facts(
               before.length + after.length > 0,
               Arrays.equals(before, after)
-                  || Arrays.equals(withoutDebugging(before), withoutDebugging(after)),
-              declaresInvocationFixture(before) || declaresInvocationFixture(after));
+                  || Arrays.equals(withoutDebugging(before), withoutDebugging(after)));
       facts.put(name, own);
     }
     return own;
   }
 
   private static byte[] withoutDebugging(byte[] classFile) {
-    ClassWriter writer = new ClassWriter(0);
-    return visit(classFile, writer, ClassReader.SKIP_DEBUG) ? writer.toByteArray() : classFile;
-  }
-
-  private static boolean declaresInvocationFixture(byte[] classFile) {
-    FixtureFinder finder = new FixtureFinder();
-    return visit(classFile, finder, ClassReader.SKIP_CODE) && finder.found;
-  }
-
-  /** False for no class file, or one of a Java that is newer than ASM. */
-  private static boolean visit(byte[] classFile, ClassVisitor visitor, int options) {
     if (classFile.length == 0) {
-      return false;
+      return classFile;
     }
     try {
-      new ClassReader(classFile).accept(visitor, options);
-      return true;
-    } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
-      return false;
-    }
-  }
-
-  private static final class FixtureFinder extends ClassVisitor {
-    boolean found;
-
-    FixtureFinder() {
-      super(Opcodes.ASM9);
-    }
-
-    @Override
-    public MethodVisitor visitMethod(
-        int access,
-        String name,
-        String descriptor,
-        @Nullable String signature,
-        String @Nullable [] exceptions) {
-      return new MethodVisitor(api) {
-        @Override
-        public AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
-          return new AnnotationVisitor(api) {
-            @Override
-            public void visitEnum(String element, String type, String value) {
-              found |= type.equals(LEVEL) && value.equals(Level.Invocation.name());
-            }
-          };
-        }
-      };
+      ClassWriter writer = new ClassWriter(0);
+      new ClassReader(classFile).accept(writer, ClassReader.SKIP_DEBUG);
+      return writer.toByteArray();
+    } catch (IllegalArgumentException | IndexOutOfBoundsException newerThanAsm) {
+      return classFile;
     }
   }
 }

@@ -2,14 +2,17 @@ package knapbench.harness.jar;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -59,11 +62,7 @@ public final class JarBenchmarks {
       }
       try (InputStream in = zip.getInputStream(list)) {
         return new JarBenchmarks(
-            new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                .lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .map(line -> new BenchmarkListEntry(old ? LegacyBenchmarkList.upgrade(line) : line))
-                .toList());
+            entries(in, old ? LegacyBenchmarkList::upgrade : UnaryOperator.identity()));
       } catch (RuntimeException e) {
         throw new BadInputException(jar + ": cannot read " + LIST + "; use JMH 1.21 or later", e);
       }
@@ -72,6 +71,25 @@ public final class JarBenchmarks {
     } catch (IOException e) {
       throw new BadInputException("cannot read " + jar + ": " + AtomicFiles.cause(e), e);
     }
+  }
+
+  /** The benchmarks on this JVM's own class path. */
+  public static JarBenchmarks ofThisJvm() {
+    try (InputStream in = JarBenchmarks.class.getResourceAsStream("/" + LIST)) {
+      return new JarBenchmarks(entries(Objects.requireNonNull(in), UnaryOperator.identity()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static List<BenchmarkListEntry> entries(InputStream list, UnaryOperator<String> upgrade)
+      throws IOException {
+    return new String(list.readAllBytes(), StandardCharsets.UTF_8)
+        .lines()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .map(upgrade)
+        .map(BenchmarkListEntry::new)
+        .toList();
   }
 
   /** Whether the file holds both benchmarks and JMH. */

@@ -97,14 +97,15 @@ public final class Logs {
         .reduce("", (text, line) -> text + "\n  " + line);
   }
 
-  private static List<String> lines(Path log) throws IOException {
+  /** The last megabyte. */
+  public static String end(Path log) throws IOException {
     try (InputStream in = Files.newInputStream(log)) {
       in.skipNBytes(Math.max(0, Files.size(log) - TAIL_BYTES));
-      return TextFiles.withoutColours(new String(in.readAllBytes(), StandardCharsets.UTF_8))
-          .lines()
-          .map(String::strip)
-          .filter(line -> !line.isEmpty())
-          .toList();
+      return TextFiles.withoutColours(new String(in.readAllBytes(), StandardCharsets.UTF_8));
     }
+  }
+
+  private static List<String> lines(Path log) throws IOException {
+    return end(log).lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
   }
 }

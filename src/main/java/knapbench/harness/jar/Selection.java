@@ -1,7 +1,6 @@
 package knapbench.harness.jar;
 
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -15,12 +14,6 @@ import knapbench.harness.results.BenchmarkId;
  * @param params values that replace those in {@code @Param}
  */
 public record Selection(Pattern pattern, Map<String, List<String>> params) {
-  /** Splits each parameter's list of values at its commas. */
-  public static Map<String, List<String>> values(Map<String, String> lists) {
-    Map<String, List<String>> values = new LinkedHashMap<>();
-    lists.forEach((name, list) -> values.put(name, List.of(list.split(",", -1))));
-    return values;
-  }
 
   /** Refuses a parameter that none of the selected benchmarks has. */
   public void requireKnownParams(Collection<BenchmarkId> selected) {

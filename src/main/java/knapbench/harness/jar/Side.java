@@ -5,11 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base or the head of a gate.
+ * A JMH jar and how its forks are started, such as the base or the head of a gate.
  *
  * @param name what to call it in reports
  * @param folder the working directory of its forks
- * @param java the program that runs them; null for the gate's own, or the one that a benchmark's
+ * @param java the program that runs them; null for our own, or the one that a benchmark's
  *     {@code @Fork} names
  * @param jvmArgs flags that follow those of {@code @Fork}
  */

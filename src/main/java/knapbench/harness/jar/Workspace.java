@@ -8,7 +8,10 @@ import knapbench.Interruption;
 import knapbench.storage.AtomicFiles;
 import knapbench.storage.Folders;
 
-/** A gate's temporary folder. It goes when the gate ends, as do its processes, Ctrl-C included. */
+/**
+ * A command's temporary folder. It goes when the command ends, as do its processes, Ctrl-C
+ * included.
+ */
 public final class Workspace implements AutoCloseable {
   /** Work with files and processes. */
   public interface Task<T> {
@@ -21,7 +24,7 @@ public final class Workspace implements AutoCloseable {
   /** Creates the folder. */
   public Workspace() {
     try {
-      root = Files.createTempDirectory("knapbench-gate").toAbsolutePath();
+      root = Files.createTempDirectory("knapbench-").toAbsolutePath();
     } catch (IOException e) {
       throw new BadInputException("cannot create a temporary folder: " + AtomicFiles.cause(e), e);
     }
@@ -37,15 +40,20 @@ public final class Workspace implements AutoCloseable {
       return task.run();
     } catch (IOException e) {
       stopIfSignalKilledChild();
-      throw new BadInputException("the gate cannot go on: " + AtomicFiles.cause(e), e);
+      throw new BadInputException("cannot go on: " + AtomicFiles.cause(e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new BadInputException("interrupted", e);
     }
   }
 
+  /** Whether Ctrl-C or a termination signal has come. */
+  public boolean isInterrupted() {
+    return interruption.happened();
+  }
+
   public void stopIfInterrupted() {
-    if (interruption.happened()) {
+    if (isInterrupted()) {
       throw new BadInputException("interrupted");
     }
   }

@@ -1,6 +1,4 @@
-/**
- * Internal: JMH jars: building them, reading them without running them, and starting their forks.
- */
+/** Internal: JMH jars: building them, and reading them without running them. */
 @NullMarked
 package knapbench.harness.jar;
 

@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import knapbench.harness.fork.Iteration;
+import knapbench.harness.fork.Measurement;
 import knapbench.harness.results.BenchmarkId;
-import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.Settling;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -54,18 +56,18 @@ public record Profile(
     notes = List.copyOf(Objects.requireNonNullElse(notes, List.of()));
   }
 
-  static Profile of(JmhResult result, Event event, Sampler sampler, Stacks stacks, Phases phases) {
-    double total = event == Event.CPU ? result.nanosPerOp().score() : result.bytesPerOp().orElse(0);
+  static Profile of(
+      BenchmarkId id, double total, Event event, Sampler sampler, Stacks stacks, Phases phases) {
     Map<String, Double> shares = stacks.withoutLines().shares(phases::of);
     return new Profile(
         FORMAT,
         VERSION,
-        result.id(),
+        id,
         event,
         sampler,
         total,
         stacks.total(),
-        result.unsettledForks().isEmpty(),
+        true,
         phases.names().stream()
             .map(phase -> part(phase, shares.getOrDefault(phase, 0.0), total))
             .toList(),
@@ -75,9 +77,12 @@ public record Profile(
         List.of());
   }
 
-  Profile with(@Nullable CompiledCode code, List<String> remarks) {
+  Profile with(Measurement measured, @Nullable CompiledCode code, List<String> remarks) {
+    boolean warm =
+        measured.plan().isSingleShot()
+            || !Settling.stillFalling(measured.all().stream().map(Iteration::nanosPerOp).toList());
     return new Profile(
-        format, version, benchmark, event, sampler, total, samples, settled, phases, methods, lines,
+        format, version, benchmark, event, sampler, total, samples, warm, phases, methods, lines,
         code, remarks);
   }
 

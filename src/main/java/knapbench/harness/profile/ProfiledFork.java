@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -12,46 +11,64 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import knapbench.BadInputException;
+import knapbench.harness.fork.Alone;
+import knapbench.harness.fork.Fork;
+import knapbench.harness.fork.ForkFailure;
+import knapbench.harness.fork.ForkPlan;
+import knapbench.harness.fork.Launcher;
+import knapbench.harness.fork.Measurement;
+import knapbench.harness.fork.TimeLimit;
+import knapbench.harness.fork.Warmup;
+import knapbench.harness.fork.agent.CodeDumper;
 import knapbench.harness.jar.JarBenchmarks;
-import knapbench.harness.jar.LauncherProcess;
-import knapbench.harness.jar.Logs;
 import knapbench.harness.jar.Side;
+import knapbench.harness.jar.Workspace;
 import knapbench.harness.profile.Profiler.Extra;
 import knapbench.harness.results.BenchmarkId;
-import knapbench.harness.results.JmhFiles;
-import knapbench.harness.results.JmhResult;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 /** One fork, and the files that it leaves in a folder. */
 record ProfiledFork(
-    Profiler settings, Side side, BenchmarkId benchmark, Phases phases, Path scratch) {
+    Profiler settings,
+    Side side,
+    BenchmarkId benchmark,
+    Phases phases,
+    Workspace workspace,
+    Path scratch) {
   private static final int ITERATIONS = 5;
   private static final int DESCRIBED_METHODS = 5;
+
+  /** What a fork measured, and the sampler that it had. */
+  private record Ran(Measurement measured, Sampler sampler) {}
 
   Recording record() throws IOException {
     List<String> vectorMethods =
         settings.event() == Event.CPU ? VectorMethods.in(side.jar()) : List.of();
-    Sampler used = fork(settings.wants(Extra.INLINED) ? List.of() : vectorMethods);
-    List<Sample> samples = Sample.read(samplesFile(), settings.event(), settings.measurement());
+    Ran ran = fork(settings.wants(Extra.INLINED) ? List.of() : vectorMethods);
+    Sampler used = ran.sampler();
+    Measurement result = ran.measured();
+    List<Sample> samples = Sample.read(samplesFile(), settings.event(), result);
     Stacks stacks = Stacks.of(samples);
     if (settings.event() == Event.CPU && stacks.total() == 0) {
       throw new BadInputException(
           "the sampler " + used + " took no samples; try the other one, or a longer time");
     }
-    JmhResult result = JmhFiles.read(scoresFile()).get(0);
-    Profile profile = Profile.of(result, settings.event(), used, stacks, phases);
+
+    double total =
+        settings.event() == Event.CPU ? result.nanosPerOp() : result.bytes(result.all()).perOp();
+    Profile profile = Profile.of(benchmark, total, settings.event(), used, stacks, phases);
     List<String> notes = new ArrayList<>();
     vectorNote(profile, samples, vectorMethods).ifPresent(notes::add);
     CompiledCode compiled =
         settings.wants(Extra.COMPILER)
             ? new CompiledCode(
-                compilations(profile, samples), boxing(result), loops(used, samples, notes))
+                compilations(profile, samples, result), boxing(result), loops(used, samples, notes))
             : null;
-    return new Recording(profile.with(compiled, notes), stacks);
+    return new Recording(profile.with(result, compiled, notes), stacks);
   }
 
-  /** Runs the fork, and returns the sampler that it had. */
-  private Sampler fork(List<String> notInlined) throws IOException {
-    try (LauncherProcess launcher = new LauncherProcess(side, scratch, CodeDumper.class)) {
+  private Ran fork(List<String> notInlined) throws IOException {
+    try (Launcher launcher = new Launcher(workspace, side)) {
       Optional<String> preferred =
           settings.sampler().flag(settings.event(), samplesFile(), launcher.java());
       Sampler used = preferred.isPresent() ? settings.sampler() : Sampler.JFR;
@@ -70,26 +87,22 @@ record ProfiledFork(
       if (settings.wants(Extra.COMPILER)) {
         flags.add(CompilerLog.flag(compilerFile()));
       }
-      Optional<String> failure =
-          launcher.runOnce(
-              benchmark, JarBenchmarks.of(side.jar()).entry(benchmark), options(), flags);
-      if (failure.isPresent()) {
-        throw Logs.failure(benchmark, failure.get());
-      }
-      return used;
+      BenchmarkListEntry entry = JarBenchmarks.of(side.jar()).entry(benchmark);
+      Duration iteration = settings.measurement().dividedBy(ITERATIONS);
+      List<String> options =
+          settings.wants(Extra.MACHINE_CODE)
+              ? List.of("-prof", CodeDumper.class.getName() + ":" + codeFile())
+              : List.of();
+      Fork fork =
+          launcher.start(new ForkPlan(benchmark, entry, iteration, flags, options), TimeLimit.NONE);
+      fork.warmUp(Warmup.of(settings.warmup(), Warmup.Allocating.ALLOWED));
+      Measurement measured =
+          new Alone().measure(List.of(fork), any -> settings.measurement()).get(0);
+      fork.finish();
+      return new Ran(measured, used);
+    } catch (ForkFailure failure) {
+      throw failure.forUser();
     }
-  }
-
-  private List<String> options() {
-    List<String> options = new ArrayList<>();
-    options.addAll(List.of("-t", "" + benchmark.threads(), "-bm", "avgt", "-bs", "1", "-wbs", "1"));
-    options.addAll(List.of("-wi", "" + ITERATIONS, "-w", iteration(settings.warmup())));
-    options.addAll(List.of("-i", "" + ITERATIONS, "-r", iteration(settings.measurement())));
-    if (settings.wants(Extra.MACHINE_CODE)) {
-      options.addAll(List.of("-prof", CodeDumper.class.getName() + ":" + codeFile()));
-    }
-    options.addAll(List.of("-prof", "gc", "-rf", "json", "-rff", scoresFile().toString()));
-    return options;
   }
 
   private Optional<String> vectorNote(
@@ -121,18 +134,18 @@ record ProfiledFork(
                 + ".");
   }
 
-  /** The samples' file was written as the measured time ended. */
-  private List<Compilation> compilations(Profile profile, List<Sample> samples) throws IOException {
+  private List<Compilation> compilations(
+      Profile profile, List<Sample> samples, Measurement measured) throws IOException {
     CompilerLog log = CompilerLog.read(compilerFile());
-    Instant end = Files.getLastModifiedTime(samplesFile()).toInstant();
+
     return profile.methods().stream()
         .limit(DESCRIBED_METHODS)
-        .map(method -> log.describe(method.name(), samples, end.minus(settings.measurement()), end))
+        .map(method -> log.describe(method.name(), samples, measured.start(), measured.end()))
         .toList();
   }
 
-  private List<Profile.Part> boxing(JmhResult result) throws IOException {
-    List<Sample> all = Sample.read(samplesFile(), Event.ALLOC, settings.measurement());
+  private List<Profile.Part> boxing(Measurement result) throws IOException {
+    List<Sample> all = Sample.read(samplesFile(), Event.ALLOC, result);
     Stacks vectors =
         Stacks.of(
             all.stream()
@@ -142,7 +155,7 @@ record ProfiledFork(
                             .anyMatch(frame -> frame.matches("jdk[./]incubator[./]vector.*")))
                 .toList());
     double share = (double) vectors.total() / (double) Math.max(1, Stacks.of(all).total());
-    return Profile.hotSpots(vectors.withoutLines(), share * result.bytesPerOp().orElse(0));
+    return Profile.hotSpots(vectors.withoutLines(), share * result.bytes(result.all()).perOp());
   }
 
   private List<HotLoop> loops(Sampler used, List<Sample> samples, List<String> notes)
@@ -178,15 +191,7 @@ record ProfiledFork(
     return scratch.resolve("compiler.jfr");
   }
 
-  private Path scoresFile() {
-    return scratch.resolve("scores.json");
-  }
-
   private Path codeFile() {
     return scratch.resolve("code");
-  }
-
-  private static String iteration(Duration all) {
-    return all.dividedBy(ITERATIONS).toMillis() + "ms";
   }
 }

@@ -1,16 +1,11 @@
 package knapbench.harness.profile;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Set;
 import knapbench.BadInputException;
-import knapbench.Interruption;
 import knapbench.harness.jar.Side;
+import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
-import knapbench.storage.AtomicFiles;
-import knapbench.storage.Folders;
 
 /**
  * Runs one fork of a benchmark from any JMH jar under a sampler. Only the samples that follow the
@@ -43,17 +38,12 @@ public record Profiler(
    * @throws BadInputException if the benchmark fails or is interrupted
    */
   public Recording record(Side side, BenchmarkId benchmark, Phases phases) {
-    try (Interruption interruption = Interruption.watch()) {
-      Path scratch = Files.createTempDirectory("knapbench-profile").toAbsolutePath();
-      try {
-        return new ProfiledFork(this, side, benchmark, phases, scratch).record();
-      } catch (BadInputException e) {
-        throw interruption.explainsFailure() ? new BadInputException("interrupted", e) : e;
-      } finally {
-        Folders.delete(scratch);
-      }
-    } catch (IOException e) {
-      throw new BadInputException("cannot profile: " + AtomicFiles.cause(e), e);
+    try (Workspace workspace = new Workspace()) {
+      return workspace.attempt(
+          () ->
+              new ProfiledFork(
+                      this, side, benchmark, phases, workspace, workspace.newFolder("profile"))
+                  .record());
     }
   }
 

@@ -4,11 +4,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import knapbench.harness.fork.Measurement;
 import one.convert.Arguments;
 import one.convert.JfrToFlame;
 
@@ -29,14 +29,15 @@ record Sample(List<String> frames, long address, long weight) {
   private static final String STUB = "_jmhStub";
 
   /**
-   * The benchmark's stacks in the last part of a recording.
+   * The benchmark's stacks in the measured part of a recording.
    *
    * <p>Time counts on JMH's threads alone, whose time is the score; that includes their waiting for
    * threads of the benchmark's own. Allocation counts on those threads too.
    */
-  static List<Sample> read(Path recording, Event event, Duration last) throws IOException {
+  static List<Sample> read(Path recording, Event event, Measurement measured) throws IOException {
     Arguments options = new Arguments("--threads", "--lines", "--norm", "--output", "collapsed");
-    options.from = -last.toMillis();
+    options.from = measured.start().toEpochMilli();
+    options.to = measured.end().toEpochMilli();
     options.alloc = event == Event.ALLOC;
     options.total = event == Event.ALLOC;
     ByteArrayOutputStream text = new ByteArrayOutputStream();

@@ -47,6 +47,21 @@ public record BenchmarkId(String benchmark, JmhMode mode, int threads, Map<Strin
                             && other[dropped + i].startsWith(own[i])));
   }
 
+  /** The full name of the method's class. */
+  public String className() {
+    return benchmark.substring(0, Math.max(0, benchmark.lastIndexOf('.')));
+  }
+
+  /** The method's own name. */
+  public String method() {
+    return benchmark.substring(benchmark.lastIndexOf('.') + 1);
+  }
+
+  /** The operations that end in the time of one: a throughput already counts all threads. */
+  public int concurrentOps() {
+    return mode == JmhMode.THRPT ? 1 : threads;
+  }
+
   /** Class and method without the package: {@code Sorting.radix}. */
   public String shortName() {
     return benchmark.substring(benchmark.lastIndexOf('.', benchmark.lastIndexOf('.') - 1) + 1);

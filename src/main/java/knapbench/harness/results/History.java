@@ -48,7 +48,7 @@ public final class History {
   private record Forks(String revision, List<Double> means) {
     Reading reading() {
       double[] samples = means.stream().mapToDouble(Double::doubleValue).toArray();
-      return new Reading(revision, Estimate.of(samples, 0.95));
+      return new Reading(revision, TEstimate.of(samples).interval());
     }
   }
 

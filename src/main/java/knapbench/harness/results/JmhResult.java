@@ -1,5 +1,6 @@
 package knapbench.harness.results;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,29 @@ public record JmhResult(
   /** A secondary metric of {@code bench}: bytes an operation, without those of the harness. */
   public static final String NET_ALLOCATION = "alloc.net";
 
-  /** Another: the cores that other processes kept busy during an iteration. */
+  /** Another: the cores that other processes kept busy meanwhile. */
   public static final String OTHER_LOAD = "machine.load";
 
-  /** Another: the time that fixed arithmetic took just after an iteration. */
+  /** Another: the time that fixed arithmetic took meanwhile. */
   public static final String PROBE = "machine.probe";
+
+  /** Another: a number that forks share if they took turns; 0 for one that ran alone. */
+  public static final String BATCH = "turns.batch";
+
+  /** Another: the share of a fork's turns that were quiet, and so counted. */
+  public static final String QUIET = "turns.quiet";
+
+  /** Another: the mean of all turns, quiet or not, in ns/op. */
+  public static final String PLAIN_MEAN = "turns.mean";
+
+  /** Another: 1 for a fork whose heap grew in turns that had to be counted. */
+  public static final String GROWING = "turns.growing";
+
+  /**
+   * The standard error of a logarithm that moves by 15%, as times do between runs on a shared
+   * machine. Forks that took turns all met the same machine, so their spread does not show it.
+   */
+  public static final double DRIFT = Math.log(1.15) / 1.96;
 
   /** The secondary metric in which a benchmark reports a digest of what it computed. */
   private static final String CHECKSUM = "checksum";
@@ -79,10 +98,39 @@ public record JmhResult(
   }
 
   /**
-   * Whether {@code bench} took its forks in rounds, as it has since it records the machine's state.
+   * The geometric mean of {@link #nanosPerOp} over forks, with an interval that holds for another
+   * run.
    */
-  public boolean ranInRounds() {
+  public Estimate cost() {
+    TEstimate logs = TEstimate.of(Arrays.stream(nanosPerOp().forkMeans()).map(Math::log).toArray());
+    return (tookTurns() ? logs.widenedBy(DRIFT) : logs).exponential();
+  }
+
+  /** The mean of a secondary metric over forks, if there is one. */
+  public Optional<Double> mean(String metric) {
+    return Optional.ofNullable(secondary.get(metric))
+        .map(found -> TEstimate.of(found.forkMeans()).mean());
+  }
+
+  /** Whether {@code bench} measured it, and recorded the machine's state. */
+  public boolean isFromBench() {
     return secondary.containsKey(PROBE);
+  }
+
+  /** How many times longer all its turns took than they would have on a quiet machine. */
+  public double slowdown() {
+    return mean(PLAIN_MEAN).map(plain -> plain / cost().mean()).orElse(1.0);
+  }
+
+  /** Whether all its forks took turns together. */
+  public boolean tookTurns() {
+    List<Double> batches = values(BATCH);
+    return batches.size() == 1 && batches.get(0) != 0;
+  }
+
+  /** Whether all forks of both took turns together. */
+  public boolean tookTurnsWith(JmhResult other) {
+    return tookTurns() && values(BATCH).equals(other.values(BATCH));
   }
 
   /** This under another identity, and with a batch size if it has none. */
@@ -122,12 +170,16 @@ public record JmhResult(
 
   /** The result checksum, if there is one and every iteration gave the same. */
   public OptionalLong checksum() {
-    Metric metric = secondary.get(CHECKSUM);
-    List<Double> seen =
-        metric == null
-            ? List.of()
-            : metric.forks().stream().flatMap(List::stream).distinct().toList();
+    List<Double> seen = values(CHECKSUM);
     return seen.size() == 1 ? OptionalLong.of(seen.get(0).longValue()) : OptionalLong.empty();
+  }
+
+  /** The distinct values of a secondary metric over all iterations. */
+  private List<Double> values(String name) {
+    Metric metric = secondary.get(name);
+    return metric == null
+        ? List.of()
+        : metric.forks().stream().flatMap(List::stream).distinct().toList();
   }
 
   /** The forks, counted from 0, that had not finished warming up. */

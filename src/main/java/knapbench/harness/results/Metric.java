@@ -1,6 +1,5 @@
 package knapbench.harness.results;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
@@ -31,18 +30,6 @@ public record Metric(double score, double error, String unit, List<List<Double>>
     return forks.isEmpty()
         ? new double[] {score}
         : forks.stream().mapToDouble(fork -> Mean.of(unboxed(fork)).getAsDouble()).toArray();
-  }
-
-  /** The mean over forks with its 95% interval. */
-  public Estimate overForks() {
-    return Estimate.of(forkMeans(), 0.95);
-  }
-
-  /** The geometric mean over forks with its 95% interval, which thus never reaches zero. */
-  public Estimate overForksOnLogScale() {
-    Estimate logs = Estimate.of(Arrays.stream(forkMeans()).map(Math::log).toArray(), 0.95);
-    return new Estimate(
-        Math.exp(logs.mean()), Math.exp(logs.low()), Math.exp(logs.high()), logs.samples());
   }
 
   /** This metric in another unit. The error bar keeps its share of the score. */

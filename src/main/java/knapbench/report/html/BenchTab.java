@@ -6,21 +6,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import knapbench.benchmark.suite.OwnBenchmarks;
+import knapbench.harness.bench.BenchSummary;
+import knapbench.harness.bench.Speedup;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.Estimate;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.Metric;
 import knapbench.harness.results.StoredRun;
+import knapbench.report.Groups;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 import knapbench.report.html.Chart.Bars;
 import knapbench.report.html.Chart.Row;
 import knapbench.report.html.Html.Tile;
+import knapbench.report.text.BenchHeadline;
 import knapbench.report.text.BenchText;
-import knapbench.runner.BenchSummary;
-import knapbench.runner.Speedup;
-import org.jspecify.annotations.Nullable;
 
 /** One file of JMH results, ours or another project's. */
 public final class BenchTab {
@@ -29,17 +30,19 @@ public final class BenchTab {
 
   private final StoredRun run;
   private final List<JmhResult> results;
+  private final BenchSummary summary;
   private final List<Speedup> speedups;
   private final Map<BenchmarkId, Double> hypervolumes = new HashMap<>();
   private final Labels labels;
   private final Html body = new Html();
 
-  private BenchTab(StoredRun run, @Nullable BenchSummary summary) {
+  private BenchTab(StoredRun run, BenchSummary summary) {
+    this.summary = summary;
     this.run = run;
     results = run.results();
     labels = new Labels(results.stream().map(JmhResult::id).toList());
-    speedups = summary == null ? List.of() : summary.speedups();
-    for (int i = 0; summary != null && i < results.size(); i++) {
+    speedups = summary.speedups();
+    for (int i = 0; i < results.size(); i++) {
       Double volume = summary.results().get(i).hypervolume();
       if (volume != null) {
         hypervolumes.put(results.get(i).id(), volume);
@@ -50,11 +53,10 @@ public final class BenchTab {
   /**
    * Lays out a run.
    *
-   * @param summary of the same file, if {@code bench} could have written it
+   * @param summary of the same file
    * @param flameGraphs URLs by the names of their profiles
    */
-  public static ReportTab of(
-      StoredRun run, @Nullable BenchSummary summary, Map<String, String> flameGraphs) {
+  public static ReportTab of(StoredRun run, BenchSummary summary, Map<String, String> flameGraphs) {
     return new BenchTab(run, summary).layOut(flameGraphs);
   }
 
@@ -91,8 +93,7 @@ public final class BenchTab {
       name = environment.workload().getOrDefault("suite", name);
       context = run.name() + " · " + BenchText.machine(environment);
     }
-    return new ReportTab(
-        name, BenchHeadline.of(results, speedups), context + ". " + labels.usual(), body);
+    return new ReportTab(name, BenchHeadline.of(summary), context + ". " + labels.usual(), body);
   }
 
   private String operation() {
@@ -117,24 +118,15 @@ public final class BenchTab {
               free + " of " + weighed.size(),
               (peers ? "of ours " : "") + "allocate under a byte an operation"));
     }
-    List<Estimate> costs =
-        results.stream()
-            .map(result -> result.nanosPerOp().overForksOnLogScale())
-            .filter(Estimate::hasInterval)
-            .sorted(Comparator.comparingDouble(cost -> cost.margin() / cost.mean()))
-            .toList();
-    tiles.add(
-        costs.isEmpty()
-            ? new Tile("No intervals", "they need two forks or more, in JSON", Tone.UNSURE)
-            : new Tile(
-                Costs.margin(costs.get(costs.size() / 2)), "median 95% interval over forks"));
-    body.tiles(tiles);
-    long unsettled = results.stream().filter(r -> !r.unsettledForks().isEmpty()).count();
-    if (unsettled > 0) {
-      body.warning(
-          "In %s a fork had not finished warming up, so the time is too high. The tables say where."
-              .formatted(Numbers.count(unsettled, "result")));
+    if (results.stream().noneMatch(result -> result.cost().hasInterval())) {
+      tiles.add(new Tile("No intervals", "they need two forks or more, in JSON", Tone.UNSURE));
     }
+    BenchText.medianMargin(speedups)
+        .ifPresent(margin -> tiles.add(new Tile(margin, "median 95% interval of a ratio")));
+    BenchText.quietShare(summary)
+        .ifPresent(share -> tiles.add(new Tile(share, "of the turns were quiet")));
+    body.tiles(tiles);
+    BenchText.remarks(summary).forEach(body::warning);
   }
 
   private void addSpeedups() {
@@ -148,13 +140,19 @@ public final class BenchTab {
                 .filter(id -> !OwnBenchmarks.isBaseline(id))
                 .toList());
     Table table =
-        new Table().left("Benchmark").right("Speed-up").left("Against").right("95% interval");
+        new Table()
+            .left("Benchmark")
+            .right("Speed-up")
+            .left("Against")
+            .right("95% interval")
+            .left("Verdict");
     for (Speedup speedup : speedups) {
       table.row(
           ours.of(speedup.subject()),
           Numbers.ratio(speedup.ratio()),
           speedup.against(),
-          Costs.interval(speedup.low(), speedup.high(), Numbers::ratio));
+          Costs.interval(speedup.low(), speedup.high(), Numbers::ratio),
+          speedup.inWords());
     }
     body.section("Speed-ups", "Ratios of operations a second within this run.").table(table);
   }
@@ -186,8 +184,9 @@ public final class BenchTab {
   private void addTables() {
     body.section(
         "All results",
-        "The fork is the sample: the 95% interval is Student's, over the means of the forks. JMH's"
-            + " own error pools the iterations of all forks, and so tends to be too narrow.");
+        "The fork is the sample: the 95% interval is Student's, over the means of the forks. For forks"
+            + " that took turns it also holds the 15% by which times move between runs. JMH's own"
+            + " error pools the iterations of all forks, and so tends to be too narrow.");
     Groups.by(results, result -> Labels.family(result.id())).values().forEach(this::addTable);
   }
 
@@ -196,13 +195,14 @@ public final class BenchTab {
     Table table = new Table().left("Benchmark");
     table.right("Time", "95% interval", "Forks", "Allocated", "JMH's score and 99.9% error");
     for (JmhResult result : family) {
-      Estimate cost = result.nanosPerOp().overForksOnLogScale();
+      Estimate cost = result.cost();
       Metric jmh = result.primary();
+      String notes = BenchText.notes(summary.results().get(results.indexOf(result)));
       String error = Double.isNaN(jmh.error()) ? "" : " ± " + Numbers.significant(jmh.error(), 2);
       table.row(
-          own.of(result.id()) + (result.unsettledForks().isEmpty() ? "" : " (still warming up)"),
+          own.of(result.id()) + (notes.isEmpty() ? "" : " (" + notes + ")"),
           Numbers.nanos(cost.mean()),
-          Costs.margin(cost),
+          Costs.interval(cost),
           jmh.forks().isEmpty() ? "-" : cost.samples(),
           Costs.bytes(bytes(result)),
           Numbers.significant(jmh.score(), 4) + error + " " + jmh.unit());

@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import knapbench.benchmark.suite.OwnBenchmarks;
+import knapbench.harness.bench.Speedup;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Estimate;
 import knapbench.harness.results.JmhResult;
+import knapbench.report.Groups;
 import knapbench.report.Numbers;
 import knapbench.report.html.Chart.Axis;
 import knapbench.report.html.Chart.Bars;
@@ -22,7 +24,6 @@ import knapbench.report.html.Chart.Scale;
 import knapbench.report.html.Chart.Series;
 import knapbench.report.html.Chart.Style;
 import knapbench.report.html.Chart.Unit;
-import knapbench.runner.Speedup;
 
 /** Results that did the same work, side by side: peers, algorithms, and thread counts. */
 final class ComparisonCharts {
@@ -114,7 +115,7 @@ final class ComparisonCharts {
 
   private Row row(JmhResult result, Labels labels) {
     BenchmarkId id = result.id();
-    Estimate cost = result.nanosPerOp().overForksOnLogScale();
+    Estimate cost = result.cost();
     Double volume = hypervolumes.get(id);
     boolean control = OwnBenchmarks.isControl(id);
     return new Row(

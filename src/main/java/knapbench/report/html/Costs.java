@@ -9,12 +9,17 @@ import org.jspecify.annotations.Nullable;
 final class Costs {
   private Costs() {}
 
-  /** 31.2 ns ± 4.0% (95% interval over 3 forks). */
+  /** 31.2 ns (95% interval 30.0 ns to 32.5 ns, from 3 forks). */
   static String withInterval(Estimate nanos) {
     return Numbers.nanos(nanos.mean())
         + (nanos.hasInterval()
-            ? " %s (95%% interval over %s forks)".formatted(margin(nanos), nanos.samples())
+            ? " (95%% interval %s, from %s forks)".formatted(interval(nanos), nanos.samples())
             : " (no interval over forks)");
+  }
+
+  /** Both ends of a time's interval, or a dash without one. */
+  static String interval(Estimate nanos) {
+    return nanos.hasInterval() ? interval(nanos.low(), nanos.high(), Numbers::nanos) : "-";
   }
 
   /** A figure that may be missing, as charts and {@link Numbers} take it. */
@@ -31,11 +36,5 @@ final class Costs {
   /** Bytes per operation, without the many digits of JMH's own trace amounts. */
   static String bytes(double bytes) {
     return bytes < 1 ? Numbers.fixed(bytes, bytes < 0.05 ? 0 : 1) + " B" : Numbers.bytes(bytes);
-  }
-
-  /** ± 4.0%, or a dash without an interval. */
-  static String margin(Estimate estimate) {
-    return (estimate.hasInterval() ? "± " : "")
-        + Numbers.percent(estimate.margin() / estimate.mean());
   }
 }

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import knapbench.benchmark.suite.OwnBenchmarks;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.report.Groups;
 import knapbench.report.Numbers;
 
 /** Short names for the benchmarks of one chart: what they all share is said once, in its title. */

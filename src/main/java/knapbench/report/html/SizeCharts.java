@@ -9,6 +9,7 @@ import knapbench.benchmark.suite.OwnBenchmarks;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Estimate;
 import knapbench.harness.results.JmhResult;
+import knapbench.report.Groups;
 import knapbench.report.html.Chart.Axis;
 import knapbench.report.html.Chart.Plot;
 import knapbench.report.html.Chart.Point;
@@ -127,7 +128,7 @@ final class SizeCharts {
   }
 
   private static Point point(Reading reading) {
-    Estimate cost = reading.result().nanosPerOp().overForksOnLogScale();
+    Estimate cost = reading.result().cost();
     String where =
         reading.result().id().params().containsKey(reading.size())
             ? reading.size() + " " + reading.result().id().params().get(reading.size())

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import knapbench.io.LabelledInstance;
 import knapbench.io.Scale;
+import knapbench.report.Groups;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 import knapbench.report.html.Chart.Axis;

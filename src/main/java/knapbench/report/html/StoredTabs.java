@@ -15,6 +15,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.benchmark.suite.OwnBenchmarks;
+import knapbench.benchmark.suite.OwnRules;
+import knapbench.harness.bench.BenchSummary;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.History;
@@ -23,7 +25,6 @@ import knapbench.harness.results.JmhFiles;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.StoredRun;
 import knapbench.report.text.SolutionJson;
-import knapbench.runner.BenchSummary;
 import knapbench.solve.SavedSolution;
 import knapbench.storage.AtomicFiles;
 import knapbench.storage.Json;
@@ -58,8 +59,7 @@ final class StoredTabs {
     for (StoredRun run : history.current()) {
       JmhResult first = run.results().get(0);
       boolean ours = OwnBenchmarks.isOurs(first.id().benchmark());
-      BenchSummary summary =
-          ours && !first.primary().forks().isEmpty() ? BenchSummary.of(run.file()) : null;
+      BenchSummary summary = OwnRules.summary(run.file(), run.results());
       parts.add(BenchTab.of(run, summary, ours ? flameGraphs : Map.of()));
     }
     List<Trend> trends = history.trends();

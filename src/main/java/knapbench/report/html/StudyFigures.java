@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import knapbench.report.Groups;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 import knapbench.report.html.Chart.Axis;

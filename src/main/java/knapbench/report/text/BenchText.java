@@ -6,30 +6,40 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import knapbench.benchmark.suite.OwnBenchmarks;
+import knapbench.harness.bench.BenchCase;
+import knapbench.harness.bench.BenchPlan;
+import knapbench.harness.bench.BenchSummary;
+import knapbench.harness.bench.BenchSummary.Row;
+import knapbench.harness.bench.Speedup;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.JmhMode;
 import knapbench.report.Escape;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
-import knapbench.runner.BenchCase;
-import knapbench.runner.BenchPlan;
-import knapbench.runner.BenchSummary;
-import knapbench.runner.BenchSummary.Row;
-import knapbench.runner.Speedup;
 import org.jspecify.annotations.Nullable;
 
 /** The results of {@code bench} for a terminal: a table a benchmark, then the ratios. */
 public final class BenchText {
   private static final String UNSETTLED =
-      "unsettled: the fork was still speeding up, or far slower than the others, and no more forks"
-          + " could be replaced. The time may be too high.\n";
+      "unsettled: the fork was still speeding up, or far slower than the others. The time may be too high.";
   private static final String ALLOCATES =
       "allocates: the kernels should not. Vector code does where the JIT has not compiled it well;"
-          + " profile --event alloc names the kernel.\n";
+          + " profile --event alloc names the kernel.";
+  private static final String NO_TURNS =
+      "Forks that take no turns run one after another, so the machine's drift is in their ratios,"
+          + " and it can pass their intervals.";
+
+  /** Columns besides the parameters, whose names have no space. */
+  private static final String METHOD = "benchmark method";
+
+  private static final String MODE = "JMH mode";
 
   /** These lead the columns and order the rows. Other settings follow by name. */
   private static final List<String> LEADING =
@@ -50,19 +60,102 @@ public final class BenchText {
       sections.add(Escape.terminal(machine(summary.environment())) + "\n");
     }
     summary.results().stream()
-        .collect(Collectors.groupingBy(Row::benchmark, LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(BenchText::family, LinkedHashMap::new, Collectors.toList()))
         .values()
         .forEach(rows -> sections.add(benchmark(rows)));
     if (!summary.speedups().isEmpty()) {
       sections.add(speedups(summary));
     }
-    sections.add(
-        (summary.results().stream().anyMatch(r -> !r.unsettledForks().isEmpty()) ? UNSETTLED : "")
-            + (summary.results().stream().anyMatch(Row::allocates) ? ALLOCATES : "")
-            + "Intervals are 95%, over forks. Saved to "
-            + Escape.terminal(summary.file())
-            + "\n");
+    List<String> last = new ArrayList<>(remarks(summary));
+    last.add(
+        "Intervals are 95%, over forks."
+            + quietShare(summary)
+                .map(
+                    share ->
+                        " Those of times also hold the 15% by which times move between runs.\n"
+                            + share
+                            + " of the turns were quiet and counted. The plain mean of all turns differs by "
+                            + Numbers.change(slowdown(summary))
+                            + ".")
+                .orElse("")
+            + medianMargin(summary.speedups())
+                .map(margin -> "\nA ratio's median interval is " + margin + ".")
+                .orElse(""));
+    last.add("Saved to " + Escape.terminal(summary.file()));
+    sections.add(String.join("\n", last) + "\n");
+    if (!summary.results().isEmpty()) {
+      sections.add(Escape.terminal(BenchHeadline.of(summary)) + "\n");
+    }
     return String.join("\n", sections);
+  }
+
+  /** What the notes beside the rows mean, a sentence or two each. */
+  public static List<String> remarks(BenchSummary summary) {
+    List<String> remarks = new ArrayList<>();
+    if (summary.results().stream().anyMatch(row -> !row.unsettledForks().isEmpty())) {
+      remarks.add(UNSETTLED);
+    }
+    if (summary.results().stream().anyMatch(Row::allocates)) {
+      remarks.add(ALLOCATES);
+    }
+    summary.results().stream()
+        .flatMap(row -> row.notes().stream())
+        .distinct()
+        .sorted()
+        .forEach(note -> remarks.add(words(note) + ": " + meaning(note)));
+    if (summary.speedups().stream().anyMatch(speedup -> !speedup.inTurns())) {
+      remarks.add(NO_TURNS);
+    }
+    return remarks;
+  }
+
+  /** The share of all turns that were quiet, if any were taken. */
+  public static Optional<String> quietShare(BenchSummary summary) {
+    return summary.results().stream()
+        .flatMap(row -> Stream.ofNullable(row.quietShare()))
+        .mapToDouble(Double::doubleValue)
+        .average()
+        .stream()
+        .mapToObj(share -> Numbers.fixed(100 * share, 0) + "%")
+        .findAny();
+  }
+
+  private static double slowdown(BenchSummary summary) {
+    return summary.results().stream()
+        .flatMap(
+            row -> Stream.ofNullable(row.meanNanosPerOp()).map(plain -> plain / row.nanosPerOp()))
+        .mapToDouble(Double::doubleValue)
+        .average()
+        .orElse(1);
+  }
+
+  /** The ends of the median interval as changes of its ratio, such as "-2.0% to +2.1%". */
+  public static Optional<String> medianMargin(List<Speedup> speedups) {
+    List<Double> factors =
+        speedups.stream()
+            .flatMap(
+                speedup -> Stream.ofNullable(speedup.high()).map(high -> high / speedup.ratio()))
+            .sorted()
+            .toList();
+    return factors.stream()
+        .skip(factors.size() / 2)
+        .findFirst()
+        .map(factor -> Numbers.change(1 / factor) + " to " + Numbers.change(factor));
+  }
+
+  private static String words(BenchSummary.Note note) {
+    return note.toString().replace('-', ' ');
+  }
+
+  private static String meaning(BenchSummary.Note note) {
+    return switch (note) {
+      case ALONE ->
+          "it is a single shot, or its forks cannot be parked together, or have no room to be.";
+      case LONG_TURNS ->
+          "it has an iteration fixture, so a turn is as long as its own iteration, or as --time if that is given and shorter.";
+      case GROWING_HEAP ->
+          "its heap did not stop growing, and the time includes the cost of touching new memory.";
+    };
   }
 
   /** What a plan would measure. */
@@ -70,9 +163,7 @@ public final class BenchText {
     Table table = new Table().left("benchmark").right("forks", "time");
     plan.cases()
         .forEach(
-            c ->
-                table.row(
-                    c.id().label(), c.timing().forks(), Numbers.duration(c.timing().expected())));
+            c -> table.row(c.id().label(), c.timing().forks(), Numbers.duration(c.expected())));
     return table.text() + "\n" + size(plan) + "\n";
   }
 
@@ -89,9 +180,11 @@ public final class BenchText {
   public static String inWords(BenchPlan plan, BenchCase one) {
     BenchmarkId id = one.id();
     Map<String, String> params = new TreeMap<>(id.params());
+    boolean ours = OwnBenchmarks.isOurs(id);
     String what =
-        Objects.requireNonNullElse(params.remove(OwnBenchmarks.ALGORITHM), id.shortName());
-    String instance = params.remove(OwnBenchmarks.INSTANCE);
+        Objects.requireNonNullElse(
+            ours ? params.remove(OwnBenchmarks.ALGORITHM) : null, id.shortName());
+    String instance = ours ? params.remove(OwnBenchmarks.INSTANCE) : null;
     StringBuilder words = new StringBuilder(instance == null ? what : what + " on " + instance);
     params.forEach(
         (name, value) -> {
@@ -119,6 +212,15 @@ public final class BenchText {
         : Numbers.significant(low) + " to " + Numbers.significant(high);
   }
 
+  /** A table holds one method of ours, or one class of another project. */
+  private static String family(Row row) {
+    return OwnBenchmarks.isOurs(row.benchmark()) ? row.benchmark() : id(row).className();
+  }
+
+  static BenchmarkId id(Row row) {
+    return new BenchmarkId(row.benchmark(), row.mode(), row.threads(), row.params());
+  }
+
   private static String benchmark(List<Row> rows) {
     Row first = rows.get(0);
     List<String> varying = varying(rows);
@@ -133,7 +235,7 @@ public final class BenchText {
     if (hasNotes) {
       table.left("note");
     }
-    Comparator<Row> order = Comparator.comparing(Row::benchmark);
+    Comparator<Row> order = Comparator.comparing(BenchText::family);
     for (String name : varying) {
       order = order.thenComparing(row -> settings(row).getOrDefault(name, ""), BY_NUMBER);
     }
@@ -158,57 +260,73 @@ public final class BenchText {
     Map<String, String> shared = settings(first);
     shared.keySet().removeAll(varying);
     shared.remove("threads", "1");
+    shared.remove(METHOD);
+    shared.remove(MODE);
     shared.remove(OwnBenchmarks.SPLIT, "1");
-    return Escape.terminal(label(first.benchmark(), shared)) + "\n" + table.text();
+    String title = label(first.benchmark(), shared);
+    String method = "." + id(first).method();
+    return Escape.terminal(
+            varying.contains(METHOD) ? title.replaceFirst(Pattern.quote(method), "") : title)
+        + "\n"
+        + table.text();
   }
 
   private static String speedups(BenchSummary summary) {
-    Table table = new Table().left("benchmark", "against").right("speed-up", "interval");
+    Table table =
+        new Table().left("benchmark", "against").right("speed-up", "interval").left("verdict");
     for (Speedup speedup : summary.speedups()) {
       BenchmarkId id = speedup.subject();
-      Map<String, String> telling = settings(id.params(), id.threads());
-      telling
-          .keySet()
-          .retainAll(
-              varying(
-                  summary.results().stream()
-                      .filter(row -> row.benchmark().equals(id.benchmark()))
-                      .toList()));
+      Map<String, String> telling = settings(id);
+      List<Row> namesakes =
+          summary.results().stream().filter(row -> row.benchmark().equals(id.benchmark())).toList();
+      telling.keySet().retainAll(varying(namesakes));
+      telling.remove("threads", "1");
       table.row(
           label(id.benchmark(), telling),
           speedup.against(),
           Numbers.ratio(speedup.ratio()),
-          interval(speedup.low(), speedup.high()));
+          interval(speedup.low(), speedup.high()),
+          speedup.inWords());
     }
     return "Speed-ups, in operations a second\n" + table.text();
   }
 
-  private static String notes(Row row) {
+  /** What is out of the ordinary in a row, in a few words; {@link #remarks} explains them. */
+  public static String notes(Row row) {
     List<String> notes = new ArrayList<>();
     row.unsettledForks().forEach(fork -> notes.add("fork " + fork + " unsettled"));
     if (row.allocates()) {
       notes.add("allocates");
     }
+    row.notes().forEach(note -> notes.add(words(note)));
     return String.join(", ", notes);
   }
 
   /** The settings in which the rows differ. */
   private static List<String> varying(List<Row> rows) {
-    return settings(rows.get(0)).keySet().stream()
+    return rows.stream()
+        .flatMap(row -> settings(row).keySet().stream())
+        .distinct()
+        .sorted()
         .filter(name -> rows.stream().map(row -> settings(row).get(name)).distinct().count() > 1)
         .sorted(
             Comparator.comparingInt(
-                name -> LEADING.contains(name) ? LEADING.indexOf(name) : LEADING.size()))
+                name ->
+                    LEADING.contains(name)
+                        ? LEADING.indexOf(name)
+                        : LEADING.size() + (name.equals(METHOD) ? 1 : 0)))
         .toList();
   }
 
   private static Map<String, String> settings(Row row) {
-    return settings(row.params(), row.threads());
+    return settings(id(row));
   }
 
-  private static Map<String, String> settings(Map<String, String> params, int threads) {
-    Map<String, String> settings = new TreeMap<>(params);
-    settings.put("threads", "" + threads);
+  private static Map<String, String> settings(BenchmarkId id) {
+    Map<String, String> settings = new TreeMap<>(id.params());
+    settings.put("threads", "" + id.threads());
+    settings.put(METHOD, id.method());
+    settings.put(MODE, id.mode().toString());
     return settings;
   }
 

@@ -18,17 +18,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import knapbench.harness.gate.fork.Pinning;
 import knapbench.harness.gate.verdict.Allocation;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.ForkResult;
-import knapbench.harness.gate.verdict.LogRatioEstimate;
 import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.PairSettings;
 import knapbench.harness.gate.verdict.Pairing;
 import knapbench.harness.gate.verdict.TimingRule;
 import knapbench.harness.gate.verdict.Verdict;
+import knapbench.harness.results.TEstimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -79,7 +78,7 @@ class PairSchedulerTest {
         new Simulation((id, r) -> pair(r, fork(100), fork(heads[next.getAndIncrement() % 4])));
     GateSettings fourPairs =
         new GateSettings(
-            0.05, Duration.ofSeconds(13), Duration.ofSeconds(1), Pairing.PINNED, false);
+            0.05, Duration.ofSeconds(18), Duration.ofSeconds(1), Pairing.PINNED, false);
     assertThat(simulation.run(suite(1), fourPairs).results().get(0))
         .extracting(Change::verdict, Change::samples)
         .containsExactly(Verdict.UNCHANGED, 4);
@@ -102,7 +101,7 @@ class PairSchedulerTest {
   @Test
   void theTrimmedIntervalMatchesAWorkedExample() {
     // Winsorized 2 2 3 4 5 6 7 7: squares about their mean sum to 30, and 6 values are kept.
-    LogRatioEstimate shift = LogRatioEstimate.paired(new double[] {-50, 2, 3, 4, 5, 6, 7, 900});
+    TEstimate shift = TEstimate.trimmed(new double[] {-50, 2, 3, 4, 5, 6, 7, 900});
     assertThat(shift.mean()).isCloseTo(4.5, within(1e-12));
     assertThat(shift.margin()).isCloseTo(2.570582, within(1e-6));
   }
@@ -117,7 +116,7 @@ class PairSchedulerTest {
   void theBudgetHoldsAndTooLittleEvidenceSaysHowMuchIsMissing() {
     GateSettings brief =
         new GateSettings(
-            0.05, Duration.ofSeconds(30), Duration.ofSeconds(2), Pairing.PINNED, false);
+            0.05, Duration.ofSeconds(45), Duration.ofSeconds(2), Pairing.PINNED, false);
     Comparison gate =
         new Simulation((id, r) -> pair(r, fork(100), fork(noisy(100, 0.1)))).run(suite(1), brief);
     assertThat(gate.outcome()).isEqualTo(Verdict.INCONCLUSIVE);
@@ -239,7 +238,8 @@ class PairSchedulerTest {
   @Test
   void benchmarksThatNeedHundredsOfPairsWaitForThoseThatNeedFew() {
     GateSettings brief =
-        new GateSettings(0.05, Duration.ofMinutes(5), Duration.ofSeconds(2), Pairing.PINNED, false);
+        new GateSettings(
+            0.05, Duration.ofSeconds(465), Duration.ofSeconds(2), Pairing.PINNED, false);
     Simulation simulation =
         new Simulation(
             (id, r) ->
@@ -252,7 +252,7 @@ class PairSchedulerTest {
                 change ->
                     change.verdict() == Verdict.UNCHANGED && change.benchmark().endsWith("m0"))
             .count();
-    // Equal turns would give it 8 pairs, which settle it in fewer than half of the gates.
+    // Equal shares would give it 8 pairs, which settle it in fewer than half of the gates.
     assertThat(settled).isGreaterThan(GATES * 6 / 10);
   }
 
@@ -286,11 +286,11 @@ class PairSchedulerTest {
   @Test
   void theDetectableChangeIsCaughtAboutFourTimesInFive() {
     TimingRule rule = TimingRule.everyPair(0.02, 10);
-    double slowdown = rule.detectable(new LogRatioEstimate(0, 0.05 / Math.sqrt(7), 6, 7));
+    double slowdown = rule.detectable(new TEstimate(0, 0.05 / Math.sqrt(7), 6, 7));
     long caught =
         Stream.generate(
                 () ->
-                    LogRatioEstimate.paired(
+                    TEstimate.trimmed(
                         DoubleStream.generate(() -> Math.log(noisy(1 + slowdown, 0.05)))
                             .limit(7)
                             .toArray()))
@@ -304,11 +304,6 @@ class PairSchedulerTest {
     List<Double> sum = List.of(2.0);
     Map<String, List<Double>> members = Map.of("read", sum, "write", List.of(write));
     return new ForkResult(sum, sum, new Allocation(bytes, 1000), 0, null, members, 0.5, 1, "a JVM");
-  }
-
-  @Test
-  void coreListsAreReadInAllTheirForms() {
-    assertThat(Pinning.parse("0-2,5,8-12:2")).containsExactly(0, 1, 2, 5, 8, 10, 12);
   }
 
   private Stream<Comparison> gates(int size, double noise, double slowdownOfFirst) {

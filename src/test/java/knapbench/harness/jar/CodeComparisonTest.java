@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,7 +26,6 @@ class CodeComparisonTest {
       assertThat(code.isSame(Map.of("B", "file:/a.jar"))).isFalse();
       assertThat(code.isSame(Map.of("Plugin", "file:/elsewhere.jar"))).isFalse();
       assertThat(code.isSame(Map.of())).as("without a log").isFalse();
-      assertThat(code.hasInvocationFixture(Set.of("A"))).isFalse();
     }
   }
 
@@ -35,16 +33,6 @@ class CodeComparisonTest {
   void aResourceCounts() throws IOException {
     try (CodeComparison code = compare(SOURCE, "date")) {
       assertThat(code.isSame(LOADED)).isFalse();
-    }
-  }
-
-  @Test
-  void aFixtureForEachInvocationIsFound() throws IOException {
-    String fixture =
-        "import org.openjdk.jmh.annotations.*; class A { @Setup(Level.Invocation) void up() {} } class B { @Setup(Level.Iteration) void up() {} }";
-    try (CodeComparison code = compare(fixture, "data")) {
-      assertThat(code.hasInvocationFixture(Set.of("A"))).isTrue();
-      assertThat(code.hasInvocationFixture(Set.of("B"))).isFalse();
     }
   }
 

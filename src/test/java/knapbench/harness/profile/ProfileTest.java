@@ -12,8 +12,6 @@ import knapbench.BadInputException;
 import knapbench.benchmark.suite.Phase;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.JmhMode;
-import knapbench.harness.results.JmhResult;
-import knapbench.harness.results.Metric;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -95,9 +93,7 @@ class ProfileTest {
                 + ("java/util/Arrays.fill:3;jint_fill " + crowding + "\n"));
     BenchmarkId id =
         new BenchmarkId("knapbench.B.run", JmhMode.AVGT, 1, Map.of("instance", "</script><b>x"));
-    Metric score = new Metric(nanos, 0, "ns/op", List.of(List.of(nanos)));
-    JmhResult result = new JmhResult(id, null, null, List.of(), Double.NaN, 1, score, Map.of());
     return new Recording(
-        Profile.of(result, Event.CPU, Sampler.ASYNC, stacks, Phase.of(result.id())), stacks);
+        Profile.of(id, nanos, Event.CPU, Sampler.ASYNC, stacks, Phase.of(id)), stacks);
   }
 }

@@ -46,7 +46,7 @@ class JmhFilesTest {
   void readsOtherProjectsFiles(String name, int count, double firstScore) {
     List<JmhResult> results = JmhFiles.read(SharedData.file("jmh-json/" + name));
     assertThat(results).hasSize(count);
-    assertThat(results.get(0).primary().overForks().mean())
+    assertThat(TEstimate.of(results.get(0).primary().forkMeans()).mean())
         .isCloseTo(firstScore, withinPercentage(0.01));
   }
 
@@ -73,10 +73,11 @@ class JmhFilesTest {
 
   @Test
   void theIntervalIsOverForksNotIterations() throws IOException {
-    Estimate estimate = json("[[9,9,9],[10,10,10],[11,11,11]]", "").nanosPerOp().overForks();
+    TEstimate estimate =
+        TEstimate.of(json("[[9,9,9],[10,10,10],[11,11,11]]", "").nanosPerOp().forkMeans());
     assertThat(estimate.mean()).isEqualTo(10);
     assertThat(estimate.margin()).isCloseTo(4.302653 / Math.sqrt(3), within(1e-5));
-    assertThat(json("[[9,10]]", "").primary().overForks().hasInterval()).isFalse();
+    assertThat(json("[[9,10]]", "").cost().hasInterval()).isFalse();
   }
 
   @Test

@@ -1,15 +1,24 @@
 package knapbench.harness.gate.fork;
 
-import java.io.IOException;
-import java.util.Arrays;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
+import knapbench.harness.fork.Alone;
+import knapbench.harness.fork.Fork;
+import knapbench.harness.fork.ForkFailure;
+import knapbench.harness.fork.ForkPlan;
+import knapbench.harness.fork.InTurns;
+import knapbench.harness.fork.Measurement;
+import knapbench.harness.fork.Schedule;
+import knapbench.harness.fork.SharingCore;
+import knapbench.harness.fork.TimeLimit;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Crash;
-import knapbench.harness.gate.verdict.ForkResult;
 import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.PairSettings;
 import knapbench.harness.gate.verdict.Pairing;
@@ -17,9 +26,8 @@ import knapbench.harness.jar.CodeComparison;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Level;
 
 /** Measures pairs of forks from two JMH jars. */
 public final class LivePairs implements PairSource, AutoCloseable {
@@ -27,67 +35,73 @@ public final class LivePairs implements PairSource, AutoCloseable {
   private static final int HUNG_FACTOR = 4;
 
   /**
-   * How both forks ended.
+   * How one fork ended: with a result, or with a failure.
    *
-   * @param inStep false if pinned forks were late, and were left to finish as they could
+   * @param seconds what a fork with a result took, if it ran alone
    */
-  private record Outcomes(ForkOutcome base, ForkOutcome head, boolean inStep) {}
+  private record Outcome(
+      SideForks.@Nullable Finished fork, @Nullable ForkFailure failure, double seconds) {
+    @Nullable String cause() {
+      return failure == null ? null : failure.getMessage();
+    }
+
+    boolean is(ForkFailure.Kind kind) {
+      return failure != null && failure.kind() == kind;
+    }
+  }
 
   private final Workspace workspace;
-  private final PacedForks base;
-  private final PacedForks head;
+  private final SideForks base;
+  private final SideForks head;
   private final CodeComparison code;
-  private final List<Integer> cores = Pinning.cores();
-  private final UniformRandomProvider random = new SplitMix64(System.nanoTime());
+  private final Random random = new Random();
 
   public LivePairs(Workspace workspace, Sides sides) {
     this.workspace = workspace;
-    base = workspace.attempt(() -> new PacedForks(workspace, sides.base()));
-    head = workspace.attempt(() -> new PacedForks(workspace, sides.head()));
+    base = new SideForks(workspace, sides.base());
+    head = new SideForks(workspace, sides.head());
     code = workspace.attempt(() -> new CodeComparison(sides.base().jar(), sides.head().jar()));
   }
 
   @Override
   public Pair measure(BenchmarkId id, PairSettings wanted, TimeLimit limit) throws Crash {
     long start = System.nanoTime();
-    long deadline = start + nanos(limit.overall());
-    long patience = nanos(limit.stalled());
-    Optional<Outcomes> pinned =
-        wanted.pairing() == Pairing.PINNED && !cores.isEmpty()
-            ? workspace.attempt(() -> pinned(id, wanted, deadline, patience))
-            : Optional.empty();
-    PairSettings recipe = pinned.isPresent() ? wanted : wanted.interleaved();
-    Outcomes both =
-        pinned.orElseGet(
-            () -> workspace.attempt(() -> interleaved(id, recipe, deadline, patience)));
-    ForkResult before = both.base.fork();
-    ForkResult after = both.head.fork();
+    List<SideForks> order = random.nextBoolean() ? List.of(base, head) : List.of(head, base);
+    Optional<Map<SideForks, Outcome>> together =
+        wanted.pairing() == Pairing.ALONE ? Optional.empty() : together(order, id, wanted, limit);
+    PairSettings recipe = together.isPresent() ? wanted : wanted.with(Pairing.ALONE);
+    Map<SideForks, Outcome> both =
+        together.orElseGet(() -> apart(order, id, recipe, limit.after(secondsSince(start))));
+    Outcome first = Objects.requireNonNull(both.get(base));
+    Outcome second = Objects.requireNonNull(both.get(head));
+    SideForks.Finished before = first.fork();
+    SideForks.Finished after = second.fork();
     if (before == null || after == null) {
       throw new Crash(
-          both.base.failure(),
-          both.head.failure(),
-          fault(both, limit.stalled()),
+          first.cause(),
+          second.cause(),
+          fault(first, second, limit.stalled()),
           secondsSince(start));
     }
-    Map<String, String> loaded = new HashMap<>(both.base.loaded());
-    loaded.putAll(both.head.loaded());
+    Map<String, String> loaded = new HashMap<>(before.loaded());
+    loaded.putAll(after.loaded());
     boolean identical =
         base.settings(id).equals(head.settings(id))
-            && Objects.equals(before.jvm(), after.jvm())
+            && Objects.equals(before.result().jvm(), after.result().jvm())
             && workspace.attempt(() -> code.isSame(loaded));
-    boolean fixture = workspace.attempt(() -> code.hasInvocationFixture(loaded.keySet()));
-    String aside = both.inStep ? null : "the two forks could not run in step";
-    return new Pair(recipe, secondsSince(start), before, after, aside, identical, fixture);
+    boolean fixture =
+        base.fixtures(id).contains(Level.Invocation)
+            || head.fixtures(id).contains(Level.Invocation);
+    return new Pair(
+        recipe, secondsSince(start), before.result(), after.result(), null, identical, fixture);
   }
 
   @Override
   public double tryHead(BenchmarkId id, PairSettings recipe, TimeLimit limit) throws Crash {
     long start = System.nanoTime();
-    ForkOutcome outcome =
-        workspace.attempt(
-            () -> alone(head, id, recipe, start + nanos(limit.overall()), nanos(limit.stalled())));
-    if (outcome.fault() != null) {
-      throw new Crash(null, outcome.failure(), outcome.fault(), secondsSince(start));
+    Outcome outcome = alone(head, id, recipe, limit);
+    if (outcome.failure() != null) {
+      throw new Crash(null, outcome.cause(), fault(outcome, outcome, 0), secondsSince(start));
     }
     return secondsSince(start);
   }
@@ -103,91 +117,80 @@ public final class LivePairs implements PairSource, AutoCloseable {
         });
   }
 
-  private static Cause fault(Outcomes both, double limit) {
-    List<@Nullable Cause> faults = Arrays.asList(both.base.fault(), both.head.fault());
-    if (faults.contains(Cause.SETUP)) {
+  private static Cause fault(Outcome base, Outcome head, double limit) {
+    if (base.is(ForkFailure.Kind.SETUP) || head.is(ForkFailure.Kind.SETUP)) {
       return Cause.SETUP;
     }
-    // Each fork of an interleaved pair has half of the limit.
-    boolean headHung = both.base.fault() == null && HUNG_FACTOR * both.base.seconds() < limit / 2;
-    return faults.contains(Cause.STUCK) && !headHung ? Cause.STUCK : Cause.CRASH;
+    // Each fork that runs alone has half of the limit.
+    boolean headHung = base.failure() == null && HUNG_FACTOR * base.seconds() < limit / 2;
+    boolean stuck = base.is(ForkFailure.Kind.STUCK) || head.is(ForkFailure.Kind.STUCK);
+    return stuck && !headHung ? Cause.STUCK : Cause.CRASH;
   }
 
   /**
-   * Base and head in step on one core. Empty if they cannot be pinned or if one fails, since that
-   * may only mean that two cannot run at once, as when both want the same port. If one is late,
-   * both run free for the rest of the time: it may be waiting for the other's lock.
+   * Both forks alive at once. Empty if either cannot take turns or fails, since that may only mean
+   * that two cannot run together, as when both want the same port.
    */
-  private Optional<Outcomes> pinned(
-      BenchmarkId id, PairSettings recipe, long deadline, long patience)
-      throws IOException, InterruptedException {
-    boolean baseFirst = random.nextBoolean();
-    int core = cores.get(random.nextInt(cores.size()));
-    long late = deadline - Math.min(patience, deadline - System.nanoTime()) / 4;
-    try (RunningFork first = (baseFirst ? base : head).start(id, recipe);
-        RunningFork second = (baseFirst ? head : base).start(id, recipe)) {
-      boolean inStep = true;
-      // Each iteration has two messages: that the fork is ready, and its report.
-      for (int message = 0; inStep && message < 2 * PairSettings.ITERATIONS; message++) {
-        inStep = first.awaitMessage(late, patience / 2) && second.awaitMessage(late, patience / 2);
-        if (first.hasEnded() || second.hasEnded()) {
+  private Optional<Map<SideForks, Outcome>> together(
+      List<SideForks> order, BenchmarkId id, PairSettings recipe, TimeLimit limit) {
+    long start = System.nanoTime();
+    TimeLimit own = new TimeLimit(limit.stalled() / 4, limit.overall());
+    List<Fork> forks = new ArrayList<>();
+    try {
+      for (SideForks side : order) {
+        Fork fork = side.start(id, turn(id), own.after(secondsSince(start)));
+        forks.add(fork);
+        if (forks.size() > 1) {
+          fork.besideOthers();
+        }
+        fork.warmUp(recipe.warmup());
+        if (!fork.canTakeTurns()) {
           return Optional.empty();
         }
-        if (inStep
-            && message == 0
-            && !(Pinning.pin(first.pacerThread(), id, core)
-                && Pinning.pin(second.pacerThread(), id, core))) {
-          return Optional.empty();
-        }
-        // The fork that starts first gets a little more of the core, so they take turns.
-        boolean swap = message / 2 % 2 == 1;
-        (swap ? second : first).release();
-        (swap ? first : second).release();
       }
-      long rest = inStep ? patience : patience / 4;
-      second.runFree();
-      // So that the second learns of it, should it not have been heard from yet.
-      second.awaitMessage(deadline, 0);
-      Outcomes both =
-          inOrder(baseFirst, finish(first, deadline, rest), finish(second, deadline, rest), inStep);
-      return Optional.of(both)
-          .filter(all -> all.base.fault() != Cause.CRASH && all.head.fault() != Cause.CRASH);
+      Schedule schedule =
+          recipe.pairing() == Pairing.PINNED ? new SharingCore() : new InTurns(done -> {});
+      List<Measurement> measured = schedule.measure(forks, fork -> PairSettings.TIME);
+      Fork.finish(forks);
+      Map<SideForks, Outcome> both = new HashMap<>();
+      for (int i = 0; i < forks.size(); i++) {
+        both.put(order.get(i), new Outcome(order.get(i).read(measured.get(i)), null, 0));
+      }
+      return Optional.of(both);
+    } catch (ForkFailure failure) {
+      return Optional.empty();
+    } finally {
+      forks.forEach(Fork::close);
     }
   }
 
-  private Outcomes interleaved(BenchmarkId id, PairSettings recipe, long deadline, long patience)
-      throws IOException, InterruptedException {
-    boolean baseFirst = random.nextBoolean();
-    long halfway = deadline - (deadline - System.nanoTime()) / 2;
-    ForkOutcome first = alone(baseFirst ? base : head, id, recipe, halfway, patience / 2);
-    ForkOutcome second = alone(baseFirst ? head : base, id, recipe, deadline, patience / 2);
-    return inOrder(baseFirst, first, second, true);
+  private Map<SideForks, Outcome> apart(
+      List<SideForks> order, BenchmarkId id, PairSettings recipe, TimeLimit limit) {
+    long start = System.nanoTime();
+    double stalled = limit.stalled() / 2;
+    Outcome first = alone(order.get(0), id, recipe, new TimeLimit(stalled, limit.overall() / 2));
+    TimeLimit rest = new TimeLimit(stalled, limit.overall()).after(secondsSince(start));
+    return Map.of(order.get(0), first, order.get(1), alone(order.get(1), id, recipe, rest));
   }
 
-  private static Outcomes inOrder(
-      boolean baseFirst, ForkOutcome first, ForkOutcome second, boolean inStep) {
-    return baseFirst ? new Outcomes(first, second, inStep) : new Outcomes(second, first, inStep);
-  }
-
-  private ForkOutcome alone(
-      PacedForks side, BenchmarkId id, PairSettings recipe, long deadline, long patience)
-      throws IOException, InterruptedException {
-    try (RunningFork fork = side.start(id, recipe)) {
-      return finish(fork, deadline, patience);
+  private Outcome alone(SideForks side, BenchmarkId id, PairSettings recipe, TimeLimit limit) {
+    long start = System.nanoTime();
+    try (Fork fork = side.start(id, turn(id), limit)) {
+      fork.warmUp(recipe.warmup());
+      Measurement measured = new Alone().measure(List.of(fork), any -> PairSettings.TIME).get(0);
+      fork.finish();
+      return new Outcome(side.read(measured), null, secondsSince(start));
+    } catch (ForkFailure failure) {
+      return new Outcome(null, failure, 0);
     }
   }
 
-  private ForkOutcome finish(RunningFork fork, long deadline, long patience)
-      throws IOException, InterruptedException {
-    ForkOutcome outcome = fork.finish(deadline, patience);
-    if (outcome.fault() != null) {
-      workspace.stopIfSignalKilledChild();
-    }
-    return outcome;
-  }
-
-  private static long nanos(double seconds) {
-    return (long) (1e9 * seconds);
+  /** The same for both sides, and longer where either has a fixture that runs for each. */
+  private Duration turn(BenchmarkId id) {
+    return base.fixtures(id).contains(Level.Iteration)
+            || head.fixtures(id).contains(Level.Iteration)
+        ? PairSettings.TURN_WITH_FIXTURE
+        : ForkPlan.TURN;
   }
 
   private static double secondsSince(long start) {

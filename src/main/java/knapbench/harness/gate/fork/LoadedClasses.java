@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import knapbench.harness.jar.Warmup;
+import knapbench.harness.fork.agent.Pacer;
 
 /** The JVM's own log of the classes that a fork loads. */
 final class LoadedClasses {
@@ -31,8 +31,7 @@ final class LoadedClasses {
         sources.put(line.substring(0, end).strip(), line.substring(end + SOURCE.length()));
       }
     }
-    sources.remove(Pacer.class.getName());
-    sources.remove(Warmup.class.getName());
+    sources.keySet().removeIf(name -> name.startsWith(Pacer.class.getPackageName() + "."));
     return sources;
   }
 }

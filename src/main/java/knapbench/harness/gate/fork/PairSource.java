@@ -1,5 +1,6 @@
 package knapbench.harness.gate.fork;
 
+import knapbench.harness.fork.TimeLimit;
 import knapbench.harness.gate.verdict.Crash;
 import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.PairSettings;

@@ -1,4 +1,4 @@
-/** Internal: runs a pair of forks, one of each side, and paces their iterations. */
+/** Internal: measures a pair of forks, one of each side. */
 @NullMarked
 package knapbench.harness.gate.fork;
 

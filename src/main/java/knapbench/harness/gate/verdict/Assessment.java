@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import knapbench.harness.gate.verdict.Judge.Need;
 import knapbench.harness.results.JmhMode;
+import knapbench.harness.results.TEstimate;
 import org.jspecify.annotations.Nullable;
 
 /** What the pairs so far say of one result: a benchmark, or one member of a group. */
@@ -29,7 +30,7 @@ final class Assessment {
   }
 
   static Assessment ofWhole(Series series, TimingRule rule) {
-    return new Assessment(series, rule, true);
+    return new Assessment(series, rule, series.id().mode() != JmhMode.SS);
   }
 
   static Assessment ofMember(Series group, String name, TimingRule rule) {
@@ -102,7 +103,7 @@ final class Assessment {
     if (evidence.allocatesMore()) {
       return allocatesMore(later.counted);
     }
-    LogRatioEstimate shift = evidence.shift();
+    TEstimate shift = evidence.shift();
     double warm = later.counted.get(later.counted.size() - 1).logRatio();
     return warm / shift.mean() > 0.5 || Math.abs(warm - shift.mean()) < 2 * shift.deviation();
   }
@@ -148,7 +149,7 @@ final class Assessment {
     Optional<Long> head = checksum(pairs, Pair::head);
     return new Evidence(
         series.id(),
-        LogRatioEstimate.paired(pairs.stream().mapToDouble(Pair::logRatio).toArray()),
+        TEstimate.trimmed(pairs.stream().mapToDouble(Pair::logRatio).toArray()),
         hasBytes ? Allocation.typical(allocations(pairs, Pair::base)) : null,
         hasBytes ? Allocation.leanest(allocations(pairs, Pair::head)) : null,
         pairs.size() >= TimingRule.FEWEST_PAIRS && allocatesMore(pairs),

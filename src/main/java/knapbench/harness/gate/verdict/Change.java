@@ -75,18 +75,23 @@ public record Change(
   /** This with one more remark at the end of its note. */
   public Change noting(String remark) {
     return with(
-        verdict, note.isEmpty() || remark.isEmpty() ? note + remark : note + "; " + remark, pairs);
+        verdict,
+        moreSamples,
+        note.isEmpty() || remark.isEmpty() ? note + remark : note + "; " + remark,
+        pairs);
   }
 
   Change restingOn(Pairs measured) {
-    return with(verdict, note, measured);
+    return with(verdict, moreSamples, note, measured);
   }
 
+  /** This as inconclusive, for a reason that more samples would not remove. */
   public Change doubted(String reason) {
-    return with(Verdict.INCONCLUSIVE, note, pairs).noting(reason);
+    return with(Verdict.INCONCLUSIVE, null, note, pairs).noting(reason);
   }
 
-  private Change with(Verdict newVerdict, String newNote, @Nullable Pairs newPairs) {
+  private Change with(
+      Verdict newVerdict, @Nullable Integer more, String newNote, @Nullable Pairs newPairs) {
     return new Change(
         benchmark,
         params,
@@ -98,7 +103,7 @@ public record Change(
         low,
         high,
         samples,
-        moreSamples,
+        more,
         baseBytesPerOp,
         headBytesPerOp,
         newNote,

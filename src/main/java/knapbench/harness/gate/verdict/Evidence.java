@@ -1,6 +1,7 @@
 package knapbench.harness.gate.verdict;
 
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.TEstimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Evidence(
     BenchmarkId id,
-    LogRatioEstimate shift,
+    TEstimate shift,
     @Nullable Allocation base,
     @Nullable Allocation head,
     boolean allocatesMore,

@@ -1,5 +1,8 @@
 package knapbench.harness.gate.verdict;
 
+import java.time.Duration;
+import knapbench.harness.fork.Warmup;
+
 /**
  * How a pair is measured.
  *
@@ -8,11 +11,11 @@ package knapbench.harness.gate.verdict;
  *     eight times
  */
 public record PairSettings(Pairing pairing, double warmupSeconds, int doublings) {
-  /** Any shorter, and the scheduler's slices of a few milliseconds show in a pinned pair. */
-  public static final double ITERATION_SECONDS = 0.25;
+  /** The measured time of a fork. Short, because a pair's error comes from between forks. */
+  public static final Duration TIME = Duration.ofMillis(600);
 
-  /** The measured iterations of a fork. Few, because a pair's error comes from between forks. */
-  public static final int ITERATIONS = 4;
+  /** An iteration fixture is meant to run seldom, so it gets longer turns. */
+  public static final Duration TURN_WITH_FIXTURE = Duration.ofMillis(250);
 
   private static final int MOST_DOUBLINGS = 2;
 
@@ -20,8 +23,11 @@ public record PairSettings(Pairing pairing, double warmupSeconds, int doublings)
     return new PairSettings(pairing, warmupSeconds, 0);
   }
 
-  public int warmupIterations() {
-    return (int) Math.ceil(warmupSeconds / ITERATION_SECONDS);
+  public Warmup warmup() {
+    return new Warmup(
+        Duration.ofMillis(Math.round(1000 * warmupSeconds)),
+        Duration.ofMillis(Math.round(1000 * longestWarmupSeconds())),
+        Warmup.Allocating.ALLOWED);
   }
 
   public double longestWarmupSeconds() {
@@ -30,12 +36,12 @@ public record PairSettings(Pairing pairing, double warmupSeconds, int doublings)
 
   /** The most that busy compilers can add to {@link #seconds}. */
   public double extraSeconds() {
-    return turns() * (longestWarmupSeconds() - warmupSeconds);
+    return 2 * (longestWarmupSeconds() - warmupSeconds);
   }
 
   /** The least time that a pair spends in iterations; starting and setting up come on top. */
   public double seconds() {
-    return turns() * (warmupIterations() + ITERATIONS) * ITERATION_SECONDS;
+    return 2 * (warmupSeconds + (double) TIME.toMillis() / 1000);
   }
 
   public boolean warmest() {
@@ -50,11 +56,7 @@ public record PairSettings(Pairing pairing, double warmupSeconds, int doublings)
     return warmest() ? this : warmer().atWarmest();
   }
 
-  public PairSettings interleaved() {
-    return new PairSettings(Pairing.INTERLEAVED, warmupSeconds, doublings);
-  }
-
-  private int turns() {
-    return pairing == Pairing.PINNED ? 1 : 2;
+  public PairSettings with(Pairing other) {
+    return new PairSettings(other, warmupSeconds, doublings);
   }
 }

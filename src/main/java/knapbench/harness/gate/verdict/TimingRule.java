@@ -1,6 +1,7 @@
 package knapbench.harness.gate.verdict;
 
 import java.util.function.IntToDoubleFunction;
+import knapbench.harness.results.TEstimate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,7 @@ public record TimingRule(double threshold, int fewestSamples, IntToDoubleFunctio
     return Math.log1p(threshold);
   }
 
-  public Verdict verdict(LogRatioEstimate shift) {
+  public Verdict verdict(TEstimate shift) {
     if (shift.samples() < fewestSamples) {
       return Verdict.INCONCLUSIVE;
     }
@@ -56,7 +57,7 @@ public record TimingRule(double threshold, int fewestSamples, IntToDoubleFunctio
       return shift.within(limit()) ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
     }
     // Never looser than the interval that is shown beside the verdict.
-    if (shift.pValue() > Math.min(LogRatioEstimate.TAIL, level.applyAsDouble(shift.samples()))) {
+    if (shift.pValue() > Math.min(TEstimate.TAIL, level.applyAsDouble(shift.samples()))) {
       return Verdict.INCONCLUSIVE;
     }
     return shift.mean() > 0 ? Verdict.REGRESSED : Verdict.IMPROVED;
@@ -66,25 +67,25 @@ public record TimingRule(double threshold, int fewestSamples, IntToDoubleFunctio
    * Whether measuring may stop at an unchanged verdict. With a look after every pair, a slowdown
    * would have many chances of a 95% interval that lies too low.
    */
-  boolean rulesOutSlowdown(LogRatioEstimate shift) {
+  boolean rulesOutSlowdown(TEstimate shift) {
     return shift.mean() + shift.margin(EARLY_MISSES * shareOfLook(shift.samples())) <= limit();
   }
 
   /** The least slowdown, as a share, that so many samples catch four times in five. */
-  public @Nullable Double detectable(LogRatioEstimate shift) {
+  public @Nullable Double detectable(TEstimate shift) {
     if (shift.samples() < fewestSamples) {
       return null;
     }
     double significant =
-        shift.margin(Math.min(LogRatioEstimate.TAIL, level.applyAsDouble(shift.samples())));
+        shift.margin(Math.min(TEstimate.TAIL, level.applyAsDouble(shift.samples())));
     return Math.expm1(Math.max(limit(), significant) + shift.margin(0.2));
   }
 
   /** About how many more samples would give a verdict; null if a thousand would not. */
-  @Nullable Integer moreSamples(LogRatioEstimate shift) {
+  @Nullable Integer moreSamples(TEstimate shift) {
     // One sample shows no spread, so assume that a sample is off by 5%.
-    LogRatioEstimate known =
-        shift.hasInterval() ? shift : new LogRatioEstimate(shift.mean(), 0.05 / Math.sqrt(2), 1, 2);
+    TEstimate known =
+        shift.hasInterval() ? shift : new TEstimate(shift.mean(), 0.05 / Math.sqrt(2), 1, 2);
     for (int n = shift.samples() + 1; n <= MOST_SAMPLES; n += 1 + n / 20) {
       if (verdict(known.projected(n)) != Verdict.INCONCLUSIVE) {
         return n - shift.samples();

@@ -1,0 +1,93 @@
+package knapbench.benchmark.suite;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import knapbench.benchmark.Operation;
+import knapbench.harness.bench.Baselines;
+import knapbench.harness.bench.BenchSummary;
+import knapbench.harness.bench.SuiteRules;
+import knapbench.harness.fork.Warmup;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Environment;
+import knapbench.harness.results.JmhResult;
+
+/** The references of our benchmarks, and the rule that our kernels must not allocate. */
+public final class OwnRules implements SuiteRules {
+  /** They have no state. */
+  public static final SuiteRules INSTANCE = new OwnRules();
+
+  /** The values of parameters that make a result the reference for its siblings. */
+  private static final Map<String, String> REFERENCES =
+      Map.of(
+          "path",
+          "scalar",
+          OwnBenchmarks.SPLIT,
+          "1",
+          ParameterGrid.THREADS,
+          "1",
+          OwnBenchmarks.ALGORITHM,
+          "nsga2");
+
+  private OwnRules() {}
+
+  /** Summarises any file of results: by these rules if they are of our suites, else as a jar's. */
+  public static BenchSummary summary(Path file, List<JmhResult> results) {
+    Map<String, String> workload =
+        Environment.readBeside(file).map(Environment::workload).orElse(Map.of());
+    boolean ours =
+        !workload.containsKey(Baselines.JAR)
+            && results.stream().allMatch(result -> OwnBenchmarks.isOurs(result.id()));
+    return BenchSummary.of(
+        file, results, ours ? INSTANCE : Baselines.of(workload.get(Baselines.BASELINE)));
+  }
+
+  @Override
+  public Optional<String> against(BenchmarkId subject, BenchmarkId reference) {
+    Map<String, String> own = coordinates(subject);
+    Map<String, String> differences = coordinates(reference);
+    String baseline = differences.get(OwnBenchmarks.BASELINE);
+    differences
+        .entrySet()
+        .removeIf(d -> d.getValue().equals(own.getOrDefault(d.getKey(), d.getValue())));
+    if (baseline != null && !own.containsKey(OwnBenchmarks.BASELINE)) {
+      return differences.isEmpty() && subject.method().equals(reference.method())
+          ? Optional.of(baseline)
+          : Optional.empty();
+    }
+    return differences.size() == 1 && subject.benchmark().equals(reference.benchmark())
+        ? differences.entrySet().stream()
+            .filter(d -> d.getValue().equals(REFERENCES.get(d.getKey())))
+            .map(d -> d.getKey() + "=" + d.getValue())
+            .findFirst()
+        : Optional.empty();
+  }
+
+  @Override
+  public Warmup.Allocating allocating(BenchmarkId id) {
+    return OwnBenchmarks.isOurs(id) && !OwnBenchmarks.isBaseline(id)
+        ? Warmup.Allocating.FORBIDDEN
+        : Warmup.Allocating.ALLOWED;
+  }
+
+  /** What a benchmark's {@link Operation} says, if this jar has its class. */
+  @Override
+  public String operation(BenchmarkId id) {
+    try {
+      Operation operation =
+          Class.forName(id.className(), false, OwnRules.class.getClassLoader())
+              .getAnnotation(Operation.class);
+      return operation == null ? "op" : operation.value();
+    } catch (ClassNotFoundException e) {
+      return "op";
+    }
+  }
+
+  private static Map<String, String> coordinates(BenchmarkId id) {
+    Map<String, String> all = new HashMap<>(id.params());
+    all.put(ParameterGrid.THREADS, "" + id.threads());
+    return all;
+  }
+}

@@ -1,0 +1,103 @@
+package knapbench.harness.bench;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import knapbench.BadInputException;
+import knapbench.harness.Shard;
+
+/** The cases to measure, in order, and the rules that relate them. Immutable. */
+public record BenchPlan(List<BenchCase> cases, SuiteRules rules) {
+  /** The most cases that a plan may have. */
+  public static final int MOST_CASES = 2_000;
+
+  /** Copies the list. */
+  public BenchPlan {
+    cases = List.copyOf(cases);
+  }
+
+  /** The cases in whose label the pattern is found; at least one. */
+  public BenchPlan matching(Pattern pattern) {
+    List<BenchCase> found =
+        cases.stream().filter(c -> pattern.matcher(c.id().label()).find()).toList();
+    if (found.isEmpty()) {
+      throw new BadInputException("no benchmark matches '" + pattern + "'; --list shows the names");
+    }
+    return new BenchPlan(found, rules);
+  }
+
+  /** The same cases with other timings. */
+  public BenchPlan timed(UnaryOperator<Timing> change) {
+    return new BenchPlan(
+        cases.stream().map(c -> new BenchCase(c.fork(), change.apply(c.timing()))).toList(), rules);
+  }
+
+  /**
+   * One of several parts of about equal length, which may be empty. Cases that are compared with
+   * each other share a part, since a ratio across machines means nothing.
+   */
+  public BenchPlan shard(Shard shard) {
+    List<List<BenchCase>> parts = new ArrayList<>();
+    for (List<BenchCase> family : families()) {
+      if (parts.size() < shard.count()) {
+        parts.add(new ArrayList<>(family));
+      } else {
+        Collections.min(parts, Comparator.comparing(BenchPlan::expected)).addAll(family);
+      }
+    }
+    List<BenchCase> own = shard.index() <= parts.size() ? parts.get(shard.index() - 1) : List.of();
+    return new BenchPlan(cases.stream().filter(own::contains).toList(), rules);
+  }
+
+  /** About how long the plan takes. */
+  public Duration expected() {
+    return expected(cases);
+  }
+
+  /** The forks of all cases. */
+  public int forks() {
+    return forks(cases);
+  }
+
+  static int forks(List<BenchCase> cases) {
+    return cases.stream().mapToInt(c -> c.timing().forks()).sum();
+  }
+
+  /** The sets of cases that ratios link. Each starts with the reference that most others have. */
+  List<List<BenchCase>> families() {
+    List<List<BenchCase>> families = new ArrayList<>();
+    Set<BenchCase> placed = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (BenchCase first : cases) {
+      List<BenchCase> family = new ArrayList<>(placed.add(first) ? List.of(first) : List.of());
+      for (int member = 0; member < family.size(); member++) {
+        for (BenchCase other : cases) {
+          if (!placed.contains(other) && rules.relates(family.get(member).id(), other.id())) {
+            placed.add(other);
+            family.add(other);
+          }
+        }
+      }
+      if (!family.isEmpty()) {
+        BenchCase reference =
+            Collections.max(family, Comparator.comparingLong(one -> subjects(one, family)));
+        Collections.rotate(family.subList(0, family.indexOf(reference) + 1), 1);
+        families.add(family);
+      }
+    }
+    return families;
+  }
+
+  private long subjects(BenchCase reference, List<BenchCase> family) {
+    return family.stream().filter(c -> rules.against(c.id(), reference.id()).isPresent()).count();
+  }
+
+  private static Duration expected(List<BenchCase> cases) {
+    return cases.stream().map(BenchCase::expected).reduce(Duration.ZERO, Duration::plus);
+  }
+}

@@ -1,0 +1,33 @@
+package knapbench.harness.bench;
+
+import java.util.List;
+import java.util.Optional;
+import knapbench.harness.fork.Warmup;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.JmhResult;
+
+/** What a run must know of a project's benchmarks besides their code. */
+public interface SuiteRules {
+  /** What makes one benchmark a reference for another, such as {@code size=1}, if it can be one. */
+  Optional<String> against(BenchmarkId subject, BenchmarkId reference);
+
+  /** Those results that serve as references, where that depends on what was measured. */
+  default List<JmhResult> references(List<JmhResult> all) {
+    return all;
+  }
+
+  /** Whether allocating is a fault. */
+  default Warmup.Allocating allocating(BenchmarkId id) {
+    return Warmup.Allocating.ALLOWED;
+  }
+
+  /** What one operation is, such as "evaluation". */
+  default String operation(BenchmarkId id) {
+    return "op";
+  }
+
+  /** Whether either of the two can be a reference for the other. */
+  default boolean relates(BenchmarkId a, BenchmarkId b) {
+    return against(a, b).isPresent() || against(b, a).isPresent();
+  }
+}

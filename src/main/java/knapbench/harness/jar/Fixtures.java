@@ -1,0 +1,104 @@
+package knapbench.harness.jar;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+
+/** Finds a benchmark's {@code @Setup} and {@code @TearDown} methods in its class files. */
+public final class Fixtures {
+  /** JMH's generator makes a subclass with this ending for each state. */
+  private static final String STATE = "_jmhType";
+
+  private static final String LEVEL = Type.getDescriptor(Level.class);
+  private static final int SKIP = ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES;
+
+  /** Where a class file holds its major version. */
+  private static final int VERSION = 6;
+
+  private Fixtures() {}
+
+  /** The levels at which it has fixtures, besides that of the trial. */
+  public static Set<Level> levels(ClassPath classes, BenchmarkListEntry entry) throws IOException {
+    Set<Level> levels = EnumSet.noneOf(Level.class);
+    Deque<String> open = new ArrayDeque<>();
+    String generated = entry.generatedTarget();
+    read(classes, generated.substring(0, generated.lastIndexOf('.')))
+        .ifPresent(reader -> reader.accept(stateFinder(open), SKIP));
+    while (!open.isEmpty()) {
+      Optional<ClassReader> state = read(classes, open.remove());
+      state.ifPresent(reader -> reader.accept(levelFinder(levels), SKIP | ClassReader.SKIP_CODE));
+      state.map(ClassReader::getSuperName).ifPresent(open::add);
+    }
+    levels.remove(Level.Trial);
+    return levels;
+  }
+
+  /** ASM refuses the classes of a Java newer than itself, but annotations are stored as ever. */
+  private static Optional<ClassReader> read(ClassPath classes, String name) throws IOException {
+    byte[] file = classes.read(name);
+    if (file.length == 0) {
+      return Optional.empty();
+    }
+    ByteBuffer.wrap(file).putShort(VERSION, (short) Opcodes.V17);
+    return Optional.of(new ClassReader(file));
+  }
+
+  /** The generated class has a method that returns each state, those of other states included. */
+  private static ClassVisitor stateFinder(Collection<String> states) {
+    return new ClassVisitor(Opcodes.ASM9) {
+      @Override
+      public @Nullable MethodVisitor visitMethod(
+          int access,
+          String name,
+          String descriptor,
+          @Nullable String signature,
+          String @Nullable [] exceptions) {
+        String returned = Type.getReturnType(descriptor).getClassName();
+        if (returned.endsWith(STATE)) {
+          states.add(returned);
+        }
+        return null;
+      }
+    };
+  }
+
+  private static ClassVisitor levelFinder(Set<Level> levels) {
+    return new ClassVisitor(Opcodes.ASM9) {
+      @Override
+      public MethodVisitor visitMethod(
+          int access,
+          String name,
+          String descriptor,
+          @Nullable String signature,
+          String @Nullable [] exceptions) {
+        return new MethodVisitor(api) {
+          @Override
+          public AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
+            return new AnnotationVisitor(api) {
+              @Override
+              public void visitEnum(String element, String type, String value) {
+                if (type.equals(LEVEL)) {
+                  levels.add(Level.valueOf(value));
+                }
+              }
+            };
+          }
+        };
+      }
+    };
+  }
+}

@@ -1,0 +1,124 @@
+package knapbench.harness.results;
+
+import java.util.Arrays;
+import org.apache.commons.statistics.descriptive.Mean;
+import org.apache.commons.statistics.descriptive.Variance;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * An estimate of a mean, or of a difference of means, that follows Student's t. Every interval in
+ * the harness comes from here.
+ *
+ * @param error the standard error; NaN with fewer than two samples
+ */
+public record TEstimate(double mean, double error, double degreesOfFreedom, int samples) {
+  /** What the 95% interval leaves out on each side. */
+  public static final double TAIL = 0.025;
+
+  /** One sample in so many is trimmed from each end. */
+  private static final int TRIM_ONE_IN = 8;
+
+  /** The mean of independent samples. */
+  public static TEstimate of(double[] samples) {
+    return trimmed(samples, 0);
+  }
+
+  /**
+   * Tukey and McLaughlin's trimmed t: one wild sample would otherwise keep the interval wide for
+   * good. Below eight samples it is the plain mean.
+   */
+  public static TEstimate trimmed(double[] samples) {
+    return trimmed(samples, samples.length / TRIM_ONE_IN);
+  }
+
+  private static TEstimate trimmed(double[] samples, int trim) {
+    int n = samples.length;
+    int kept = n - 2 * trim;
+    double[] sorted = Arrays.stream(samples).sorted().toArray();
+    double mean = Mean.of(Arrays.copyOfRange(sorted, trim, n - trim)).getAsDouble();
+    if (n < 2) {
+      return new TEstimate(mean, Double.NaN, 0, n);
+    }
+    Arrays.fill(sorted, 0, trim, sorted[trim]);
+    Arrays.fill(sorted, n - trim, n, sorted[n - trim - 1]);
+    double winsorizedSquares = (n - 1) * Variance.of(sorted).getAsDouble();
+    return new TEstimate(mean, Math.sqrt(winsorizedSquares / kept / (kept - 1)), kept - 1, n);
+  }
+
+  /** The mean of {@code after} less that of {@code before}, by Welch's t. */
+  public static TEstimate unpaired(double[] before, double[] after) {
+    TEstimate first = of(before);
+    TEstimate second = of(after);
+    return second.combined(
+        second.mean - first.mean,
+        first.error,
+        first.degreesOfFreedom,
+        Math.min(first.samples, second.samples));
+  }
+
+  /** This with a further, known error that the samples cannot show, since they all share it. */
+  public TEstimate widenedBy(double sharedError) {
+    return combined(mean, sharedError, Double.POSITIVE_INFINITY, samples);
+  }
+
+  /** Adds an independent error, with the degrees of freedom of Welch and Satterthwaite. */
+  private TEstimate combined(double newMean, double otherError, double otherFreedom, int count) {
+    double a = error * error;
+    double b = otherError * otherError;
+    double freedom = (a + b) * (a + b) / (a * a / degreesOfFreedom + b * b / otherFreedom);
+    return new TEstimate(
+        newMean, Math.sqrt(a + b), a + b > 0 ? Math.min(freedom, 1000) : count - 1, count);
+  }
+
+  public boolean hasInterval() {
+    return !Double.isNaN(error);
+  }
+
+  /** The mean with its 95% interval. */
+  public Estimate interval() {
+    return new Estimate(mean, mean - margin(), mean + margin(), samples);
+  }
+
+  /** The same for an estimate of a logarithm, on the scale of the quantity itself. */
+  public Estimate exponential() {
+    return new Estimate(
+        Math.exp(mean), Math.exp(mean - margin()), Math.exp(mean + margin()), samples);
+  }
+
+  /** Half the width of the 95% interval. */
+  public double margin() {
+    return margin(TAIL);
+  }
+
+  /** How far the estimate strays to one side with this chance. */
+  public double margin(double tail) {
+    return hasInterval()
+        ? error * TDistribution.of(degreesOfFreedom).inverseSurvivalProbability(tail)
+        : Double.NaN;
+  }
+
+  /** The standard deviation of one sample. */
+  public double deviation() {
+    return error * Math.sqrt(samples);
+  }
+
+  /** Whether the 95% interval lies within this distance of zero. */
+  public boolean within(double limit) {
+    double room = limit - Math.abs(mean);
+    return room > 0 && TDistribution.of(degreesOfFreedom).survivalProbability(room / error) <= TAIL;
+  }
+
+  /** The chance of an estimate so far in this direction, were the true mean zero. */
+  public double pValue() {
+    return mean == 0
+        ? 0.5
+        : TDistribution.of(degreesOfFreedom).survivalProbability(Math.abs(mean) / error);
+  }
+
+  /** What so many samples would show, if they had the same mean and spread. */
+  public TEstimate projected(int count) {
+    double scale = (count - 1.0) / (samples - 1);
+    return new TEstimate(
+        mean, error * Math.sqrt((double) samples / count), degreesOfFreedom * scale, count);
+  }
+}
