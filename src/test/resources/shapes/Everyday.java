@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.*;
 
-/** Ordinary code, most of which allocates. It is the same on both sides, but for {@code spin}. */
+/** Ordinary code, most of which allocates. It is the same on both sides. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -16,7 +16,6 @@ public class Everyday {
   String text = "released on 2024-11-12 at noon";
   BigInteger big = new BigInteger(2048, new Random(2));
   BigInteger modulus = new BigInteger(1024, new Random(3));
-  long seed = 1;
 
   @Benchmark
   public int[] sort() {
@@ -48,13 +47,5 @@ public class Everyday {
   @Benchmark
   public BigInteger bigInteger() {
     return big.multiply(big).mod(modulus);
-  }
-
-  /** The head does 3% more. */
-  @Benchmark
-  public long spin() {
-    long x = seed;
-    for (int i = Side.HEAD ? 5150 : 5000; i > 0; i--) { x ^= x << 13; x ^= x >>> 7; x ^= x << 17; }
-    return x;
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import knapbench.BadInputException;
-import knapbench.harness.gate.StoredResults;
+import knapbench.harness.compare.StoredResults;
 import knapbench.report.Escape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

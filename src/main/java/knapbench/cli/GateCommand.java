@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import knapbench.BadInputException;
+import knapbench.benchmark.suite.GateSuite;
 import knapbench.cli.option.JvmOptions;
 import knapbench.cli.option.ParamOptions;
 import knapbench.cli.option.Usage;
@@ -20,12 +21,12 @@ import knapbench.harness.gate.Gate;
 import knapbench.harness.gate.GateSettings;
 import knapbench.harness.gate.SavedGates;
 import knapbench.harness.gate.verdict.Pairing;
+import knapbench.harness.history.StoredRun;
 import knapbench.harness.jar.RevisionBuilder;
 import knapbench.harness.jar.Selection;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
-import knapbench.harness.results.StoredRun;
 import knapbench.report.Numbers;
 import knapbench.report.html.Reports;
 import knapbench.storage.AtomicFiles;
@@ -107,11 +108,9 @@ final class GateCommand implements Callable<Integer> {
       description = "Least warm-up of each fork; up to eight times as much is used (default: 1).")
   private @Nullable String warmup;
 
-  @Option(
-      names = "--pairing",
-      paramLabel = "HOW",
-      description = "pinned where that is sound (default), or always interleaved.")
-  private Pairing pairing = GateSettings.DEFAULT.pairing();
+  /** Accepted for the scripts of earlier releases. */
+  @Option(names = "--pairing", hidden = true)
+  private @Nullable Pairing pairing;
 
   @Option(
       names = "--measure-all",
@@ -161,13 +160,15 @@ final class GateCommand implements Callable<Integer> {
             verdicts.threshold(),
             time("--budget", budget, GateSettings.DEFAULT.budget()),
             time("--warmup", warmup, GateSettings.DEFAULT.warmup()),
-            pairing,
             measureAll);
     Shard part = Shard.parse(shard);
     long seconds = plan.budget().toSeconds();
     jvm.check();
     try (Workspace workspace = new Workspace();
         Progress progress = new Progress(command.commandLine().getErr(), "gate", seconds)) {
+      if (pairing != null) {
+        progress.note("gate: --pairing has no effect, since all pairs take turns");
+      }
       Sides sides = jvm.applyTo(sides(workspace, progress));
       long start = System.nanoTime();
       Path file;
@@ -236,8 +237,8 @@ final class GateCommand implements Callable<Integer> {
   }
 
   private List<Selection> selections(Sides sides) {
-    if (filter == null && params.values().isEmpty() && OwnSuite.isIn(sides.head().jar())) {
-      return OwnSuite.USUAL;
+    if (filter == null && params.values().isEmpty() && GateSuite.isIn(sides.head().jar())) {
+      return GateSuite.USUAL;
     }
     return List.of(params.selection(filter));
   }

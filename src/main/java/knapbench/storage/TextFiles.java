@@ -27,7 +27,7 @@ public final class TextFiles {
   private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]*m");
   private static final Pattern FENCED = Pattern.compile("(?s)(\\s*+)```\\w*\\h*(\n.*\n)```");
   private static final int MAX_MEBIBYTES = 32;
-  private static final int MAX_BYTES = MAX_MEBIBYTES << 20;
+
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final int REPLACEMENT = 0xFFFD;
   private static final byte[] ZIP = {'P', 'K', 3, 4};
@@ -55,7 +55,12 @@ public final class TextFiles {
 
   /** As {@link #read}, for a caller that shows the text and should warn of a guess. */
   public static Decoded decode(Path file) {
-    byte[] bytes = bytes(file);
+    return decode(file, MAX_MEBIBYTES);
+  }
+
+  /** The same for a format with a limit of its own. */
+  public static Decoded decode(Path file, int mebibytes) {
+    byte[] bytes = bytes(file, mebibytes);
     if (startsWith(bytes, ZIP)) {
       throw new BadInputException(file + ": a workbook or zip archive, not text; save it as CSV");
     }
@@ -82,14 +87,14 @@ public final class TextFiles {
     return fenced.matches() ? fenced.group(1) + fenced.group(2) : text;
   }
 
-  private static byte[] bytes(Path file) {
+  private static byte[] bytes(Path file, int mebibytes) {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + " is a folder, not a file");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw new BadInputException(file + ": larger than the limit of " + MAX_MEBIBYTES + " MiB");
+      byte[] bytes = in.readNBytes((mebibytes << 20) + 1);
+      if (bytes.length > mebibytes << 20) {
+        throw new BadInputException(file + ": larger than the limit of " + mebibytes + " MiB");
       }
       return bytes;
     } catch (IOException e) {

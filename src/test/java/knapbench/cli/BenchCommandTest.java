@@ -8,13 +8,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import knapbench.cli.option.ParamOptions;
 import knapbench.harness.results.Environment;
-import knapbench.harness.results.JmhFiles;
+import knapbench.harness.results.reader.JmhFiles;
 import knapbench.storage.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 /** Everything about {@code bench} and {@code profile} that needs no fork. */
 class BenchCommandTest {
@@ -28,6 +30,13 @@ class BenchCommandTest {
       """;
 
   @TempDir Path folder;
+
+  @Test
+  void theValuesOfARepeatedParameterAddUp() {
+    ParamOptions options =
+        CommandLine.populateCommand(new ParamOptions(), "--param=s=x", "--param=s=y,z");
+    assertThat(options.values()).containsExactly(Map.entry("s", List.of("x", "y", "z")));
+  }
 
   @ParameterizedTest
   @CsvSource(

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import knapbench.harness.results.Environment;
-import knapbench.harness.results.JmhFiles;
+import knapbench.harness.results.reader.JmhFiles;
 import knapbench.storage.Json;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

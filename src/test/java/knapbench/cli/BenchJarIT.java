@@ -32,8 +32,8 @@ import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
-import knapbench.harness.results.JmhFiles;
 import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.reader.JmhFiles;
 import knapbench.storage.Json;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -59,10 +59,10 @@ class BenchJarIT {
 
   @Test
   void ratiosComeFromTurnsAndTheFileIsJmhsOwn() throws Exception {
-    JsonNode summary = bench("Everyday.(regex|spin) --baseline spin", "PATH", "/nowhere");
+    JsonNode summary = bench("regex|Known.plain --baseline Known.plain", "PATH", "/nowhere");
 
     assertThat(summary.at("/speedups/0/inTurns").asBoolean()).isTrue();
-    assertThat(summary.at("/speedups/0/against").asText()).isEqualTo("spin");
+    assertThat(summary.at("/speedups/0/against").asText()).isEqualTo("Known.plain");
     assertThat(summary.at("/results/0/bytesPerOp").asDouble()).isGreaterThan(50);
     assertThat(summary.at("/results/0/allocates").asBoolean()).isFalse();
     assertThat(summary.at("/results/1/bytesPerOp").asDouble()).isZero();
@@ -70,7 +70,7 @@ class BenchJarIT {
     JsonNode stored = Json.read(folder.resolve("r.json")).get(1);
     assertThat(stored.at("/primaryMetric/rawData")).hasSize(2).allMatch(fork -> fork.size() <= 5);
     assertThat(stored.get("jvmArgs").toString()).as("without taskset").doesNotContain("Processor");
-    assertThat(folder.resolve("r.html")).content().contains("as fast as spin");
+    assertThat(folder.resolve("r.html")).content().contains("as fast as Known.plain");
   }
 
   @Test

@@ -88,7 +88,7 @@ class ReportedInputsTest {
   @ParameterizedTest
   @CsvSource({
     "two-modules-cat.json, 2 unchanged",
-    "same-benchmark-two-runs.json, Hash.mix +unchanged +1.000 +\\S+ to \\S+ +6",
+    "same-benchmark-two-runs.json, Hash.mix +unchanged +1.000 +\\S+ to \\S+ +100 ns +100 ns +6",
     "bare-nan.json, Once.run +inconclusive +1.000 +- +1"
   })
   void resultsAreComparedWithThemselves(String name, String pattern) {

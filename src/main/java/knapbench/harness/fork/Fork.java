@@ -156,13 +156,7 @@ public final class Fork implements AutoCloseable {
 
   /** Makes one measured iteration. */
   Iteration run() throws ForkFailure {
-    begin(plan.iteration());
-    return await(plan.iteration());
-  }
-
-  /** Starts a measured iteration, which {@link #await} then gives. */
-  void begin(Duration length) {
-    begin(Step.MEASUREMENT, length);
+    return run(Step.MEASUREMENT, plan.iteration());
   }
 
   private void begin(Step step, Duration length) {
@@ -173,7 +167,7 @@ public final class Fork implements AutoCloseable {
     }
   }
 
-  Iteration await(Duration length) throws ForkFailure {
+  private Iteration await(Duration length) throws ForkFailure {
     Report report = receive();
     long growth = residentBefore == 0 ? 0 : residentBytes() - residentBefore;
     return new Iteration(

@@ -2,12 +2,14 @@ package knapbench.harness.gate;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import knapbench.BadInputException;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Verdict;
+import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,31 @@ public record Comparison(
       @Nullable Environment environment,
       @Nullable RawPairs measured) {
     this(FORMAT, VERSION, base, head, threshold, results, environment, measured);
+  }
+
+  /** Verdicts that rest on no pairs. */
+  public Comparison(
+      String base,
+      String head,
+      double threshold,
+      List<Change> results,
+      @Nullable Environment environment) {
+    this(base, head, threshold, results, environment, null);
+  }
+
+  /** The error for two sides that have only these benchmarks. */
+  public static BadInputException nothingInCommon(
+      Collection<BenchmarkId> base, Collection<BenchmarkId> head) {
+    return new BadInputException(
+        "no benchmark in common: the base has %s, and the head %s"
+            .formatted(example(base), example(head)));
+  }
+
+  private static String example(Collection<BenchmarkId> ids) {
+    return ids.stream()
+        .findFirst()
+        .map(id -> ids.size() + ", such as " + id.label() + " (" + id.mode() + ")")
+        .orElse("none");
   }
 
   /** A saved gate, or the JSON output of either command. */

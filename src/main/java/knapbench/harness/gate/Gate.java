@@ -98,7 +98,7 @@ public final class Gate implements AutoCloseable {
       throw new BadInputException("no benchmark matches '" + selections.get(0).pattern() + "'");
     }
     if (Collections.disjoint(base, head)) {
-      throw StoredResults.nothingInCommon(base, head);
+      throw Comparison.nothingInCommon(base, head);
     }
     selections.forEach(selection -> selection.requireKnownParams(all));
     return all.stream()

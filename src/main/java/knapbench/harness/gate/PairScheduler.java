@@ -56,21 +56,37 @@ final class PairScheduler {
 
     Track(Series series) {
       this.series = series;
-      boolean canPin = series.id().threads() == 1 && series.id().mode() != JmhMode.SS;
-      Pairing pairing =
-          series.id().mode() == JmhMode.SS
-              ? Pairing.ALONE
-              : canPin ? plan.pairing() : Pairing.INTERLEAVED;
+      Pairing pairing = series.id().mode() == JmhMode.SS ? Pairing.ALONE : Pairing.INTERLEAVED;
       recipe = PairSettings.first(pairing, plan.warmup().toMillis() / 1000.0);
       need = series.inHead() ? Need.EVIDENCE : Need.NOTHING;
     }
 
     PairSettings next() {
-      return need == Need.CONFIRMATION ? recipe.atWarmest() : recipe;
+      // A suspect's last pair is a warm one, so that a verdict which it brings is confirmed.
+      boolean isLast = reserve() > 0 && pairsToSettle <= 1 && left() < reserve() + seconds(recipe);
+      return need == Need.CONFIRMATION || isLast ? recipe.atWarmest() : recipe;
+    }
+
+    /** The seconds to keep for settling and confirming a suspect, if the budget has so many. */
+    double reserve() {
+      double needed = (pairsToSettle - 1) * seconds(recipe) + seconds(recipe.atWarmest());
+      return need == Need.EVIDENCE_OF_HARM && !series.hasWarmestPair() && needed <= left()
+          ? needed
+          : 0;
+    }
+
+    /** Benchmarks that have a pair and look harmless leave the suspects their reserves. */
+    boolean fits(double reserved) {
+      boolean yields = !series.pairs().isEmpty() && need.compareTo(Need.EVIDENCE_OF_HARM) > 0;
+      return secondsOfNext() <= left() - (yields ? reserved : 0);
+    }
+
+    private double seconds(PairSettings settings) {
+      return settings.seconds() + overhead;
     }
 
     double secondsOfNext() {
-      return next().seconds() + overhead;
+      return seconds(next());
     }
 
     Priority priority() {
@@ -107,10 +123,11 @@ final class PairScheduler {
 
   /** Measures one more pair; false if all is decided or the budget has no room for one. */
   boolean step() {
+    double reserved = tracks.stream().mapToDouble(Track::reserve).sum();
     Optional<Track> next =
         tracks.stream()
             .filter(track -> track.need != Need.NOTHING)
-            .filter(track -> spent == 0 || track.secondsOfNext() <= left())
+            .filter(track -> spent == 0 || track.fits(reserved))
             .min(Comparator.comparing(Track::priority).thenComparingDouble(Track::rank));
     next.ifPresent(this::measure);
     return next.isPresent();
@@ -173,12 +190,9 @@ final class PairScheduler {
 
   private void add(Track track, Pair pair) {
     Series earlier = track.series;
-    Optional<PairRejection> review = PairRejection.of(earlier, pair, plan.threshold());
-    if (review.isPresent()) {
-      String reason = review.get().reason();
-      track.recipe = review.get().better();
-      boolean unpinned = track.recipe.pairing() != pair.recipe().pairing();
-      track.series = (unpinned ? earlier.restarted(reason) : earlier).plus(pair.aside(reason));
+    if (!pair.recipe().warmest() && earlier.findsUnsettled(pair)) {
+      track.recipe = pair.recipe().warmer();
+      track.series = earlier.plus(pair.aside("a fork had not settled"));
     } else if (track.need != Need.CONFIRMATION) {
       track.recipe = pair.recipe();
       track.series = earlier.plus(pair);

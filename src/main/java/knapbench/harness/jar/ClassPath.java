@@ -8,9 +8,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.FileSystem;
 import java.nio.file.FileSystemNotFoundException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,19 +25,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
 
 /** A jar, with the jars and folders that its manifest adds. None of its code is run. */
 public final class ClassPath implements Closeable {
   /** What differs from build to build and changes no run. Settings are compared by benchmark. */
-  private static final Pattern IRRELEVANT =
-      Pattern.compile(
-          "META-INF/(MANIFEST\\.MF|BenchmarkList|maven/.*)|(?!META-INF/versions/).*\\.class");
+  private static final Pattern IRRELEVANT = Pattern.compile("META-INF/(BenchmarkList|maven/.*)");
 
   private static final String HINTS = "META-INF/CompilerHints";
 
-  /** Is shown each file, with its name on the class path. */
+  /** Is shown each file, with its name on the class path. It need not read the content. */
   public interface Visitor {
-    void visit(String name, Path file) throws IOException;
+    void visit(String name, InputStream content) throws IOException;
   }
 
   private final Path jar;
@@ -70,13 +67,13 @@ public final class ClassPath implements Closeable {
     }
   }
 
-  /** By name, the checksums of all that is not a class, in the order of the class path. */
-  Map<String, List<Long>> resources() throws IOException {
+  /** By name, the checksums of all files that can change a run, in the order of the class path. */
+  Map<String, List<Long>> checksums() throws IOException {
     Map<String, List<Long>> found = new HashMap<>();
     walk(
-        (name, file) -> {
+        (name, content) -> {
           if (!IRRELEVANT.matcher(name).matches()) {
-            found.computeIfAbsent(name, unused -> new ArrayList<>()).add(checksum(name, file));
+            found.computeIfAbsent(name, unused -> new ArrayList<>()).add(checksum(name, content));
           }
         });
     return found;
@@ -104,10 +101,12 @@ public final class ClassPath implements Closeable {
       walkFiles(root, visitor);
       return;
     }
-    try (FileSystem zip = FileSystems.newFileSystem(root)) {
-      walkFiles(zip.getPath("/"), visitor);
-    }
-    try (JarFile file = new JarFile(root.toFile())) {
+    try (JarFile file = new JarFile(root.toFile(), false)) {
+      for (ZipEntry entry : file.stream().filter(one -> !one.isDirectory()).toList()) {
+        try (InputStream content = file.getInputStream(entry)) {
+          visitor.visit(entry.getName(), content);
+        }
+      }
       Manifest manifest = Objects.requireNonNullElseGet(file.getManifest(), Manifest::new);
       String further = manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
       for (String entry :
@@ -124,14 +123,16 @@ public final class ClassPath implements Closeable {
   private static void walkFiles(Path top, Visitor visitor) throws IOException {
     try (Stream<Path> files = Files.walk(top)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        visitor.visit(top.relativize(file).toString().replace('\\', '/'), file);
+        try (InputStream content = Files.newInputStream(file)) {
+          visitor.visit(top.relativize(file).toString().replace('\\', '/'), content);
+        }
       }
     }
   }
 
   /** JMH writes its compiler hints in no fixed order. */
-  private static long checksum(String name, Path file) throws IOException {
-    try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+  private static long checksum(String name, InputStream content) throws IOException {
+    try (CheckedInputStream in = new CheckedInputStream(content, new CRC32())) {
       if (name.equals(HINTS)) {
         return new String(in.readAllBytes(), StandardCharsets.UTF_8)
             .lines()

@@ -12,17 +12,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import knapbench.BadInputException;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.CrashCause;
 import knapbench.storage.TextFiles;
 
 /** Finds what went wrong in the output of a build or of JMH. */
 public final class Logs {
   public static final String TOO_OLD = UnsupportedClassVersionError.class.getSimpleName();
 
+  private static final String PREVIEW = "--enable-preview";
   private static final int TAIL_BYTES = 1 << 20;
   private static final int TAIL_LINES = 20;
-  private static final Pattern THROWN =
-      Pattern.compile("(Exception in thread \"[^\"]*\" )?[\\w.$]+(Exception|Error)(: .*)?");
-
   private static final Pattern CLASS_VERSION = Pattern.compile("class file version (\\d{1,3})");
 
   private static final int MAX_LINES = 12;
@@ -51,30 +50,17 @@ public final class Logs {
   /** The first exception in JMH's output with the place it came from, or else its last line. */
   public static String cause(Path log) throws IOException {
     List<String> lines = lines(log);
-    String fallback = lines.isEmpty() ? "JMH printed nothing" : lines.get(lines.size() - 1);
-    boolean thrownByJmh = false;
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      if (line.startsWith("<forked VM failed")) {
-        return line.substring(1).replace(">", "");
-      }
-      if (THROWN.matcher(line).matches()) {
-        String next = i + 1 < lines.size() ? lines.get(i + 1) : "";
-        // When one of several threads throws, JMH's own complaint about the others may come first.
-        if (!next.startsWith("at org.openjdk.jmh.")) {
-          return next.startsWith("at ") ? line + " " + next : line;
-        }
-        fallback = thrownByJmh ? fallback : line;
-        thrownByJmh = true;
-      }
-    }
-    return fallback;
+    return CrashCause.in(lines)
+        .orElse(lines.isEmpty() ? "JMH printed nothing" : lines.get(lines.size() - 1));
   }
 
   /** Why a JVM never came to run its benchmark: the first lines that are not JMH's routine. */
   public static String whyNoStart(Path log) throws IOException {
     List<String> lines = lines(log);
     Optional<String> tooOld = lines.stream().filter(line -> line.contains(TOO_OLD)).findFirst();
+    if (tooOld.filter(line -> line.contains(PREVIEW)).isPresent()) {
+      return "its classes use preview features; give --jvm-args=" + PREVIEW;
+    }
     if (tooOld.isPresent()) {
       Matcher needed = CLASS_VERSION.matcher(tooOld.get());
       // Class files of Java n have the version n + 44.

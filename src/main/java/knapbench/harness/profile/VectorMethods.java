@@ -2,7 +2,6 @@ package knapbench.harness.profile;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,9 +34,9 @@ final class VectorMethods {
     List<String> found = new ArrayList<>();
     try (ClassPath classes = new ClassPath(jar)) {
       classes.walk(
-          (name, file) -> {
+          (name, content) -> {
             if (name.endsWith(".class")) {
-              add(Files.readAllBytes(file), found);
+              add(content.readAllBytes(), found);
             }
           });
     }

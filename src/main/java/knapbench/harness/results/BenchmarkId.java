@@ -47,6 +47,11 @@ public record BenchmarkId(String benchmark, JmhMode mode, int threads, Map<Strin
                             && other[dropped + i].startsWith(own[i])));
   }
 
+  /** One member of this group, named as JMH names it. */
+  public BenchmarkId ofMember(String name) {
+    return new BenchmarkId(benchmark + ":" + name, mode, threads, params);
+  }
+
   /** The full name of the method's class. */
   public String className() {
     return benchmark.substring(0, Math.max(0, benchmark.lastIndexOf('.')));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,6 +113,18 @@ public record JmhResult(
         .map(found -> TEstimate.of(found.forkMeans()).mean());
   }
 
+  /** Its JVM's flags, without the temporary folder that Gradle names anew for each run. */
+  public List<String> lastingJvmArgs() {
+    return jvmArgs.stream().filter(flag -> !flag.startsWith("-Djava.io.tmpdir=")).toList();
+  }
+
+  /** The secondary metrics in which {@code bench} says how and where it measured. */
+  public Map<String, Metric> ofTheMachine() {
+    Map<String, Metric> own = new HashMap<>(secondary);
+    own.keySet().retainAll(Set.of(OTHER_LOAD, PROBE, BATCH, QUIET, PLAIN_MEAN, GROWING));
+    return own;
+  }
+
   /** Whether {@code bench} measured it, and recorded the machine's state. */
   public boolean isFromBench() {
     return secondary.containsKey(PROBE);
@@ -146,19 +159,21 @@ public record JmhResult(
         secondary);
   }
 
-  JmhResult with(Metric newPrimary, Map<String, Metric> newSecondary) {
+  /** This with other metrics. */
+  public JmhResult with(Metric newPrimary, Map<String, Metric> newSecondary) {
     return new JmhResult(
         id, jdkVersion, vmName, jvmArgs, iterationNanos, batchSize, newPrimary, newSecondary);
   }
 
-  JmhResult plus(String name, Metric metric) {
+  /** This with one more secondary metric. */
+  public JmhResult plus(String name, Metric metric) {
     Map<String, Metric> more = new HashMap<>(secondary);
     more.put(Metric.plainName(name), metric);
     return with(primary, more);
   }
 
   /** A result of which only the summary is known. */
-  static JmhResult ofScore(BenchmarkId id, Metric primary) {
+  public static JmhResult ofScore(BenchmarkId id, Metric primary) {
     return new JmhResult(id, null, null, List.of(), TimeUnits.SECOND, 0, primary, Map.of());
   }
 

@@ -2,9 +2,6 @@ package knapbench.harness.results;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import knapbench.BadInputException;
 import org.apache.commons.statistics.descriptive.Mean;
 
 /**
@@ -13,16 +10,23 @@ import org.apache.commons.statistics.descriptive.Mean;
  * @param score JMH's own summary
  * @param error JMH's 99.9% error bar, which pools iterations and so understates the uncertainty
  * @param forks the score of each iteration of each fork; empty for CSV, which does not hold them
+ * @param rounding the most by which the file's digits may miss a score; 0 if it has them all
  */
-public record Metric(double score, double error, String unit, List<List<Double>> forks) {
-  private static final Pattern GROUPED =
-      Pattern.compile("\\d{1,3}([.,'\\h])\\d{3}(?:\\1\\d{3}){0,5}(?!\\1)[.,]\\d+");
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(NaN|Infinity|(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?)");
-
+public record Metric(
+    double score, double error, String unit, List<List<Double>> forks, double rounding) {
   /** Copies the iterations. */
   public Metric {
     forks = forks.stream().<List<Double>>map(List::copyOf).toList();
+  }
+
+  /** A metric with all its digits. */
+  public Metric(double score, double error, String unit, List<List<Double>> forks) {
+    this(score, error, unit, forks, 0);
+  }
+
+  /** The most by which rounding may have moved the logarithm of the score. */
+  public double logRounding() {
+    return rounding == 0 ? 0 : -Math.log1p(-Math.min(0.5, rounding / Math.abs(score)));
   }
 
   /** The mean of each fork, or just the score where the file has no raw data. */
@@ -32,36 +36,20 @@ public record Metric(double score, double error, String unit, List<List<Double>>
         : forks.stream().mapToDouble(fork -> Mean.of(unboxed(fork)).getAsDouble()).toArray();
   }
 
-  /** This metric in another unit. The error bar keeps its share of the score. */
-  Metric converted(String newUnit, DoubleUnaryOperator conversion) {
+  /** This metric in another unit. The error bar and the rounding keep their shares of the score. */
+  public Metric converted(String newUnit, DoubleUnaryOperator conversion) {
     double newScore = conversion.applyAsDouble(score);
     return new Metric(
         newScore,
         error / score * newScore,
         newUnit,
-        forks.stream().map(fork -> fork.stream().map(conversion::applyAsDouble).toList()).toList());
+        forks.stream().map(fork -> fork.stream().map(conversion::applyAsDouble).toList()).toList(),
+        rounding == 0 ? 0 : rounding / score * newScore);
   }
 
   /** Old versions of JMH put a middle dot before the names of profilers' metrics. */
-  static String plainName(String name) {
+  public static String plainName(String name) {
     return name.startsWith("\u00B7") ? name.substring(1) : name;
-  }
-
-  /** A number as JMH writes it in any locale: with a decimal point or comma, and never grouped. */
-  static double number(String text) {
-    String plain = ungrouped(text).replace(',', '.').replace("INF", "Infinity");
-    if (!NUMBER.matcher(plain).matches()) {
-      throw new BadInputException("'" + text + "' is not a number");
-    }
-    return Double.parseDouble(plain);
-  }
-
-  /**
-   * Drops a spreadsheet's marks between thousands, where a decimal mark leaves no doubt of them.
-   */
-  private static String ungrouped(String text) {
-    Matcher grouped = GROUPED.matcher(text);
-    return grouped.matches() ? text.replace(grouped.group(1), "") : text;
   }
 
   private static double[] unboxed(List<Double> values) {

@@ -45,15 +45,25 @@ public record TEstimate(double mean, double error, double degreesOfFreedom, int 
     return new TEstimate(mean, Math.sqrt(winsorizedSquares / kept / (kept - 1)), kept - 1, n);
   }
 
-  /** The mean of {@code after} less that of {@code before}, by Welch's t. */
+  /**
+   * The mean of {@code after} less that of {@code before}, by Welch's t. The smaller sample is
+   * given at least the larger one's spread: two samples that agree by chance would otherwise borrow
+   * the degrees of freedom of many, and raise false alarms.
+   */
   public static TEstimate unpaired(double[] before, double[] after) {
-    TEstimate first = of(before);
-    TEstimate second = of(after);
+    TEstimate first = of(before).spreadAtLeastAs(of(after));
+    TEstimate second = of(after).spreadAtLeastAs(of(before));
     return second.combined(
         second.mean - first.mean,
         first.error,
         first.degreesOfFreedom,
         Math.min(first.samples, second.samples));
+  }
+
+  private TEstimate spreadAtLeastAs(TEstimate other) {
+    return samples < other.samples && deviation() < other.deviation()
+        ? new TEstimate(mean, other.deviation() / Math.sqrt(samples), degreesOfFreedom, samples)
+        : this;
   }
 
   /** This with a further, known error that the samples cannot show, since they all share it. */

@@ -7,7 +7,7 @@ import knapbench.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** JMH's units of primary scores, such as {@code us/op} and {@code ops/s}. */
-final class TimeUnits {
+public final class TimeUnits {
   static final double SECOND = 1e9;
 
   /** JMH's own spellings, those of kotlinx-benchmark, and whole words. */
@@ -24,7 +24,7 @@ final class TimeUnits {
   private TimeUnits() {}
 
   /** A length such as {@code 500 ms}; a second for anything else, such as {@code single-shot}. */
-  static double iterationNanos(String time) {
+  public static double iterationNanos(String time) {
     String[] parts = time.split(" ", -1);
     Double unit = parts.length == 2 && parts[0].matches("\\d+") ? nanos(parts[1]) : null;
     return unit == null ? SECOND : unit * Double.parseDouble(parts[0]);
@@ -43,7 +43,7 @@ final class TimeUnits {
   }
 
   /** Turns a score in this unit into nanoseconds per operation. */
-  static DoubleUnaryOperator toNanosPerOp(String unit) {
+  public static DoubleUnaryOperator toNanosPerOp(String unit) {
     String[] parts = unit.toLowerCase(Locale.ROOT).strip().split(" */ *", -1);
     if (parts.length == 2) {
       Double per = nanos(parts[1]);

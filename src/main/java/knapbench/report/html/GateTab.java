@@ -11,6 +11,7 @@ import knapbench.report.Table;
 import knapbench.report.html.Chart.Forest;
 import knapbench.report.html.Chart.Row;
 import knapbench.report.html.Html.Tile;
+import knapbench.report.text.ComparisonText;
 import knapbench.report.text.PairsText;
 
 /** The verdicts of a gate or a comparison, worst first. */
@@ -58,7 +59,8 @@ public final class GateTab {
       return name
           + " "
           + verdict(change)
-          + (change.cause() == Cause.TIME ? " by " + Numbers.percent(ratio - 1) : "");
+          + (change.cause() == Cause.TIME ? " by " + Numbers.percent(ratio - 1) : "")
+          + (change.baseNanosPerOp() == null ? "" : ", from " + ComparisonText.times(change));
     }
     long open = comparison.count(Verdict.INCONCLUSIVE);
     if (regressed > 0) {
@@ -116,13 +118,15 @@ public final class GateTab {
 
   private static Table table(Comparison comparison, Labels labels) {
     Table table = new Table().left("Benchmark").right("Change").left("Verdict");
-    table.right("95% interval", "Samples", "Allocated").left("Note");
+    table.right("95% interval", "Base", "Head", "Samples", "Allocated").left("Note");
     for (Change change : comparison.results()) {
       table.row(
           labels.of(change.id()),
           Numbers.change(Costs.known(change.ratio())),
           verdict(change),
           Costs.interval(change.low(), change.high(), Numbers::change),
+          ComparisonText.time(change.baseNanosPerOp()),
+          ComparisonText.time(change.headNanosPerOp()),
           change.samples(),
           allocation(change),
           change.note());

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The verdicts of {@code gate} and {@code compare}, for a terminal or a pull request. */
 public final class ComparisonText {
   private static final String LEGEND =
-      "Ratio is head over base in time per operation; above 1 is slower. Samples are forks a side.";
+      "Base and Head are times per operation, and a ratio above 1 is slower. Samples are forks a side.";
 
   private ComparisonText() {}
 
@@ -68,7 +68,8 @@ public final class ComparisonText {
             ? ""
             : ", ratio "
                 + ratio(change.ratio())
-                + (change.low() == null ? "" : " (" + interval(change) + ")");
+                + (change.low() == null ? "" : " (" + interval(change) + ")")
+                + (change.baseNanosPerOp() == null ? "" : ", " + times(change) + " an operation");
     return change.verdict() + figures + (change.note().isEmpty() ? "" : ": " + change.note());
   }
 
@@ -100,13 +101,17 @@ public final class ComparisonText {
     boolean allocation = changes.stream().anyMatch(change -> change.headBytesPerOp() != null);
     ChangeNames names = new ChangeNames(comparison);
     Table table =
-        new Table().left("Benchmark", "Verdict").right("Ratio", "95% interval", "Samples");
+        new Table()
+            .left("Benchmark", "Verdict")
+            .right("Ratio", "95% interval", "Base", "Head", "Samples");
     if (allocation) {
       table.right("Base B/op", "Head B/op");
     }
     for (Change change : changes) {
       List<Object> cells = new ArrayList<>(List.of(names.brief(change), change.verdict()));
-      cells.addAll(List.of(ratio(change.ratio()), interval(change), samples(change)));
+      cells.addAll(List.of(ratio(change.ratio()), interval(change)));
+      cells.addAll(List.of(time(change.baseNanosPerOp()), time(change.headNanosPerOp())));
+      cells.add(samples(change));
       if (allocation) {
         cells.addAll(List.of(bytes(change.baseBytesPerOp()), bytes(change.headBytesPerOp())));
       }
@@ -151,6 +156,16 @@ public final class ComparisonText {
     return ratio == null
         ? "-"
         : ratio < 0.1 || ratio >= 100 ? Numbers.significant(ratio) : Numbers.fixed(ratio, 3);
+  }
+
+  /** Both sides' times: 31.2 ns to 45.0 ns. */
+  public static String times(Change change) {
+    return time(change.baseNanosPerOp()) + " to " + time(change.headNanosPerOp());
+  }
+
+  /** The time of an operation, or a dash. */
+  public static String time(@Nullable Double nanos) {
+    return Numbers.nanos(nanos == null ? Double.NaN : nanos);
   }
 
   private static String bytes(@Nullable Double bytes) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import knapbench.BadInputException;
-import knapbench.harness.gate.verdict.Pairing;
+import knapbench.benchmark.suite.GateSuite;
 import knapbench.harness.jar.Selection;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
@@ -18,17 +18,8 @@ import knapbench.storage.Json;
 
 /** The live gates of scripts/calibrate-gate, which makes the jars and explains the whole. */
 final class Calibration {
-  /** The gate under test. */
-  static final GateSettings PLAN = plan(0.02, Pairing.PINNED, false);
-
-  private static final Selection REPAIR =
-      select("RepairBenchmark", "instance", "uncorrelated-100x5");
-  private static final List<Selection> SUITE =
-      List.of(
-          select("SearchBenchmark", "instance", "Q1"),
-          select("EvaluationBenchmark", "instance", "uncorrelated-100x5"),
-          REPAIR,
-          select("RankingBenchmark", "shape", "random"));
+  /** For one jar on both sides. */
+  static final GateSettings MEASURE_ALL = fiveMinutes(0.05, true);
 
   private final Path jars;
   private final Path out;
@@ -42,21 +33,21 @@ final class Calibration {
   public static void main(String[] args) {
     Calibration calibration = new Calibration(Path.of(args[1]), Path.of(args[2]));
     try {
+      int gates = Integer.parseInt(args[3]);
       switch (args[0]) {
-        case "slower", "shared" -> {
-          for (int run = 1; run <= Integer.parseInt(args[3]); run++) {
-            calibration.gate(args[0] + "-" + run, args[0], SUITE, PLAN);
-          }
-        }
-        case "interleaved" ->
-            calibration.gate("interleaved", "base", SUITE, plan(0.02, Pairing.INTERLEAVED, true));
-        case "cold" -> calibration.gate("cold", "cold", List.of(REPAIR), GateSettings.DEFAULT);
-        case "heavier" ->
-            calibration.gate(
-                "heavier",
-                "heavier",
-                List.of(select("EvaluationBenchmark", "instance", "uncorrelated-100000x5")),
-                GateSettings.DEFAULT);
+        case "everyday" ->
+            calibration.gates(
+                "everyday", gates, "shapes-base", "shapes-base", select("Everyday"), MEASURE_ALL);
+        case "slower" ->
+            calibration.gates(
+                "slower",
+                gates,
+                "shapes-base",
+                "shapes-head",
+                select("Everyday|ThreePercent"),
+                fiveMinutes(0.02, false));
+        case "shared" ->
+            calibration.gates("shared", 1, "base", "shared", GateSuite.USUAL, GateSettings.DEFAULT);
         default -> System.out.print(new CalibrationTables(Path.of(args[2])).markdown());
       }
     } catch (BadInputException e) {
@@ -65,18 +56,21 @@ final class Calibration {
     }
   }
 
-  /** A whole live gate, unless an earlier call has run it. */
-  private void gate(String name, String head, List<Selection> suite, GateSettings plan) {
-    Path file = out.resolve(name + ".json");
-    if (Files.exists(file)) {
-      System.err.println("keeping " + file);
-      return;
-    }
-    try (Workspace workspace = new Workspace();
-        Gate gate = new Gate(workspace, new Sides(side("base"), side(head)), suite, plan, 1, 1)) {
-      while (gate.step()) {}
-      AtomicFiles.create(file, Json.compact(gate.result()) + "\n");
-      System.err.println(ComparisonText.text(gate.result()));
+  /** Whole live gates, but for those that an earlier call has run. */
+  private void gates(
+      String name, int count, String base, String head, List<Selection> suite, GateSettings plan) {
+    for (int run = 1; run <= count; run++) {
+      Path file = out.resolve(name + "-" + run + ".json");
+      if (Files.exists(file)) {
+        System.err.println("keeping " + file);
+        continue;
+      }
+      try (Workspace workspace = new Workspace();
+          Gate gate = new Gate(workspace, new Sides(side(base), side(head)), suite, plan, 1, 1)) {
+        while (gate.step()) {}
+        AtomicFiles.create(file, Json.compact(gate.result()) + "\n");
+        System.err.println(ComparisonText.text(gate.result()));
+      }
     }
   }
 
@@ -84,12 +78,12 @@ final class Calibration {
     return new Side(jars.resolve(name + ".jar"), name, jars, null, List.of());
   }
 
-  private static GateSettings plan(double threshold, Pairing pairing, boolean measureAll) {
+  private static GateSettings fiveMinutes(double threshold, boolean measureAll) {
     return new GateSettings(
-        threshold, Duration.ofMinutes(5), GateSettings.DEFAULT.warmup(), pairing, measureAll);
+        threshold, Duration.ofMinutes(5), GateSettings.DEFAULT.warmup(), measureAll);
   }
 
-  private static Selection select(String name, String param, String value) {
-    return new Selection(Pattern.compile("\\." + name + "\\."), Map.of(param, List.of(value)));
+  private static List<Selection> select(String pattern) {
+    return List.of(new Selection(Pattern.compile(pattern), Map.of()));
   }
 }

@@ -33,7 +33,7 @@ final class CalibrationTables {
   }
 
   String markdown() {
-    Environment where = gates.get("shared-1").environment();
+    Environment where = gates.get("everyday-1").environment();
     return String.join(
         "\n",
         "%s, %s, %s.\n".formatted(where.cpu(), Numbers.count(where.cores(), "core"), where.jdk()),
@@ -44,13 +44,12 @@ final class CalibrationTables {
   private Table rates() {
     Table table =
         new Table()
-            .left("Head", "Gates")
+            .left("Benchmarks and change", "Gates")
             .right("Regression", "Inconclusive", "Passed", "Mean time");
-    addRates(table, "3% more work in one benchmark", "live", named("slower"));
-    addRates(table, "a shared class with other bytes", "live", named("shared"));
-    addRates(table, "the same", "resampled", resample(pool("shared")));
-    addRates(table, "one benchmark that warms up slowly", "live", named("cold"));
-    addRates(table, "10% more work in one that is bound by memory", "live", named("heavier"));
+    addRates(table, "five everyday ones, one jar on both sides", "live", named("everyday"));
+    addRates(table, "the same", "resampled", resample(pool("everyday")));
+    addRates(table, "3% more work in a sixth, at a threshold of 2%", "live", named("slower"));
+    addRates(table, "ours, with equal work in a changed base class", "live", named("shared"));
     return table;
   }
 
@@ -70,28 +69,20 @@ final class CalibrationTables {
 
   private Table errors() {
     Table table =
-        new Table().left("Equal work").right("Pairs", "Median error of a pair", "Root mean square");
-    Map.of("pinned", "shared", "interleaved", "interleaved").entrySet().stream()
-        .sorted(Map.Entry.<String, String>comparingByKey().reversed())
-        .forEach(row -> addErrors(table, row.getKey(), pool(row.getValue())));
+        new Table().left("Equal work").right("Pairs", "Median error of a pair", "Over 10% off");
+    pool("everyday").forEach((id, pairs) -> addErrors(table, id.method(), pairs));
+    addErrors(table, "ours", pool("shared").values().stream().flatMap(List::stream).toList());
     return table;
   }
 
-  private static void addErrors(Table table, String pairing, Map<BenchmarkId, List<Pair>> pool) {
-    List<Double> errors =
-        pool.values().stream()
-            .flatMap(List::stream)
-            .filter(pair -> pair.recipe().pairing().toString().equals(pairing))
-            .map(pair -> Math.abs(pair.logRatio()))
-            .sorted()
-            .toList();
+  private static void addErrors(Table table, String name, List<Pair> pairs) {
+    List<Double> errors = pairs.stream().map(pair -> Math.abs(pair.logRatio())).sorted().toList();
     if (!errors.isEmpty()) {
-      double square = errors.stream().mapToDouble(error -> error * error).average().orElseThrow();
       table.row(
-          pairing,
+          name,
           errors.size(),
           Numbers.percent(errors.get(errors.size() / 2)),
-          Numbers.percent(Math.sqrt(square)));
+          errors.stream().filter(error -> error > Math.log(1.1)).count());
     }
   }
 
@@ -107,7 +98,9 @@ final class CalibrationTables {
               return new Pair(recipe, seconds, drawn.base(), drawn.head(), null, false, false);
             });
     List<BenchmarkId> suite = List.copyOf(pool.keySet());
-    return Stream.generate(() -> simulation.run(suite, Calibration.PLAN)).limit(GATES).toList();
+    return Stream.generate(() -> simulation.run(suite, Calibration.MEASURE_ALL))
+        .limit(GATES)
+        .toList();
   }
 
   private Map<BenchmarkId, List<Pair>> pool(String prefix) {

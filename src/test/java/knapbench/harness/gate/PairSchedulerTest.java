@@ -4,7 +4,6 @@ import static knapbench.harness.gate.Simulation.NOTHING;
 import static knapbench.harness.gate.Simulation.fork;
 import static knapbench.harness.gate.Simulation.identical;
 import static knapbench.harness.gate.Simulation.pair;
-import static knapbench.harness.gate.Simulation.sharing;
 import static knapbench.harness.gate.Simulation.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -24,7 +23,6 @@ import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.ForkResult;
 import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.PairSettings;
-import knapbench.harness.gate.verdict.Pairing;
 import knapbench.harness.gate.verdict.TimingRule;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.results.TEstimate;
@@ -59,7 +57,7 @@ class PairSchedulerTest {
   @CsvSource({"1.02, 75", "1.03, 4"})
   void aSlowdownSeldomPassesOnALuckyLook(double slowdown, long mostInAThousand) {
     GateSettings strict =
-        new GateSettings(0.02, Duration.ofMinutes(3), Duration.ofSeconds(1), Pairing.PINNED, false);
+        new GateSettings(0.02, Duration.ofMinutes(3), Duration.ofSeconds(1), false);
     Simulation simulation =
         new Simulation((id, r) -> pair(r, fork(1), fork(noisy(slowdown, 0.02))));
     long passed =
@@ -77,8 +75,7 @@ class PairSchedulerTest {
     Simulation simulation =
         new Simulation((id, r) -> pair(r, fork(100), fork(heads[next.getAndIncrement() % 4])));
     GateSettings fourPairs =
-        new GateSettings(
-            0.05, Duration.ofSeconds(18), Duration.ofSeconds(1), Pairing.PINNED, false);
+        new GateSettings(0.05, Duration.ofSeconds(18), Duration.ofSeconds(1), false);
     assertThat(simulation.run(suite(1), fourPairs).results().get(0))
         .extracting(Change::verdict, Change::samples)
         .containsExactly(Verdict.UNCHANGED, 4);
@@ -115,8 +112,7 @@ class PairSchedulerTest {
   @Test
   void theBudgetHoldsAndTooLittleEvidenceSaysHowMuchIsMissing() {
     GateSettings brief =
-        new GateSettings(
-            0.05, Duration.ofSeconds(45), Duration.ofSeconds(2), Pairing.PINNED, false);
+        new GateSettings(0.05, Duration.ofSeconds(45), Duration.ofSeconds(2), false);
     Comparison gate =
         new Simulation((id, r) -> pair(r, fork(100), fork(noisy(100, 0.1)))).run(suite(1), brief);
     assertThat(gate.outcome()).isEqualTo(Verdict.INCONCLUSIVE);
@@ -144,19 +140,10 @@ class PairSchedulerTest {
   @Test
   void aForkThatIsStillSpeedingUpLengthensTheWarmUp() {
     List<Double> falling = List.of(900.0, 100.0, 100.0);
-    ForkResult cold = sharing(falling, 0, 0.5);
+    ForkResult cold = fork(falling);
     assertThat(counted(r -> pair(r, r.doublings() == 0 ? cold : fork(100), fork(100))))
         .extracting(pair -> pair.recipe().warmupSeconds())
         .containsExactly(2.0, 2.0, 2.0, 2.0);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"0.5, INTERLEAVED", "0.02, PINNED"})
-  void pinningGivesWayToThreadsOfTheBenchmarksOwn(double helpers, Pairing pairing) {
-    ForkResult fork = sharing(List.of(1.0), helpers, 0.5);
-    assertThat(counted(r -> pair(r, fork, fork)))
-        .extracting(Pair::recipe)
-        .containsOnly(PairSettings.first(pairing, 1));
   }
 
   @Test
@@ -182,20 +169,6 @@ class PairSchedulerTest {
     assertThat(slower.note()).contains("changed behaviour");
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "0.9, 0.28, INTERLEAVED",
-    "0.52, 0.48, INTERLEAVED",
-    "0.505, 0.495, PINNED",
-    "0.3, 0.3, PINNED"
-  })
-  void pinningGivesWayWhereOneForkHasMoreOfTheCore(double base, double head, Pairing pairing) {
-    assertThat(
-            counted(r -> pair(r, sharing(List.of(1.0), 0, base), sharing(List.of(1.0), 0, head))))
-        .extracting(pair -> pair.recipe().pairing())
-        .containsOnly(pairing);
-  }
-
   @Test
   void identicalCodeTakesOnePairUnlessAllIsToBeMeasured() {
     Simulation simulation = new Simulation((id, r) -> identical(r, fork(100), fork(103)));
@@ -204,8 +177,7 @@ class PairSchedulerTest {
         .extracting(Change::verdict, Change::cause, Change::samples)
         .containsExactly(Verdict.UNCHANGED, Cause.IDENTICAL, 1);
 
-    GateSettings all =
-        new GateSettings(0.02, Duration.ofMinutes(5), Duration.ofSeconds(2), Pairing.PINNED, true);
+    GateSettings all = new GateSettings(0.02, Duration.ofMinutes(5), Duration.ofSeconds(2), true);
     assertThat(simulation.run(suite(1), all).outcome()).isEqualTo(Verdict.REGRESSED);
   }
 
@@ -238,8 +210,7 @@ class PairSchedulerTest {
   @Test
   void benchmarksThatNeedHundredsOfPairsWaitForThoseThatNeedFew() {
     GateSettings brief =
-        new GateSettings(
-            0.05, Duration.ofSeconds(465), Duration.ofSeconds(2), Pairing.PINNED, false);
+        new GateSettings(0.05, Duration.ofSeconds(465), Duration.ofSeconds(2), false);
     Simulation simulation =
         new Simulation(
             (id, r) ->

@@ -37,13 +37,11 @@ record Simulation(BiFunction<BenchmarkId, PairSettings, Pair> pairs) implements 
 
   static ForkResult fork(double cost, Allocation allocation, Long checksum) {
     List<Double> costs = Collections.nCopies(3, cost);
-    return new ForkResult(costs, costs, allocation, 0, checksum, Map.of(), 0.5, 1, "a JVM");
+    return new ForkResult(costs, costs, allocation, 0, checksum, Map.of(), 1, 1, "a JVM");
   }
 
-  /** A fork that spent so much of its time in threads of its own, and had so much of the core. */
-  static ForkResult sharing(List<Double> costs, double helperShare, double coreShare) {
-    return new ForkResult(
-        costs, costs, NOTHING, helperShare, null, Map.of(), coreShare, 1, "a JVM");
+  static ForkResult fork(List<Double> costs) {
+    return new ForkResult(costs, costs, NOTHING, 0, null, Map.of(), 1, 1, "a JVM");
   }
 
   static Pair pair(PairSettings recipe, ForkResult base, ForkResult head) {

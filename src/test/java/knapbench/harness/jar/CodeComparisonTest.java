@@ -3,12 +3,20 @@ package knapbench.harness.jar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.spi.ToolProvider;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CodeComparisonTest {
   private static final String SOURCE =
@@ -33,6 +41,63 @@ class CodeComparisonTest {
   void aResourceCounts() throws IOException {
     try (CodeComparison code = compare(SOURCE, "date")) {
       assertThat(code.isSame(LOADED)).isFalse();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "A$$Lambda$1/0x01, A, true",
+    "jdk.proxy1.$Proxy0, __dynamic_proxy__, true",
+    "java.lang.invoke.LambdaForm$MH/0x01, __JVM_LookupDefineClass__, true",
+    "B/0x01, A, false",
+    "p.Plugin, __JVM_DefineClass__, false",
+    "B, __JVM_DefineClass__, false",
+    "java.lang.ProcessImpl, jrt:/java.base, false"
+  })
+  void onlyAClassOfKnownOriginIsProvenTheSame(String name, String source, boolean same)
+      throws IOException {
+    try (CodeComparison code = compare(SOURCE, "data")) {
+      assertThat(code.isSame(Map.of("A", "file:/a.jar", name, source))).isEqualTo(same);
+    }
+  }
+
+  @Test
+  void aDifferingClassThatIsReadAsDataCounts() throws IOException {
+    String reading = SOURCE.replace("x + 1", "\"B.class\".length()");
+    try (CodeComparison code =
+        new CodeComparison(
+            jar("base", reading, ""), jar("head", reading.replace("g = 1", "g = 2"), ""))) {
+      assertThat(code.isSame(LOADED)).isFalse();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"META-INF/MANIFEST.MF", "META-INF/versions/21/B.class", "plugins/B.class"})
+  void aManifestOrAClassUnderAnotherPathCounts(String entry) throws IOException {
+    Path base = jar("base", SOURCE, "");
+    Path head = jar("head", SOURCE, "");
+    try (FileSystem zip = FileSystems.newFileSystem(head)) {
+      Files.createDirectories(zip.getPath(entry).getParent());
+      byte[] manifest =
+          "Manifest-Version: 1.0\nMulti-Release: true\n".getBytes(StandardCharsets.UTF_8);
+      Files.write(
+          zip.getPath(entry),
+          entry.endsWith("MF") ? manifest : Files.readAllBytes(zip.getPath("B.class")));
+    }
+    try (CodeComparison code = new CodeComparison(base, head)) {
+      assertThat(code.isSame(LOADED)).isFalse();
+    }
+  }
+
+  @Test
+  void theFolderEntryOfSomeArchiversIsPassedOver() throws IOException {
+    Path jar = folder.resolve("dot.jar");
+    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
+      out.putNextEntry(new ZipEntry("./"));
+    }
+    try (CodeComparison code = new CodeComparison(jar, jar)) {
+      assertThat(code.isSame(Map.of("java.lang.Object", "jrt:/java.base"))).isTrue();
     }
   }
 

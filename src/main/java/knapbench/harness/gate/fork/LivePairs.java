@@ -14,8 +14,6 @@ import knapbench.harness.fork.ForkFailure;
 import knapbench.harness.fork.ForkPlan;
 import knapbench.harness.fork.InTurns;
 import knapbench.harness.fork.Measurement;
-import knapbench.harness.fork.Schedule;
-import knapbench.harness.fork.SharingCore;
 import knapbench.harness.fork.TimeLimit;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Crash;
@@ -148,9 +146,8 @@ public final class LivePairs implements PairSource, AutoCloseable {
           return Optional.empty();
         }
       }
-      Schedule schedule =
-          recipe.pairing() == Pairing.PINNED ? new SharingCore() : new InTurns(done -> {});
-      List<Measurement> measured = schedule.measure(forks, fork -> PairSettings.TIME);
+      List<Measurement> measured =
+          new InTurns(done -> {}).measure(forks, fork -> PairSettings.TIME);
       Fork.finish(forks);
       Map<SideForks, Outcome> both = new HashMap<>();
       for (int i = 0; i < forks.size(); i++) {

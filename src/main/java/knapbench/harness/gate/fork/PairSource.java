@@ -8,7 +8,7 @@ import knapbench.harness.results.BenchmarkId;
 
 /** Where a session gets its pairs: live forks, or recorded ones when the gate is calibrated. */
 public interface PairSource {
-  /** One more pair. It may come interleaved although the recipe asks for pinning. */
+  /** One more pair. Its forks may have run alone although the recipe asks for turns. */
   Pair measure(BenchmarkId id, PairSettings recipe, TimeLimit limit) throws Crash;
 
   /** Runs the head alone, to see that it does not crash, and returns the seconds taken. */

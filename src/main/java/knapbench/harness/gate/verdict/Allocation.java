@@ -42,12 +42,15 @@ public record Allocation(double bytes, double ops) {
     };
   }
 
-  /** The figure that stands for the head: escape analysis may fail in some forks, not in all. */
+  /** The figure that must exceed the base: escape analysis may fail in some forks, not in all. */
   public static Allocation leanest(List<Allocation> forks) {
     return forks.stream().min(LEANEST_FIRST).orElseThrow();
   }
 
-  /** The figure that stands for the base: the median, so that one lucky fork sets no standard. */
+  /**
+   * The figure that is shown, and that a head is held against: the median, so that one lucky fork
+   * sets no standard.
+   */
   public static Allocation typical(List<Allocation> forks) {
     return forks.stream().sorted(LEANEST_FIRST).toList().get(forks.size() / 2);
   }

@@ -14,19 +14,24 @@ final class Assessment {
   /** Bytes an iteration by which the harness's share varies. */
   private static final double SLACK = 512;
 
-  /** Identical code is measured on while every pair differs by this log ratio, the same way. */
+  /**
+   * Identical code is measured on while every pair differs the same way by this log ratio, or by
+   * the threshold if that is less.
+   */
   private static final double GROSS = Math.log(1.1);
 
   private final Series series;
   private final TimingRule rule;
   private final boolean hasBytes;
+  private final Optional<TwoLevels> levels;
   private final List<Pair> counted;
 
   private Assessment(Series series, TimingRule rule, boolean hasBytes) {
     this.series = series;
     this.rule = rule;
     this.hasBytes = hasBytes;
-    counted = series.counted();
+    levels = TwoLevels.in(series.counted());
+    counted = levels.map(TwoLevels::like).orElseGet(series::counted);
   }
 
   static Assessment ofWhole(Series series, TimingRule rule) {
@@ -55,12 +60,11 @@ final class Assessment {
     }
     Evidence evidence = evidence(counted);
     boolean cold =
-        series.id().mode() != JmhMode.SS
-            && counted.stream()
-                .anyMatch(pair -> pair.base().stillSpeedingUp() || pair.head().stillSpeedingUp());
+        series.id().mode() != JmhMode.SS && counted.stream().anyMatch(Pair::isStillSpeedingUp);
     return measuredVerdict(evidence)
+        .noting(levels.map(TwoLevels::inWords).orElse(""))
         .noting(cold ? "a fork was still speeding up; raise --warmup" : "")
-        .restingOn(describe(counted, rule.detectable(evidence.shift())));
+        .restingOn(describe(series.counted(), rule.detectable(evidence.shift())));
   }
 
   Need need() {
@@ -73,9 +77,7 @@ final class Assessment {
     Evidence evidence = evidence(counted);
     Verdict timing = rule.verdict(evidence.shift());
     if (evidence.allocatesMore() || timing == Verdict.REGRESSED || timing == Verdict.IMPROVED) {
-      return counted.stream().anyMatch(p -> p.recipe().warmest())
-          ? Need.NOTHING
-          : Need.CONFIRMATION;
+      return series.hasWarmestPair() ? Need.NOTHING : Need.CONFIRMATION;
     }
     if (timing == Verdict.UNCHANGED) {
       return rule.rulesOutSlowdown(evidence.shift()) ? Need.NOTHING : Need.STRONGER_EVIDENCE;
@@ -104,27 +106,24 @@ final class Assessment {
       return allocatesMore(later.counted);
     }
     TEstimate shift = evidence.shift();
-    double warm = later.counted.get(later.counted.size() - 1).logRatio();
+    List<Pair> all = later.series.counted();
+    double warm = all.get(all.size() - 1).logRatio();
     return warm / shift.mean() > 0.5 || Math.abs(warm - shift.mean()) < 2 * shift.deviation();
   }
 
   /** Data outside the jars can differ, so the pairs must agree. One that was set aside will do. */
   private boolean isIdentical() {
     List<Pair> all = series.pairs();
+    double allowance = Math.min(GROSS, rule.limit());
     return !all.isEmpty()
         && all.stream().allMatch(Pair::identical)
-        && !all.stream().allMatch(pair -> pair.logRatio() > GROSS)
-        && !all.stream().allMatch(pair -> pair.logRatio() < -GROSS)
+        && !all.stream().allMatch(pair -> pair.logRatio() > allowance)
+        && !all.stream().allMatch(pair -> pair.logRatio() < -allowance)
         && !allocatesMore(all)
         && !evidence(all).behavesDifferently();
   }
 
   private Change measuredVerdict(Evidence evidence) {
-    if (need() == Need.CONFIRMATION) {
-      Cause cause = evidence.allocatesMore() ? Cause.ALLOCATION : Cause.TIME;
-      return evidence.change(
-          Verdict.INCONCLUSIVE, cause, 1, "no time was left to confirm it with a long warm-up");
-    }
     Change change = evidence.verdict(rule);
     if (change.cause() == Cause.ALLOCATION && counted.stream().anyMatch(Pair::invocationFixture)) {
       return evidence.change(
@@ -132,6 +131,9 @@ final class Assessment {
           Cause.ALLOCATION,
           null,
           "it allocates more, but perhaps only in a fixture that runs for each invocation");
+    }
+    if (need() == Need.CONFIRMATION) {
+      return change.noting("no time was left to confirm it with a long warm-up");
     }
     return !evidence.allocatesMore() && allocatesMore(counted)
         ? change.noting("it may allocate more")
@@ -149,9 +151,10 @@ final class Assessment {
     Optional<Long> head = checksum(pairs, Pair::head);
     return new Evidence(
         series.id(),
+        Math.exp(TEstimate.trimmed(pairs.stream().mapToDouble(Pair::logBaseCost).toArray()).mean()),
         TEstimate.trimmed(pairs.stream().mapToDouble(Pair::logRatio).toArray()),
         hasBytes ? Allocation.typical(allocations(pairs, Pair::base)) : null,
-        hasBytes ? Allocation.leanest(allocations(pairs, Pair::head)) : null,
+        hasBytes ? Allocation.typical(allocations(pairs, Pair::head)) : null,
         pairs.size() >= TimingRule.FEWEST_PAIRS && allocatesMore(pairs),
         base.isPresent() && head.isPresent() && !base.equals(head));
   }

@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param low with {@code high}, the 95% interval of the ratio
  * @param samples pairs of forks, or for stored results the forks of the side with fewer
  * @param moreSamples about how many more would settle an inconclusive verdict
+ * @param baseNanosPerOp with {@code headNanosPerOp}, from release 1.2.0 on; for a throughput, the
+ *     time in which all threads together make an operation
  * @param note what the figures do not say, in words; may be empty
  * @param pairs a gate's, from release 1.1.0 on
  */
@@ -32,6 +34,8 @@ public record Change(
     @Nullable Double high,
     int samples,
     @Nullable Integer moreSamples,
+    @Nullable Double baseNanosPerOp,
+    @Nullable Double headNanosPerOp,
     @Nullable Double baseBytesPerOp,
     @Nullable Double headBytesPerOp,
     String note,
@@ -104,6 +108,8 @@ public record Change(
         high,
         samples,
         more,
+        baseNanosPerOp,
+        headNanosPerOp,
         baseBytesPerOp,
         headBytesPerOp,
         newNote,
@@ -123,6 +129,8 @@ public record Change(
         null,
         null,
         0,
+        null,
+        null,
         null,
         null,
         null,

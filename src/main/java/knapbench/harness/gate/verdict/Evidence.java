@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
  * What is known of a benchmark that both sides ran, whether live or from files, and the order in
  * which its checks count.
  *
+ * @param baseNanos the base's time an operation
  * @param base null, like {@code head}, where allocation was not measured
  * @param allocatesMore whether the head's allocation is past the base's beyond doubt
  * @param behavesDifferently whether each side has a steady checksum, and the two differ
  */
 public record Evidence(
     BenchmarkId id,
+    double baseNanos,
     TEstimate shift,
     @Nullable Allocation base,
     @Nullable Allocation head,
@@ -53,6 +55,8 @@ public record Evidence(
         ratio(shift.mean() + margin),
         shift.samples(),
         moreSamples,
+        baseNanos,
+        baseNanos * Math.exp(shift.mean()),
         base == null ? null : base.bytesPerOp(),
         head == null ? null : head.bytesPerOp(),
         note,

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one JVM measured after its warm-up.
  *
- * @param nanosPerOp JMH's score for each iteration; about doubled when two forks share a core
+ * @param nanosPerOp JMH's score for each iteration; about doubled in a {@link Pairing#PINNED} pair
  * @param cpuNanosPerOp the same in processor time, which other load on the machine hardly moves
  * @param helperShare the share of processor time spent in threads of the benchmark's own; 1 if it
  *     starts threads in every iteration
@@ -73,12 +73,12 @@ public record ForkResult(
   }
 
   /** Both clocks must agree: load moves the one, and a benchmark that mostly waits the other. */
-  public boolean stillSpeedingUp() {
+  boolean stillSpeedingUp() {
     return Settling.stillFalling(nanosPerOp) && Settling.stillFalling(cpuNanosPerOp);
   }
 
   /** Whether this is as far behind another fork of the same code as uncompiled code would be. */
-  public boolean lags(ForkResult sibling) {
+  boolean lags(ForkResult sibling) {
     double lag = Math.log(Settling.LAG);
     return logCost() - sibling.logCost() > lag
         && meanLog(cpuNanosPerOp) - meanLog(sibling.cpuNanosPerOp) > lag;

@@ -76,7 +76,8 @@ public final class Judge {
         .toList();
   }
 
-  private static Change withoutComparison(Series series) {
+  /** The verdict on a benchmark that crashed, or that only one side has. */
+  public static Change withoutComparison(Series series) {
     BenchmarkId id = series.id();
     String base = series.baseCrash();
     String head = series.headCrash();

@@ -1,6 +1,7 @@
 package knapbench.harness.gate.verdict;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import knapbench.harness.results.Settling;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,22 @@ public record Pair(
 
   public double logRatio() {
     return head.logCost() - base.logCost();
+  }
+
+  /** The logarithm of the base's time an operation, had it had its core to itself. */
+  double logBaseCost() {
+    double share = base.coreShare() > 0 ? base.coreShare() : 0.5;
+    return base.logCost() + (recipe.pairing() == Pairing.PINNED ? Math.log(share) : 0);
+  }
+
+  boolean isStillSpeedingUp() {
+    return base.stillSpeedingUp() || head.stillSpeedingUp();
+  }
+
+  /** Whether one fork is far behind its earlier sibling. A slow machine holds back both. */
+  boolean lags(Pair earlier) {
+    double moved = (logRatio() - earlier.logRatio()) / Math.log(Settling.LAG);
+    return (moved > 1 && head.lags(earlier.head)) || (moved < -1 && base.lags(earlier.base));
   }
 
   public Pair aside(@Nullable String reason) {

@@ -4,7 +4,10 @@ import knapbench.Names;
 
 /** How the two forks of a pair share the machine. */
 public enum Pairing {
-  /** Both at once with their benchmark threads on one core, so that noise hits both alike. */
+  /**
+   * Both at once on one core, so that each took about twice as long. Only files up to release 1.1.0
+   * hold it.
+   */
   PINNED,
   /** In short turns, in random order. Up to release 1.1.0 it meant what {@link #ALONE} does. */
   INTERLEAVED,

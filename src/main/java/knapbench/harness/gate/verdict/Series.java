@@ -3,6 +3,7 @@ package knapbench.harness.gate.verdict;
 import java.util.List;
 import java.util.stream.Stream;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.JmhMode;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,20 @@ public record Series(
     return pairs.stream().filter(pair -> pair.setAside() == null).toList();
   }
 
+  /** Whether a pair with the longest warm-up counts. */
+  public boolean hasWarmestPair() {
+    return counted().stream().anyMatch(pair -> pair.recipe().warmest());
+  }
+
+  /**
+   * Whether a fork of a new pair needed a longer warm-up. Base and head are treated alike, so this
+   * cannot favour an alarm.
+   */
+  public boolean findsUnsettled(Pair pair) {
+    return id.mode() != JmhMode.SS
+        && (pair.isStillSpeedingUp() || counted().stream().anyMatch(pair::lags));
+  }
+
   /** The members of a group that every fork has timed. */
   List<String> memberNames() {
     List<ForkResult> forks =
@@ -50,8 +65,7 @@ public record Series(
 
   /** One member of a group as a benchmark of its own, named as JMH names it. */
   Series member(String name) {
-    return Series.of(
-            new BenchmarkId(id.benchmark() + ":" + name, id.mode(), id.threads(), id.params()))
+    return Series.of(id.ofMember(name))
         .with(pairs.stream().map(pair -> pair.ofMember(name)).toList());
   }
 

@@ -1,4 +1,4 @@
-package knapbench.harness.results;
+package knapbench.harness.results.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import knapbench.BadInputException;
+import knapbench.harness.results.JmhResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,9 +61,9 @@ class JmhTextTest {
   @Test
   void marksBetweenThousandsAreDroppedOnlyBesideADecimalMark() {
     assertThat(List.of("1,170.5", "1.170,5", "1\u00A0170,5", "1'170.5"))
-        .allMatch(text -> Metric.number(text) == 1170.5);
-    assertThat(Metric.number("1,170")).isEqualTo(1.17);
-    assertThatThrownBy(() -> Metric.number("1,170,500")).hasMessageContaining("not a number");
+        .allMatch(text -> Numerals.parse(text) == 1170.5);
+    assertThat(Numerals.parse("1,170")).isEqualTo(1.17);
+    assertThatThrownBy(() -> Numerals.parse("1,170,500")).hasMessageContaining("not a number");
   }
 
   @Test

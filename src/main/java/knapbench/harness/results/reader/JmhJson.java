@@ -1,4 +1,4 @@
-package knapbench.harness.results;
+package knapbench.harness.results.reader;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -14,6 +14,11 @@ import java.util.List;
 import java.util.Map;
 import knapbench.BadInputException;
 import knapbench.Names;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.JmhMode;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.Metric;
+import knapbench.harness.results.TimeUnits;
 import knapbench.storage.Json;
 
 /** JMH's JSON layout. */
@@ -105,7 +110,7 @@ final class JmhJson {
 
   /** JMH writes NaN and the infinities as strings. */
   private static double number(JsonNode node) {
-    return node.isNumber() ? node.doubleValue() : Metric.number(node.asText());
+    return node.isNumber() ? node.doubleValue() : Numerals.parse(node.asText());
   }
 
   private static JsonNode required(JsonNode node, String field) {

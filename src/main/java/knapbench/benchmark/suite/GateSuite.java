@@ -1,29 +1,32 @@
-package knapbench.cli;
+package knapbench.benchmark.suite;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import knapbench.benchmark.suite.OwnBenchmarks;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.jar.Selection;
 
 /** What the gate knows of this project's own benchmarks. */
-final class OwnSuite {
+public final class GateSuite {
   /**
    * What a gate measures unless told otherwise, sized for the default budget: a whole run of each
-   * algorithm, and the kernels that weigh more on larger instances than in those runs.
+   * algorithm, one on an instance wide enough for every vector kernel, and three kernels alone.
    */
-  static final List<Selection> USUAL =
+  public static final List<Selection> USUAL =
       List.of(
-          select("SearchBenchmark", "instance", "Q1"),
+          select("SearchBenchmark", "instance", "uncorrelated-100x5"),
+          new Selection(
+              Pattern.compile("\\.SearchBenchmark\\."),
+              Map.of("algorithm", List.of("moeo-wcd"), "instance", List.of("uncorrelated-1000x5"))),
           select("EvaluationBenchmark", "instance", "uncorrelated-100x5"),
           select("RepairBenchmark", "instance", "uncorrelated-100x5"),
           select("RankingBenchmark", "shape", "random"));
 
-  private OwnSuite() {}
+  private GateSuite() {}
 
-  static boolean isIn(Path jar) {
+  /** Whether a jar holds our benchmarks and no others. */
+  public static boolean isIn(Path jar) {
     return JarBenchmarks.of(jar).names().stream().allMatch(OwnBenchmarks::isOurs);
   }
 

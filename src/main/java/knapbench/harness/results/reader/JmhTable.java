@@ -1,4 +1,4 @@
-package knapbench.harness.results;
+package knapbench.harness.results.reader;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.Names;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.JmhMode;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.Metric;
 
 /**
  * The table at the end of JMH's output, as it prints it, as people paste it, or in Markdown. It
@@ -21,6 +25,8 @@ import knapbench.Names;
 final class JmhTable {
   private static final Pattern HEADER =
       Pattern.compile("\\W*Benchmark\\b(.*?)\\bMode\\b.*\\bScore\\b.*\\bUnits\\b.*");
+  private static final Pattern NO_TEXT = Pattern.compile("[\\h|:+-]*");
+
   private static final Pattern PARAM = Pattern.compile("\\(([^()]+)\\)");
   private static final String NUMBER = "[+-]?(?:\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d+)?|NaN|Infinity)";
 
@@ -36,12 +42,15 @@ final class JmhTable {
       "\u2070\u00B9\u00B2\u00B3\u2074\u2075\u2076\u2077\u2078\u2079";
 
   private final Path file;
-  private final List<JmhResult> results = new ArrayList<>();
+  private final List<Sourced> results = new ArrayList<>();
 
   /** By parameter, where its column ends; JMH aligns values to the right. */
   private final Map<String, Integer> params = new LinkedHashMap<>();
 
   private int firstOfTable;
+
+  /** The last line of text above the table, such as the name of a platform. */
+  private String heading = "";
 
   private JmhTable(Path file) {
     this.file = file;
@@ -52,7 +61,7 @@ final class JmhTable {
   }
 
   /** The rows of every table in the lines. A table ends at the first line that is no row. */
-  static List<JmhResult> results(Path file, List<String> lines) {
+  static List<Sourced> results(Path file, List<String> lines) {
     JmhTable table = new JmhTable(file);
     boolean inTable = false;
     for (int i = 0; i < lines.size(); i++) {
@@ -60,8 +69,11 @@ final class JmhTable {
       if (isHeader(line)) {
         table.start(line);
         inTable = true;
-      } else if (inTable && !line.matches("[\\h|:+-]*")) {
-        inTable = table.add(line, i + 1);
+      } else if (!NO_TEXT.matcher(line).matches()) {
+        inTable = inTable && table.add(line, i + 1);
+        if (!inTable && !line.strip().startsWith("```")) {
+          table.heading = line.replaceAll("^[\\h#*_]+|[\\h:#*_]+$", "");
+        }
       }
     }
     return table.results;
@@ -92,17 +104,12 @@ final class JmhTable {
     try {
       String[] name = plain.strip().split("\\h+", 2)[0].split(":", 2);
       List<String> values = markdown ? cells(line) : values(line.substring(0, figures.start()));
-      Metric metric =
-          new Metric(
-              score(figures),
-              figures.group("error") == null ? Double.NaN : Metric.number(figures.group("error")),
-              Objects.requireNonNullElse(figures.group("unit"), ""),
-              List.of());
+      Metric metric = metric(figures);
       BenchmarkId id =
           new BenchmarkId(
               name[0], Names.parse(JmhMode.class, "mode", figures.group("mode")), 1, named(values));
       if (name.length == 1) {
-        results.add(JmhResult.ofScore(id, metric));
+        results.add(new Sourced(JmhResult.ofScore(id, metric), heading));
       } else {
         addSecondary(id, name[1], metric);
       }
@@ -115,7 +122,7 @@ final class JmhTable {
   /** In Markdown the error may have a cell of its own, without a sign. */
   private static String withErrorSign(String row) {
     return row.replaceFirst(
-        "((?:thrpt|avgt|sample|ss)[\\h*`]*\\|[^|]*\\|[^|]*\\|)(?=\\h*\\d)", "$1 \u00B1");
+        "(\\|[\\h*`]*(?:thrpt|avgt|sample|ss)[\\h*`]*\\|[^|]*\\|[^|]*\\|)(?=\\h*\\d)", "$1 \u00B1");
   }
 
   /**
@@ -123,8 +130,9 @@ final class JmhTable {
    */
   private void addSecondary(BenchmarkId id, String name, Metric metric) {
     for (int i = results.size() - 1; i >= firstOfTable; i--) {
-      if (results.get(i).id().equals(id)) {
-        results.set(i, results.get(i).plus(name, metric));
+      Sourced owner = results.get(i);
+      if (owner.result().id().equals(id)) {
+        results.set(i, owner.with(owner.result().plus(name, metric)));
         return;
       }
     }
@@ -170,12 +178,21 @@ final class JmhTable {
     return named;
   }
 
-  /** JMH gives only the power of ten of a score that its three decimals cannot show. */
-  private static double score(Matcher figures) {
-    String tiny = figures.group("tiny");
-    if (tiny == null) {
-      return Metric.number(figures.group("score"));
+  private static Metric metric(Matcher figures) {
+    String unit = Objects.requireNonNullElse(figures.group("unit"), "");
+    if (figures.group("tiny") != null) {
+      double power = powerOfTen(figures.group("tiny"));
+      return new Metric(power, Double.NaN, unit, List.of(), power / 2);
     }
+    String error = Objects.requireNonNullElse(figures.group("error"), "NaN");
+    String score =
+        Numerals.ungrouped(figures.group("score"), Numerals.decimalMarks(Stream.of(error)));
+    return new Metric(
+        Numerals.parse(score), Numerals.parse(error), unit, List.of(), Numerals.rounding(score));
+  }
+
+  /** JMH gives only the power of ten of a score that its three decimals cannot show. */
+  private static double powerOfTen(String tiny) {
     int exponent =
         tiny.chars()
             .map(SUPERSCRIPTS::indexOf)

@@ -1,23 +1,36 @@
-package knapbench.harness.results;
+package knapbench.harness.results.reader;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.CrashCause;
+import knapbench.harness.results.JmhMode;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.Metric;
+import knapbench.harness.results.TimeUnits;
 
 /**
  * JMH's whole output. Above the table, each benchmark has its full name, settings and iterations.
  */
 final class JmhConsole {
-  /** What build tools and CI services put in front of a line: a time and a level. */
-  private static final Pattern PREFIX =
-      Pattern.compile("^(\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z ?)?(\\[[A-Za-z]+] ?)?");
+  /** The lines that open a section. Profilers print others of this form between the forks. */
+  private static final Pattern SETTING =
+      Pattern.compile(
+          "# (JMH version|VM version|VM options|Measurement|Threads|Benchmark mode|Benchmark"
+              + "|Parameters|Fork|Warmup Fork): (.*)");
 
-  private static final Pattern SETTING = Pattern.compile("# ([\\w ]+): (.*)");
+  private static final Pattern FAILURE = Pattern.compile("<failure>$|^<forked VM failed");
+
+  /** Enough of a failure's output to hold its exception. */
+  private static final int FAILURE_LINES = 200;
+
   private static final Pattern ITERATION =
       Pattern.compile("Iteration +\\d+: +([\\d.,]+)(?: \\S*\\([\\d.,]+%\\) +\\S+)? (\\S+/\\S+)");
   private static final Pattern MEASUREMENT =
@@ -36,23 +49,33 @@ final class JmhConsole {
   private final List<JmhResult> sections = new ArrayList<>();
   private final Map<String, String> settings = new HashMap<>();
   private final List<List<Double>> forks = new ArrayList<>();
+  private final Map<BenchmarkId, String> crashes = new LinkedHashMap<>();
+  private final List<String> failure = new ArrayList<>();
   private String unit = "";
+  private double rounding;
   private boolean counts;
 
   private JmhConsole() {}
 
+  static boolean fits(String text) {
+    return text.contains("# Benchmark: ");
+  }
+
   /** The table's rows, each with what its section adds; and sections that no table has. */
-  static List<JmhResult> results(Path file, String text) {
-    List<String> lines = text.lines().map(line -> PREFIX.matcher(line).replaceFirst("")).toList();
+  static Contents contents(Path file, String text) {
+    List<String> lines = LinePrefixes.removed(text.lines().toList());
     JmhConsole console = new JmhConsole();
     lines.stream().map(String::strip).forEach(console::read);
     console.endSection();
-    List<JmhResult> results = new ArrayList<>();
-    JmhTable.results(file, lines).forEach(row -> results.add(console.completed(row)));
-    console.sections.stream()
-        .filter(section -> !section.primary().forks().isEmpty())
-        .forEach(results::add);
-    return results;
+    List<Sourced> results = new ArrayList<>();
+    for (Sourced row : JmhTable.results(file, lines)) {
+      JmhResult whole = console.completed(row.result());
+      // Above the table of a whole log stands only JMH's own text.
+      results.add(new Sourced(whole, whole.equals(row.result()) ? row.source() : ""));
+    }
+    console.sections.removeIf(section -> section.primary().forks().isEmpty());
+    results.addAll(Sourced.plain(console.sections));
+    return new Contents(results, console.crashes);
   }
 
   private JmhResult completed(JmhResult row) {
@@ -61,7 +84,12 @@ final class JmhConsole {
         JmhResult section = sections.remove(i);
         Metric score = row.primary();
         return section.with(
-            new Metric(score.score(), score.error(), score.unit(), section.primary().forks()),
+            new Metric(
+                score.score(),
+                score.error(),
+                score.unit(),
+                section.primary().forks(),
+                score.rounding()),
             row.secondary());
       }
     }
@@ -74,8 +102,11 @@ final class JmhConsole {
     if (setting.matches()) {
       set(setting.group(1), setting.group(2));
     } else if (counts && iteration.matches() && iteration.group(1).matches("\\d+([.,]\\d+)?")) {
-      forks.get(forks.size() - 1).add(Metric.number(iteration.group(1)));
+      forks.get(forks.size() - 1).add(Numerals.parse(iteration.group(1)));
       unit = iteration.group(2);
+      rounding = Numerals.rounding(iteration.group(1));
+    } else if (failure.isEmpty() ? FAILURE.matcher(line).find() : failure.size() < FAILURE_LINES) {
+      failure.add(line);
     }
   }
 
@@ -85,8 +116,8 @@ final class JmhConsole {
       if (counts) {
         forks.add(new ArrayList<>());
       }
-    } else if (!name.equals("Run progress") && !name.startsWith("Warmup Iteration")) {
-      if (!forks.isEmpty()) {
+    } else {
+      if (!forks.isEmpty() || !failure.isEmpty()) {
         endSection();
       }
       settings.put(name, value);
@@ -110,23 +141,29 @@ final class JmhConsole {
           settings.getOrDefault("VM version", "").replaceFirst("^JDK ", "").split(", ", -1);
       String threads = settings.getOrDefault("Threads", "").split(" ", -1)[0];
       String flags = settings.getOrDefault("VM options", "<none>");
+      BenchmarkId id =
+          new BenchmarkId(
+              name,
+              mode,
+              threads.matches("[1-9]\\d{0,8}") ? Integer.parseInt(threads) : 1,
+              params());
+      if (!failure.isEmpty()) {
+        crashes.put(id, CrashCause.in(failure).orElse("JMH reported a failure"));
+      }
       sections.add(
           new JmhResult(
-              new BenchmarkId(
-                  name,
-                  mode,
-                  threads.matches("[1-9]\\d{0,8}") ? Integer.parseInt(threads) : 1,
-                  params()),
+              id,
               jvm[0].isEmpty() ? null : jvm[0],
               jvm.length > 2 ? jvm[1] : null,
               flags.equals("<none>") ? List.of() : List.of(flags.split(" +", -1)),
               TimeUnits.iterationNanos(measurement.group(2)),
               Integer.parseInt(Objects.requireNonNullElse(measurement.group(3), "1")),
-              new Metric(score, Double.NaN, forks.isEmpty() ? "ns/op" : unit, forks),
+              new Metric(score, Double.NaN, forks.isEmpty() ? "ns/op" : unit, forks, rounding),
               Map.of()));
     }
     settings.clear();
     forks.clear();
+    failure.clear();
     counts = false;
   }
 

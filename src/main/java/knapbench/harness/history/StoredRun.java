@@ -1,4 +1,4 @@
-package knapbench.harness.results;
+package knapbench.harness.history;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import knapbench.BadInputException;
+import knapbench.harness.results.Environment;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.reader.JmhFiles;
 import knapbench.storage.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 

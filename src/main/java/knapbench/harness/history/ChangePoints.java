@@ -1,4 +1,4 @@
-package knapbench.harness.results;
+package knapbench.harness.history;
 
 import java.util.ArrayList;
 import java.util.Arrays;

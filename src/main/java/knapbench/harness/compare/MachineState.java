@@ -1,4 +1,4 @@
-package knapbench.harness.gate;
+package knapbench.harness.compare;
 
 import java.util.Objects;
 import knapbench.harness.gate.verdict.Cause;

@@ -1,4 +1,4 @@
-package knapbench.harness.results;
+package knapbench.harness.results.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +13,9 @@ import java.util.List;
 import java.util.Map;
 import knapbench.BadInputException;
 import knapbench.SharedData;
+import knapbench.harness.results.Environment;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.TEstimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

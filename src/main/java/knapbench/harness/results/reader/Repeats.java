@@ -1,24 +1,51 @@
-package knapbench.harness.results;
+package knapbench.harness.results.reader;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.Metric;
+import knapbench.harness.results.TimeUnits;
 
 /** Makes one result of a benchmark that a file holds several times, or tells those apart. */
 final class Repeats {
-  /** Gradle names a new one for each run. */
-  private static final String TEMPORARY_FOLDER = "-Djava.io.tmpdir=";
+  /** Runs of the same thing seldom differ by this factor. */
+  private static final double UNLIKE = 1.5;
 
   private Repeats() {}
 
-  /** Runs on one JVM with the same flags are further forks. Others get a parameter "jvm". */
-  static List<JmhResult> resolved(List<JmhResult> all, Consumer<String> notes) {
+  /**
+   * Runs on one JVM with the same flags are further forks. Others get a parameter "jvm", and those
+   * from unlike sources a parameter "source".
+   *
+   * @param others what they will be compared with
+   */
+  static List<JmhResult> resolved(List<Sourced> own, List<Sourced> others, Consumer<String> notes) {
+    Map<BenchmarkId, List<Sourced>> here = byId(own);
+    Map<BenchmarkId, List<Sourced>> there = byId(others);
+    Set<BenchmarkId> apart =
+        here.keySet().stream()
+            .filter(
+                id -> areApart(here.getOrDefault(id, List.of()), there.getOrDefault(id, List.of())))
+            .collect(Collectors.toSet());
+    List<JmhResult> all =
+        own.stream()
+            .map(
+                one ->
+                    apart.contains(one.result().id())
+                        ? withParam(one.result(), "source", one.source())
+                        : one.result())
+            .toList();
     List<JmhResult> results = new ArrayList<>();
     for (List<JmhResult> same : grouped(all, JmhResult::id)) {
       List<List<JmhResult>> setups = grouped(same, Repeats::setup);
@@ -37,6 +64,29 @@ final class Repeats {
     return results;
   }
 
+  private static Map<BenchmarkId, List<Sourced>> byId(List<Sourced> results) {
+    return results.stream().collect(Collectors.groupingBy(one -> one.result().id()));
+  }
+
+  /** Sources that the other side lacks altogether, such as dates, would leave nothing to match. */
+  private static boolean areApart(List<Sourced> here, List<Sourced> there) {
+    return (areUnlike(here) || areUnlike(there))
+        && !Collections.disjoint(sources(here), sources(there));
+  }
+
+  /** Sources that differ only in a number are runs of one thing, unless their times belie it. */
+  private static boolean areUnlike(List<Sourced> same) {
+    Set<String> sources = sources(same);
+    DoubleSummaryStatistics times =
+        same.stream().mapToDouble(one -> one.result().nanosPerOp().score()).summaryStatistics();
+    return sources.stream().map(name -> name.replaceAll("\\d+", "")).distinct().count() > 1
+        || (sources.size() > 1 && times.getMax() > UNLIKE * times.getMin());
+  }
+
+  private static Set<String> sources(List<Sourced> results) {
+    return results.stream().map(Sourced::source).collect(Collectors.toSet());
+  }
+
   private static List<List<JmhResult>> grouped(
       List<JmhResult> results, Function<JmhResult, Object> key) {
     return List.copyOf(
@@ -49,7 +99,7 @@ final class Repeats {
     return Stream.of(
             Stream.ofNullable(result.vmName()),
             Stream.ofNullable(result.jdkVersion()),
-            result.jvmArgs().stream().filter(flag -> !flag.startsWith(TEMPORARY_FOLDER)),
+            result.lastingJvmArgs().stream(),
             Stream.of(result.batchSize()).filter(size -> size > 1).map(size -> "batch " + size))
         .flatMap(Function.identity())
         .toList();
@@ -60,12 +110,13 @@ final class Repeats {
         setup(result).stream()
             .filter(word -> !namesakes.stream().allMatch(other -> setup(other).contains(word)))
             .toList();
+    return withParam(result, "jvm", String.join(" ", own));
+  }
+
+  private static JmhResult withParam(JmhResult result, String name, String value) {
     BenchmarkId id = result.id();
     Map<String, String> params = new HashMap<>(id.params());
-    params.merge(
-        "jvm",
-        own.isEmpty() ? "usual" : String.join(" ", own),
-        (theirs, ours) -> theirs + " " + ours);
+    params.merge(name, value.isEmpty() ? "usual" : value, (theirs, ours) -> theirs + " " + ours);
     return result.as(new BenchmarkId(id.benchmark(), id.mode(), id.threads(), params), 0);
   }
 
@@ -98,6 +149,6 @@ final class Repeats {
             .mapToDouble(Double::doubleValue)
             .average()
             .orElseThrow();
-    return new Metric(score, Double.NaN, a.unit(), forks);
+    return new Metric(score, Double.NaN, a.unit(), forks, Math.max(a.rounding(), b.rounding()));
   }
 }

@@ -1,4 +1,4 @@
-package knapbench.harness.results;
+package knapbench.harness.history;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Estimate;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.TEstimate;
 import org.apache.commons.statistics.descriptive.Median;
 
 /** Runs in the order of their commits, and what became of each benchmark on each machine. */

@@ -1,17 +1,25 @@
-package knapbench.harness.results;
+package knapbench.harness.results.reader;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import knapbench.BadInputException;
 import knapbench.Names;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.JmhMode;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.Metric;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -28,8 +36,11 @@ final class JmhCsv {
   private List<String> header;
   private final List<JmhResult> results = new ArrayList<>();
 
-  private JmhCsv(List<String> header) {
+  private final Set<String> decimalMarks;
+
+  private JmhCsv(List<String> header, Set<String> decimalMarks) {
     this.header = header;
+    this.decimalMarks = decimalMarks;
   }
 
   /** Whether the text has the header of JMH's CSV. */
@@ -59,12 +70,18 @@ final class JmhCsv {
             .get();
     long line = skipped + 1;
     try (CSVParser parser = CSVParser.parse(text.substring(from), format)) {
-      JmhCsv table = new JmhCsv(parser.iterator().next().toList());
+      Map<Long, List<String>> rows = new LinkedHashMap<>();
+      List<String> header = parser.iterator().next().toList();
       for (CSVRecord row : parser) {
         line = skipped + parser.getCurrentLineNumber();
         if (!row.stream().allMatch(String::isEmpty)) {
-          table.add(row.toList());
+          rows.put(line, row.toList());
         }
+      }
+      JmhCsv table = new JmhCsv(header, decimalMarks(header, rows.values(), format));
+      for (Map.Entry<Long, List<String>> row : rows.entrySet()) {
+        line = row.getKey();
+        table.add(row.getValue());
       }
       return table.results;
     } catch (BadInputException e) {
@@ -73,6 +90,20 @@ final class JmhCsv {
       throw new BadInputException(
           file + ":" + (line + 1) + ": not valid CSV: the file is cut short or misquoted", e);
     }
+  }
+
+  /** Those of the scores and errors. Where they show none, commas between cells imply a point. */
+  private static Set<String> decimalMarks(
+      List<String> header, Collection<List<String>> rows, CSVFormat format) {
+    Set<String> shown =
+        Numerals.decimalMarks(
+            rows.stream()
+                .flatMap(
+                    row ->
+                        IntStream.range(0, Math.min(header.size(), row.size()))
+                            .filter(i -> header.get(i).matches("(?i)score.*"))
+                            .mapToObj(row::get)));
+    return shown.isEmpty() && format.getDelimiterString().equals(",") ? Set.of(".") : shown;
   }
 
   private void add(List<String> row) {
@@ -87,13 +118,15 @@ final class JmhCsv {
           "the row is cut short: " + row.size() + " cells under " + header.size() + " columns");
     }
     String[] name = cell(row, "benchmark").split(":", 2);
-    String error = cell(row, "score error");
+    String score = Numerals.ungrouped(cell(row, "score"), decimalMarks);
+    String error = Numerals.ungrouped(cell(row, "score error"), decimalMarks);
     Metric metric =
         new Metric(
-            Metric.number(cell(row, "score")),
-            error.isEmpty() ? Double.NaN : Metric.number(error),
+            Numerals.parse(score),
+            error.isEmpty() ? Double.NaN : Numerals.parse(error),
             cell(row, "unit"),
-            List.of());
+            List.of(),
+            Numerals.rounding(score));
     if (name.length == 1) {
       results.add(JmhResult.ofScore(id(name[0], row), metric));
       return;
@@ -119,7 +152,7 @@ final class JmhCsv {
     return new BenchmarkId(
         benchmark,
         Names.parse(JmhMode.class, "mode", cell(row, "mode")),
-        (int) Metric.number(cell(row, "threads")),
+        (int) Numerals.parse(cell(row, "threads")),
         params);
   }
 

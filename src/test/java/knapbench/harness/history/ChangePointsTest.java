@@ -1,4 +1,4 @@
-package knapbench.harness.results;
+package knapbench.harness.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

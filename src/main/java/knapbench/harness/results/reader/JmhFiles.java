@@ -1,4 +1,4 @@
-package knapbench.harness.results;
+package knapbench.harness.results.reader;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -6,13 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.JmhResult;
 import knapbench.storage.AtomicFiles;
 import knapbench.storage.TextFiles;
 
@@ -25,8 +29,11 @@ public final class JmhFiles {
 
   private static final int FOLDER_DEPTH = 6;
 
+  /** Room for some 20,000 results of {@code bench}. */
+  private static final int MOST_MEBIBYTES = 256;
+
   /** A log may start with a bracket too, as in "[INFO]". */
-  private static final Pattern JSON = Pattern.compile("\\s*(\\{|\\[(?![A-Za-z]+]))");
+  private static final Pattern JSON = Pattern.compile("\\s*+(\\{|\\[\\s*+([\\[{\\]]|\\z))");
 
   private JmhFiles() {}
 
@@ -42,58 +49,77 @@ public final class JmhFiles {
    * @param notes told what was assumed or passed over
    */
   public static List<JmhResult> read(Path path, Consumer<String> notes) {
-    List<JmhResult> results =
-        Files.isDirectory(path) ? readFolder(path, notes) : readFile(path, notes);
-    return Repeats.resolved(results, note -> notes.accept(path + ": " + note));
+    Contents contents = contents(path, notes);
+    if (contents.sourced().isEmpty()) {
+      throw noResults(path);
+    }
+    contents
+        .crashes()
+        .forEach((id, cause) -> notes.accept(path + ": " + id.label() + " failed: " + cause));
+    return contents.resultsBeside(contents, note -> notes.accept(path + ": " + note));
   }
 
-  private static List<JmhResult> readFile(Path file, Consumer<String> notes) {
-    TextFiles.Decoded decoded = TextFiles.decode(file);
+  /** The same before repeats are resolved. A log may hold only crashes. */
+  public static Contents contents(Path path, Consumer<String> notes) {
+    return Files.isDirectory(path) ? readFolder(path, notes) : readFile(path, notes);
+  }
+
+  private static Contents readFile(Path file, Consumer<String> notes) {
+    TextFiles.Decoded decoded = TextFiles.decode(file, MOST_MEBIBYTES);
     String text = decoded.text();
-    List<JmhResult> results;
+    Contents contents;
     if (JSON.matcher(text).lookingAt()) {
-      results = JmhJson.results(file, text);
-    } else if (JmhCsv.fits(text)) {
-      results = JmhCsv.results(file, text);
+      contents = new Contents(Sourced.plain(JmhJson.results(file, text)), Map.of());
+    } else if (!JmhConsole.fits(text) && JmhCsv.fits(text)) {
+      contents = new Contents(Sourced.plain(JmhCsv.results(file, text)), Map.of());
     } else {
-      results = JmhConsole.results(file, text);
-      if (results.isEmpty()
-          && !text.contains("# Benchmark: ")
+      contents = JmhConsole.contents(file, text);
+      if (contents.sourced().isEmpty()
+          && !JmhConsole.fits(text)
           && text.lines().noneMatch(JmhTable::isHeader)) {
         throw new BadInputException(
             file + ": not a JMH result file; write one with JMH's option -rf json");
       }
     }
-    if (results.isEmpty()) {
-      throw new BadInputException(file + ": holds no results; did every benchmark fail?");
+    if (contents.sourced().isEmpty() && contents.crashes().isEmpty()) {
+      throw noResults(file);
     }
     if (decoded.isAssumed()) {
       notes.accept(file + ": " + TextFiles.ASSUMED);
     }
-    return results;
+    return contents;
+  }
+
+  private static BadInputException noResults(Path file) {
+    return new BadInputException(file + ": holds no results; did every benchmark fail?");
   }
 
   /**
    * Tools often save one run in several formats, which must not count twice; JSON holds the most.
+   * Only a log holds crashes, so those count in any case.
    */
-  private static List<JmhResult> readFolder(Path folder, Consumer<String> notes) {
-    List<JmhResult> results = new ArrayList<>();
+  private static Contents readFolder(Path folder, Consumer<String> notes) {
+    List<Sourced> results = new ArrayList<>();
+    Map<BenchmarkId, String> crashes = new LinkedHashMap<>();
     String format = null;
     for (Path file : candidates(folder)) {
       try {
+        Contents own = readFile(file, notes);
+        crashes.putAll(own.crashes());
         if (format != null && !format.equals(format(file))) {
           throw new BadInputException(file + ": results in another format were read");
         }
-        results.addAll(readFile(file, notes));
+        String name = folder.relativize(file).toString().replaceFirst("\\.\\w+$", "");
+        own.sourced().forEach(one -> results.add(one.within(name.replace('\\', '/'))));
         format = format(file);
       } catch (BadInputException e) {
         notes.accept("passed over " + e.getMessage());
       }
     }
-    if (results.isEmpty()) {
+    if (results.isEmpty() && crashes.isEmpty()) {
       throw new BadInputException(folder + ": a folder with no JMH results");
     }
-    return results;
+    return new Contents(results, crashes);
   }
 
   private static List<Path> candidates(Path folder) {

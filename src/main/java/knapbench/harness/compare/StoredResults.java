@@ -1,0 +1,153 @@
+package knapbench.harness.compare;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import knapbench.harness.gate.Comparison;
+import knapbench.harness.gate.verdict.Cause;
+import knapbench.harness.gate.verdict.Change;
+import knapbench.harness.gate.verdict.Judge;
+import knapbench.harness.gate.verdict.Series;
+import knapbench.harness.gate.verdict.TimingRule;
+import knapbench.harness.gate.verdict.Verdict;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Environment;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.reader.Contents;
+import knapbench.harness.results.reader.JmhFiles;
+import org.jspecify.annotations.Nullable;
+
+/** One JMH result file or folder, as a side of a comparison. */
+public final class StoredResults {
+  private final Path file;
+  private final Contents contents;
+  private final Consumer<String> notes;
+  private final Map<BenchmarkId, JmhResult> results = new LinkedHashMap<>();
+  private final @Nullable Environment environment;
+
+  /** Reads the file, and the record of its environment if one lies beside it. */
+  public StoredResults(Path file, Consumer<String> notes) {
+    this.file = file;
+    this.notes = note -> notes.accept(file + ": " + note);
+    contents = JmhFiles.contents(file, notes);
+    environment = Environment.readBeside(file).orElse(null);
+  }
+
+  /** What is known to differ between the machines or JDKs of this base and the head, in words. */
+  public List<String> mismatches(StoredResults head) {
+    List<String> found = new ArrayList<>();
+    differ("CPU", head, side -> side.recorded().map(Environment::cpu)).ifPresent(found::add);
+    differ("cores", head, side -> side.recorded().map(e -> String.valueOf(e.cores())))
+        .ifPresent(found::add);
+    differ("JDK", head, StoredResults::jdk).ifPresent(found::add);
+    return found;
+  }
+
+  /** The verdicts on the head, with this as the base. */
+  public Comparison compare(StoredResults head, double threshold) {
+    resolveBeside(head);
+    head.resolveBeside(this);
+    completeFrom(head);
+    head.completeFrom(this);
+    if (Collections.disjoint(ids(), head.ids())) {
+      throw Comparison.nothingInCommon(ids(), head.ids());
+    }
+    Set<BenchmarkId> all = ids();
+    all.addAll(head.ids());
+    List<Change> changes = new ArrayList<>();
+    List<ResultPair> pairs = new ArrayList<>();
+    for (BenchmarkId id : all) {
+      JmhResult before = results.get(id);
+      JmhResult after = head.results.get(id);
+      String baseCrash = contents.crashes().get(id);
+      String headCrash = head.contents.crashes().get(id);
+      if (before != null && after != null && headCrash == null) {
+        pairs.addAll(new ResultPair(before, after).withMembers());
+      } else if (after == null && headCrash == null) {
+        changes.add(
+            Change.unmeasured(
+                id, Verdict.REMOVED, Cause.PRESENCE, "JMH also leaves out one that threw"));
+      } else {
+        changes.add(
+            Judge.withoutComparison(
+                new Series(
+                    id, before != null, true, List.of(), baseCrash, headCrash, Cause.CRASH)));
+      }
+    }
+    TimingRule rule = TimingRule.oneLook(threshold, pairs.size());
+    int cores = recorded().map(Environment::cores).orElse(1);
+    for (ResultPair pair : pairs) {
+      changes.add(
+          MachineState.checked(pair.verdict(rule), pair.base(), pair.head(), threshold, cores));
+    }
+    return new Comparison(
+        file.toString(), head.file.toString(), threshold, changes, head.environment);
+  }
+
+  private void resolveBeside(StoredResults other) {
+    results.clear();
+    contents.resultsBeside(other.contents, notes).forEach(one -> results.put(one.id(), one));
+  }
+
+  /** Those that crashed too. */
+  private Set<BenchmarkId> ids() {
+    Set<BenchmarkId> ids = new LinkedHashSet<>(results.keySet());
+    ids.addAll(contents.crashes().keySet());
+    return ids;
+  }
+
+  /** Takes from the other side what a text table or a CSV file does not say. */
+  private void completeFrom(StoredResults other) {
+    List<JmhResult> own = List.copyOf(results.values());
+    Set<BenchmarkId> known = other.ids();
+    results.clear();
+    for (JmhResult result : own) {
+      List<BenchmarkId> namesakes =
+          known.contains(result.id())
+              ? List.of(result.id())
+              : known.stream()
+                  .filter(full -> result.jdkVersion() == null && result.id().abbreviates(full))
+                  .filter(full -> own.stream().noneMatch(sibling -> sibling.id().equals(full)))
+                  .toList();
+      JmhResult completed = result;
+      if (namesakes.size() == 1 && !results.containsKey(namesakes.get(0))) {
+        JmhResult namesake = other.results.getOrDefault(namesakes.get(0), result);
+        completed = result.as(namesakes.get(0), namesake.batchSize());
+      }
+      results.put(completed.id(), completed);
+    }
+  }
+
+  private Optional<String> differ(
+      String what, StoredResults head, Function<StoredResults, Optional<String>> property) {
+    return property
+        .apply(this)
+        .flatMap(
+            before ->
+                property
+                    .apply(head)
+                    .filter(after -> !after.equals(before))
+                    .map(after -> what + ": " + before + " against " + after));
+  }
+
+  private Optional<Environment> recorded() {
+    return Optional.ofNullable(environment);
+  }
+
+  private Optional<String> jdk() {
+    return contents.resultsBeside(contents, note -> {}).stream()
+        .filter(result -> result.jdkVersion() != null)
+        .map(r -> (Objects.requireNonNullElse(r.vmName(), "") + " " + r.jdkVersion()).strip())
+        .findFirst()
+        .or(() -> recorded().map(Environment::jdk));
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal: verdicts from two stored runs. */
+@NullMarked
+package knapbench.harness.compare;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package knapbench.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import knapbench.harness.gate.Comparison;
+import knapbench.harness.gate.verdict.Change;
+import knapbench.harness.gate.verdict.Verdict;
+import knapbench.storage.Json;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One pair of real forks each, on benchmarks that measuring could change. */
+@DisabledOnOs(OS.WINDOWS)
+class GateShapesIT {
+  @TempDir static Path jars;
+  private static Path base;
+  private static Path head;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void build() throws IOException {
+    base = JmhJars.shapes(jars, false);
+    head = JmhJars.shapes(jars, true);
+  }
+
+  /** The benchmark throws where it meets another JVM than plain JMH would give it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"Untouched.processors", "Untouched.cold"})
+  void measuringChangesNeitherTheProcessorsNorAColdStart(String benchmark) {
+    Change change =
+        gate(benchmark, "--jvm-args=-Dprocessors=" + Runtime.getRuntime().availableProcessors());
+    assertThat(change.samples()).as(change.note()).isPositive();
+  }
+
+  @Test
+  void sampledTimesHoldNoSlicesOfTheOtherFork() {
+    gate("Sampled", "--pairing=pinned");
+    assertThat(Json.read(folder.resolve("g.json")).findValuesAsText("pairing"))
+        .containsOnly("interleaved");
+  }
+
+  @Test
+  void aCrashIsSeenAlthoughAPoolKeepsTheForkAlive() {
+    assertThat(gate("CrashWithPool", "--budget=30s"))
+        .matches(change -> change.verdict() == Verdict.REGRESSED)
+        .matches(change -> change.note().contains("broken in the head"));
+  }
+
+  private Change gate(String benchmark, String option) {
+    Path file = folder.resolve("g.json");
+    String budget = option.startsWith("--budget") ? "--measure-all" : "--budget=1s";
+    Cli run =
+        Cli.run(
+            "gate",
+            "--base-jar",
+            base,
+            "--head-jar",
+            head,
+            benchmark,
+            "--warmup=0.1",
+            budget,
+            option,
+            "--out",
+            file);
+    assertThat(file).as(run.err()).exists();
+    return Comparison.read(file).results().get(0);
+  }
+}
