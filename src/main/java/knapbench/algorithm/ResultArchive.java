@@ -73,10 +73,10 @@ final class ResultArchive {
     return archive.droppedPoints() + archive.droppedRows() == 0;
   }
 
-  /** A redundant row may not have been hashed. */
+  /** A redundant row may not have been completed. */
   private void offerAfterLosses(int row) {
     if (generator.store.redundant[row] == 1) {
-      generator.store.hash(row);
+      generator.complete(row);
     }
     offer(row);
   }
@@ -85,7 +85,12 @@ final class ResultArchive {
     SolutionStore store = generator.store;
     if (store.violations[row] == 0) {
       archive.offer(
-          store.weights[row], store.costs[row], store.genes, store.offset(row), store.hashes[row]);
+          store.weights[row],
+          store.costs[row],
+          store.genes,
+          store.offset(row),
+          store.extents[row],
+          store.hashes[row]);
     }
   }
 

@@ -30,7 +30,7 @@ public class UpdateBenchmark extends AbstractRowBenchmark {
           System.arraycopy(batch, 0, genes, 0, batch.length);
           for (int row = 0; row < rows; row++) {
             pool[row % pool.length] = draws.below(rows) * stride;
-            update.update(draws, genes, row * stride, pool, (rows + row) * stride, TIME);
+            update.update(draws, genes, row * stride, pool, (rows + row) * stride, stride, TIME);
           }
         },
         List.of(genes));

@@ -8,6 +8,9 @@ public final class GeneLayout {
   /** Genes in a block: one 512-bit vector, or a whole number of narrower ones. */
   public static final int BLOCK = 16;
 
+  /** In rows up to this long, keeping extents costs as much as it saves. */
+  private static final int LONGEST_WHOLE = 1024;
+
   private GeneLayout() {}
 
   /** The distance between rows of this many genes. */
@@ -32,6 +35,11 @@ public final class GeneLayout {
       end -= BLOCK / 2;
     }
     return Math.min(length, end - offset);
+  }
+
+  /** Whether kernels should skip the zeros at the end of rows so long. */
+  public static boolean skipsTails(int stride) {
+    return stride > LONGEST_WHOLE;
   }
 
   private static boolean isZero(int[] genes, int at) {

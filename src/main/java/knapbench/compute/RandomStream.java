@@ -29,6 +29,13 @@ public final class RandomStream {
     return source.next();
   }
 
+  /** Passes over so many draws. */
+  public void skip(int draws) {
+    for (int i = 0; i < draws; i++) {
+      source.next();
+    }
+  }
+
   /** Uniform in [0, bound), with a bias below bound / 2^63. */
   public int below(int bound) {
     // floor(bound x u), for the 63 random bits as a fraction u.

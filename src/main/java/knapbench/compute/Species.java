@@ -1,6 +1,7 @@
 package knapbench.compute;
 
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorShape;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -8,10 +9,20 @@ import jdk.incubator.vector.VectorSpecies;
  * classes named {@code Vector*} may touch this, as it cannot load without the Vector API.
  */
 public final class Species {
+  /**
+   * For tests: a width in bits to use on any CPU. The Vector API emulates one that the CPU lacks.
+   */
+  public static final String TEST_BITS = "knapbench.tests.vectorBits";
+
   public static final VectorSpecies<Integer> INTS =
-      IntVector.SPECIES_PREFERRED.length() > GeneLayout.BLOCK
-          ? IntVector.SPECIES_512
-          : IntVector.SPECIES_PREFERRED;
+      VectorSpecies.of(
+          int.class,
+          VectorShape.forBitSize(
+              Integer.getInteger(
+                  TEST_BITS,
+                  Math.min(
+                      IntVector.SPECIES_PREFERRED.vectorBitSize(),
+                      GeneLayout.BLOCK * Integer.SIZE))));
   public static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
   public static final VectorSpecies<Short> SHORTS = INTS.withLanes(short.class);
   public static final VectorSpecies<Byte> BYTES = INTS.withLanes(byte.class);

@@ -97,11 +97,20 @@ public abstract sealed class Crowding
    * is a lower bound that needs a second look only when it is the least of all.
    */
   private void trimWhileValuesGrow(int keep) {
+    enterAllAboveZero(listPresent(), keep);
+    removeLeast(keep);
+  }
+
+  private int listPresent() {
     int listed = 0;
     for (int point = lowest; point <= highest; point++) {
       leaves[listed] = point;
       listed += present[point] ? 1 : 0;
     }
+    return listed;
+  }
+
+  private void enterAllAboveZero(int listed, int keep) {
     int count = 0;
     crowded.clear(listed);
     for (int i = 0; i < listed && size > keep; i++) {
@@ -116,6 +125,9 @@ public abstract sealed class Crowding
     if (size > keep) {
       crowded.build(count);
     }
+  }
+
+  private void removeLeast(int keep) {
     while (size > keep) {
       int point = leaves[crowded.winner()];
       long key = key(point);

@@ -41,14 +41,19 @@ public final class SpecialCrowding {
       objectiveTotal += objectiveParts[i];
       gapTotal += decisionGaps.sums[i];
     }
-    double objectiveMean = objectiveTotal / size;
+    long objectiveMean = Double.doubleToRawLongBits(objectiveTotal / size);
     long gapMean = gapTotal / size;
     double allGenes = (double) (length * FixedPointGaps.ONE);
     for (int i = 0; i < size; i++) {
       double inGenes = (decisionGaps.sums[i] + flat) / allGenes;
-      boolean lessCrowded = decisionGaps.sums[i] > gapMean || objectiveParts[i] > objectiveMean;
-      values[byNumber[from + i]] =
-          lessCrowded ? Math.max(inGenes, objectiveParts[i]) : Math.min(inGenes, objectiveParts[i]);
+      // Non-negative doubles are ordered as their bits are, which lets signs choose without a
+      // branch.
+      long genes = Double.doubleToRawLongBits(inGenes);
+      long objectives = Double.doubleToRawLongBits(objectiveParts[i]);
+      long lessCrowded = (gapMean - decisionGaps.sums[i]) | (objectiveMean - objectives);
+      // The objectives' value if it is the larger and the point is less crowded, or neither is so.
+      long chosen = genes ^ ((genes ^ objectives) & ~(((genes - objectives) ^ lessCrowded) >> 63));
+      values[byNumber[from + i]] = Double.longBitsToDouble(chosen);
     }
   }
 

@@ -18,6 +18,18 @@ import knapbench.pareto.distance.GeneMatrix;
 /**
  * Gene gaps for genes of up to 7, four to a lane. The values that a gene takes are a bit set in one
  * byte, and a gap is the length of the run of bits from one value to the next.
+ *
+ * <p>Byte b of lane l holds gene {@code first + b * LANES + l}. One such byte, for four points with
+ * the values 1, 4, 4 and 5, and with bit 0 on the right:
+ *
+ * <pre>
+ * place  own       earlier   runs      gap
+ *   0    00000010  00000000  00011100   3   last 1: up to 4; doubled, being alone at an end
+ *   1    00010000  00000010  00011100   3   first 4: down to 1
+ *   2    00010000  00010010  00100000   1   last 4: up to 5
+ *   3    00100000  00010010  00100000   1   first 5: down to 4; doubled likewise
+ * taken  00110010, so the range is 4, and a gap of 1 counts 420 / 4
+ * </pre>
  */
 final class VectorByteGaps extends DecisionGaps {
   static final int LARGEST_GENE = Byte.SIZE - 1;

@@ -42,13 +42,23 @@ public class Evaluator {
 
   /** Evaluates the row at an offset. */
   public final void evaluate(int[] genes, int offset) {
-    total(genes, offset);
+    evaluate(genes, offset, stride);
+  }
+
+  /** The same for a row that is 0 from a whole block on. */
+  public final void evaluate(int[] genes, int offset, int extent) {
+    total(genes, offset, extent);
     count++;
   }
 
+  /** Brings back the totals of a row that was evaluated earlier. It does not count again. */
+  public final void recall(int[] genes, int offset, int extent) {
+    total(genes, offset, extent);
+  }
+
   /** Sets the loads, weight, value and violation. */
-  void total(int[] genes, int offset) {
-    add(genes, offset);
+  void total(int[] genes, int offset, int extent) {
+    add(genes, offset, extent);
     long packed = 0;
     long over = 0;
     for (int gene = 1; gene <= knapsacks; gene++) {
@@ -77,10 +87,10 @@ public class Evaluator {
   }
 
   /** Sets the loads and the value. */
-  void add(int[] genes, int offset) {
+  void add(int[] genes, int offset, int extent) {
     Arrays.fill(loads, 0, knapsacks + 1, 0);
     long total = 0;
-    for (int item = 0; item < weights.length; item++) {
+    for (int item = 0; item < Math.min(extent, weights.length); item++) {
       int gene = genes[offset + item];
       loads[gene] += weights[item];
       // The value if the item is packed, else 0.

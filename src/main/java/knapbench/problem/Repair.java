@@ -28,6 +28,9 @@ public final class Repair {
    */
   private final long[] excess;
 
+  /** Up to this weight, some other knapsack always has room for the heaviest item. */
+  private final long losslessWeight;
+
   private long weight;
   private long value;
 
@@ -39,12 +42,24 @@ public final class Repair {
     Arrays.fill(room, 1, room.length, -1);
     excess = new long[room.length];
     lightestFrom = order.lightestFrom();
+    long heaviest = Arrays.stream(weights).max().orElse(0);
+    losslessWeight = order.sorted().totalCapacity() - (capacities.length - 1) * heaviest;
+  }
+
+  /** Whether a packing of this weight keeps all its items, so that only its genes would change. */
+  public boolean keepsAll(long packedWeight) {
+    return packedWeight <= losslessWeight;
   }
 
   /** Repairs the row that {@code evaluated} saw last, and corrects the totals that it holds. */
   public void repair(int[] genes, int offset, Evaluator evaluated) {
+    repair(genes, offset, weights.length, evaluated);
+  }
+
+  /** The same for a row that is 0 from its extent on. Returns the end of the items that it adds. */
+  public int repair(int[] genes, int offset, int extent, Evaluator evaluated) {
     if (evaluated.violation() == 0) {
-      return;
+      return 0;
     }
     int overfull = 0;
     for (int gene = 1; gene <= capacities.length; gene++) {
@@ -55,15 +70,14 @@ public final class Repair {
     }
     weight = evaluated.weight();
     value = evaluated.value();
-    unload(genes, offset, overfull);
-    if (weight < evaluated.weight()) {
-      fill(genes, offset);
-    }
+    unload(genes, offset, Math.min(extent, weights.length), overfull);
+    int end = weight < evaluated.weight() ? fill(genes, offset) : 0;
     evaluated.repaired(weight, value);
+    return end;
   }
 
-  private void unload(int[] genes, int offset, int overfull) {
-    for (int item = GeneLayout.extent(genes, offset, weights.length) - 1; overfull > 0; item--) {
+  private void unload(int[] genes, int offset, int extent, int overfull) {
+    for (int item = GeneLayout.extent(genes, offset, extent) - 1; overfull > 0; item--) {
       while (excess[genes[offset + item]] <= 0) {
         item--;
       }
@@ -82,7 +96,8 @@ public final class Repair {
     }
   }
 
-  private void fill(int[] genes, int offset) {
+  private int fill(int[] genes, int offset) {
+    int end = 0;
     long most = mostRoom();
     for (int item = 0; lightestFrom[item] <= most; item++) {
       // One test for "unpacked and light enough": apart, neither is predictable.
@@ -93,8 +108,10 @@ public final class Repair {
         weight += weights[item];
         value += values[item];
         most = mostRoom();
+        end = item + 1;
       }
     }
+    return end;
   }
 
   /** The first knapsack with the least room that is enough, or 0. Free of branches. */

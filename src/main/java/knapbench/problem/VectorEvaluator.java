@@ -76,12 +76,12 @@ abstract class VectorEvaluator extends Evaluator {
 
     /** Over 325 bytes on purpose: C2 then never inlines it, which on JDK 17 can box its vectors. */
     @Override
-    void total(int[] genes, int offset) {
+    void total(int[] genes, int offset, int extent) {
       IntVector marks = IntVector.broadcast(INTS, MARKS);
       IntVector first = IntVector.zero(INTS);
       IntVector second = first;
       IntVector all = first;
-      for (int item = 0; item < stride; item += step) {
+      for (int item = 0; item < extent; item += step) {
         IntVector gene = IntVector.fromArray(INTS, genes, offset + item);
         IntVector own = IntVector.fromArray(INTS, weightsAndValues, item);
         IntVector weight = own.and(HALF);
@@ -125,9 +125,9 @@ abstract class VectorEvaluator extends Evaluator {
     }
 
     @Override
-    void add(int[] genes, int offset) {
+    void add(int[] genes, int offset, int extent) {
       for (int first = 1; first <= knapsacks; first += 5) {
-        pass(genes, offset, first);
+        pass(genes, offset, extent, first);
       }
       sums[knapsacks + 1] = sums[knapsacks];
       for (int gene = 1; gene <= knapsacks; gene++) {
@@ -135,14 +135,14 @@ abstract class VectorEvaluator extends Evaluator {
       }
     }
 
-    private void pass(int[] genes, int offset, int first) {
+    private void pass(int[] genes, int offset, int extent, int first) {
       IntVector worth = IntVector.zero(INTS);
       IntVector a = worth;
       IntVector b = worth;
       IntVector c = worth;
       IntVector d = worth;
       IntVector e = worth;
-      for (int item = 0; item < stride; item += LANES) {
+      for (int item = 0; item < extent; item += LANES) {
         IntVector gene = IntVector.fromArray(INTS, genes, offset + item);
         IntVector weight = IntVector.fromArray(INTS, weights, item);
         worth = worth.add(IntVector.fromArray(INTS, values, item).mul(gene.min(1)));

@@ -18,6 +18,7 @@ final class Operators {
   final RandomStream draws;
   final int items;
 
+  private final int stride;
   private final int knapsacks;
   private final double logOfMiss;
   private final Seeding seeding;
@@ -29,6 +30,7 @@ final class Operators {
     this.listener = listener;
     draws = new RandomStream(seed);
     items = order.sorted().items();
+    stride = GeneLayout.stride(items);
     knapsacks = order.sorted().knapsacks();
     logOfMiss = Math.log1p(-1.0 / items);
     seeding = new Seeding(order);
@@ -36,9 +38,14 @@ final class Operators {
     repair = new Repair(order);
   }
 
-  /** A packing with nothing in it. */
+  /**
+   * A packing with nothing in it. Its last place holds its extent, so that a peer skips the zeros
+   * at the end of a long row as we do.
+   */
   int[] empty() {
-    return new int[GeneLayout.stride(items)];
+    int[] genes = new int[stride + 1];
+    genes[stride] = stride;
+    return genes;
   }
 
   /** One member of the first generation. */
@@ -57,14 +64,20 @@ final class Operators {
 
   void cross(int[] daughter, int[] son) {
     if (draws.unit() < CROSSOVER_RATE) {
-      VectorSwap.swapHalf(draws, daughter, son);
+      int extent = Math.max(daughter[stride], son[stride]);
+      VectorSwap.swapHalf(draws, daughter, son, extent);
+      daughter[stride] = extent;
+      son[stride] = extent;
     }
   }
 
   /** Repairs the packing in place and returns it weighed, valid until the next call. */
   Evaluator evaluate(int[] genes) {
-    evaluator.evaluate(genes, 0);
-    repair.repair(genes, 0, evaluator);
+    if (GeneLayout.skipsTails(stride)) {
+      genes[stride] = GeneLayout.stride(GeneLayout.extent(genes, 0, genes[stride]));
+    }
+    evaluator.evaluate(genes, 0, genes[stride]);
+    extend(genes, repair.repair(genes, 0, genes[stride], evaluator));
     listener.evaluated(genes, evaluator.weight(), evaluator.value());
     return evaluator;
   }
@@ -73,7 +86,12 @@ final class Operators {
   void mutate(int[] genes) {
     for (long at = gap(); at < items; at += 1 + gap()) {
       genes[(int) at] = draws.other(knapsacks + 1, genes[(int) at]);
+      extend(genes, (int) at + 1);
     }
+  }
+
+  private void extend(int[] genes, int end) {
+    genes[stride] = Math.max(genes[stride], GeneLayout.stride(end));
   }
 
   /** How many genes mutation passes over: geometric, which saves a draw for each. */

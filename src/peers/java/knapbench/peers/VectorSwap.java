@@ -15,10 +15,10 @@ final class VectorSwap {
 
   private VectorSwap() {}
 
-  /** Swaps each gene of two padded rows with probability one half. */
-  static void swapHalf(RandomStream draws, int[] daughter, int[] son) {
+  /** Swaps each gene of two padded rows, up to an extent, with probability one half. */
+  static void swapHalf(RandomStream draws, int[] daughter, int[] son, int extent) {
     IntVector shifts = IntVector.fromArray(INTS, LANE_NUMBERS, 0);
-    for (int at = 0; at < daughter.length; at += LANES) {
+    for (int at = 0; at < extent; at += LANES) {
       IntVector coins =
           IntVector.broadcast(INTS, (int) draws.bits())
               .lanewise(LSHL, shifts)

@@ -10,7 +10,11 @@ import knapbench.problem.RandomInstances;
 public record RandomRun(Instance instance, Settings settings, long seed) {
   public static RandomRun of(Algorithm algorithm, Preset preset, long seed) {
     Random random = new Random(seed);
-    int items = 1 + random.nextInt(random.nextBoolean() ? 12 : 70);
+    // One run in eight is wide enough for the tails of its rows to be skipped.
+    int items =
+        seed % 8 == 0
+            ? 1025 + random.nextInt(100)
+            : 1 + random.nextInt(random.nextBoolean() ? 12 : 70);
     int knapsacks = 1 + random.nextInt(random.nextInt(4) > 0 ? 4 : 45);
     int population =
         algorithm.smallestPopulation() + random.nextInt(random.nextInt(8) > 0 ? 24 : 130);

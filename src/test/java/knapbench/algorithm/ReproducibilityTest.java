@@ -2,9 +2,12 @@ package knapbench.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.ChildJvm;
 import knapbench.compute.ComputePath;
@@ -13,6 +16,7 @@ import knapbench.problem.Instance;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -58,12 +62,28 @@ class ReproducibilityTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {16, 32})
-  void narrowerVectorsGetTheSameResults(int bytes) throws Exception {
-    List<String> lines =
-        ChildJvm.run(List.of(ChildJvm.VECTORS, "-XX:MaxVectorSize=" + bytes), Child.class);
-    assertThat(lines.get(0)).isEqualTo(Math.min(bytes / Integer.BYTES, Species.LANES) + " lanes");
+  @ValueSource(ints = {128, 256, 512})
+  void everyVectorWidthGetsTheSameResultsFromEveryKernel(int bits, @TempDir Path folder)
+      throws Exception {
+    Path log = folder.resolve("classes");
+    List<String> flags =
+        List.of(
+            ChildJvm.VECTORS,
+            "-D" + Species.TEST_BITS + "=" + bits,
+            "-Xlog:class+init:file=" + log);
+    List<String> lines = ChildJvm.run(flags, Child.class);
+    assertThat(lines.get(0)).isEqualTo(bits / Integer.SIZE + " lanes");
     assertThat(lines.subList(1, lines.size())).isEqualTo(digests(ComputePath.SCALAR));
+    try (Stream<Path> sources = Files.walk(Path.of("src/main/java/knapbench"))) {
+      List<String> kernels =
+          sources
+              .filter(
+                  file ->
+                      file.toString().matches(".*(algorithm|pareto|problem).*Vector\\w+\\.java"))
+              .map(file -> "/" + file.getFileName().toString().replace(".java", "'"))
+              .toList();
+      assertThat(log).content().contains(kernels).contains("$Paired'", "$FiveAtATime'");
+    }
   }
 
   static final class Child {
@@ -75,18 +95,26 @@ class ReproducibilityTest {
       } catch (BadInputException e) {
         System.out.println(e.getMessage());
       }
-      digests(ComputePath.best()).forEach(System.out::println);
+      digests(
+              System.getProperty(Species.TEST_BITS) == null
+                  ? ComputePath.best()
+                  : ComputePath.VECTOR)
+          .forEach(System.out::println);
     }
   }
 
   private static List<String> digests(ComputePath path) {
     List<String> digests = new ArrayList<>();
     for (Settings kind : SearchTest.kinds().toList()) {
-      for (String name : List.of("Q1", "weak-67x7")) {
+      for (String name : List.of("Q1", "weak-67x9", "uncorrelated-300x5")) {
         Settings settings = kind.withPopulation(37).withEvaluations(150).withPath(path);
         digests.add(GoldenRunsTest.line(name, settings, 1));
       }
     }
+    Settings labels = Settings.of(Algorithm.MOEO_WCD).withVariants(Variant.KNAPSACK_LABELS);
+    digests.add(
+        GoldenRunsTest.line(
+            "weak-67x7", labels.withPopulation(37).withEvaluations(150).withPath(path), 1));
     return digests;
   }
 }

@@ -9,7 +9,7 @@ public abstract class ElitistAlgorithm implements Optimiser {
   protected ElitistAlgorithm(OffspringGenerator generator) {
     this.generator = generator;
     store = generator.store;
-    population = new Population(store, generator.options);
+    population = new Population(store, generator.options, generator::complete);
   }
 
   protected abstract DensityEstimator densityEstimator();

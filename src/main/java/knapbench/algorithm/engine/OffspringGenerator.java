@@ -41,7 +41,14 @@ public final class OffspringGenerator {
   private final Workers.Job batches = this::generateBatch;
   private final boolean practical;
   private Reproduction reproduction = (worker, rng, from, to) -> {};
-  private boolean hashes;
+  private final Workers.Job completing = this::completeBatch;
+
+  /** By row: whether items must still move between its knapsacks. */
+  private final boolean[] unrepaired;
+
+  private int[] wanted = {};
+  private int wantedCount;
+  private boolean completes;
   private long seed;
   private long firstStream;
 
@@ -53,6 +60,7 @@ public final class OffspringGenerator {
         new SolutionStore(order.sorted().items(), order.sorted().knapsacks(), rows, options.path());
     offspring = new int[options.population()];
     practical = options.practical();
+    unrepaired = new boolean[rows];
     states = new WorkerState[workers.count()];
     Arrays.setAll(states, worker -> new WorkerState(order, options, store));
   }
@@ -73,9 +81,12 @@ public final class OffspringGenerator {
     generate(next, true);
   }
 
-  /** As {@link #generate(Reproduction)}, for a caller that may hash the offspring itself. */
-  void generate(Reproduction next, boolean withHashes) {
-    hashes = withHashes;
+  /**
+   * As {@link #generate(Reproduction)}, for a caller that may {@link #complete} only the offspring
+   * that it has a use for. All have their final objectives.
+   */
+  void generate(Reproduction next, boolean completesAll) {
+    completes = completesAll;
     reproduction = next;
     store.take(offspring);
     workers.run(batches, (offspring.length + BATCH - 1) / BATCH);
@@ -87,8 +98,30 @@ public final class OffspringGenerator {
    */
   public void mutateIfPractical(int worker, RandomStream rng, int child) {
     if (practical && rng.coin()) {
-      states[worker].mutation.mutate(rng, store.genes, offset(child));
+      mutate(states[worker].mutation, rng, child);
     }
+  }
+
+  public void mutate(Mutation mutation, RandomStream rng, int child) {
+    store.extend(offspring[child], mutation.mutate(rng, store.genes, offset(child)));
+  }
+
+  /** As {@link #offset}, for a child that is 0 from the extent of its parents on. */
+  public int confine(int child, int extent) {
+    store.confine(offspring[child], extent);
+    return offset(child);
+  }
+
+  /** Gives an evaluated row its final genes, and its hash. */
+  public void complete(int row) {
+    complete(states[0], row);
+  }
+
+  /** The same for the first rows of a list, on all workers. */
+  void complete(int[] rows, int count) {
+    wanted = rows;
+    wantedCount = count;
+    workers.run(completing, (count + BATCH - 1) / BATCH);
   }
 
   /** Where the genes of a child start. */
@@ -116,19 +149,45 @@ public final class OffspringGenerator {
     }
   }
 
+  /** A repair that changes no objective can wait, since most offspring are dominated at once. */
   private void assess(WorkerState state, int row) {
     Evaluator evaluator = state.evaluator;
-    int offset = store.offset(row);
-    evaluator.evaluate(store.genes, offset);
-    if (practical) {
-      state.repair.repair(store.genes, offset, evaluator);
+    evaluator.evaluate(store.genes, store.offset(row), store.extents[row]);
+    unrepaired[row] = false;
+    if (practical && evaluator.violation() > 0) {
+      if (!completes && state.repair.keepsAll(evaluator.weight())) {
+        unrepaired[row] = true;
+      } else {
+        repair(state, row);
+      }
     }
     store.weights[row] = evaluator.weight();
     store.costs[row] = -evaluator.value();
-    store.violations[row] = evaluator.violation();
-    if (hashes) {
-      store.hash(row);
+    store.violations[row] = practical ? 0 : evaluator.violation();
+    if (completes) {
+      store.seal(row);
     }
+  }
+
+  private void completeBatch(int worker, int batch) {
+    for (int i = batch * BATCH; i < Math.min(wantedCount, (batch + 1) * BATCH); i++) {
+      complete(states[worker], wanted[i]);
+    }
+  }
+
+  private void complete(WorkerState state, int row) {
+    if (unrepaired[row]) {
+      unrepaired[row] = false;
+      state.evaluator.recall(store.genes, store.offset(row), store.extents[row]);
+      repair(state, row);
+    }
+    store.seal(row);
+  }
+
+  private void repair(WorkerState state, int row) {
+    int offset = store.offset(row);
+    store.extend(
+        row, state.repair.repair(store.genes, offset, store.extents[row], state.evaluator));
   }
 
   /** What one worker needs for itself. */

@@ -24,6 +24,7 @@ public final class Population {
   public final RankedCandidates candidates;
 
   private final SolutionStore store;
+  private final Completion completion;
   private final DuplicateFilter duplicates;
   private final boolean dropsDuplicates;
   private final boolean incremental;
@@ -41,7 +42,13 @@ public final class Population {
   /** The first member of the last front, if that is feasible and listed by rising weight. */
   private int lastFront = UNSORTED;
 
-  Population(SolutionStore store, EngineOptions options) {
+  /** Is given the first so many rows of a list, before their genes or hashes are read. */
+  interface Completion {
+    void complete(int[] rows, int count);
+  }
+
+  Population(SolutionStore store, EngineOptions options, Completion completion) {
+    this.completion = completion;
     this.store = store;
     size = options.population();
     rows = new int[size];
@@ -68,7 +75,7 @@ public final class Population {
     lastFront = UNSORTED;
   }
 
-  /** Whether the next selection hashes those offspring itself that need it. */
+  /** Whether the next selection completes those offspring itself that need it. */
   boolean screens() {
     return lastFront != UNSORTED;
   }
@@ -106,13 +113,13 @@ public final class Population {
       return rank(offspring, offspring.length);
     }
     int count = screen(offspring);
-    store.hash(contenders, count);
+    completion.complete(contenders, count);
     int fronts = rank(contenders, count);
     int filled = candidates.starts[Math.min(fronts, ranks[size - 1] + 1)];
     if (filled >= size) {
       return fronts;
     }
-    store.hash(offspring, offspring.length);
+    completion.complete(offspring, offspring.length);
     return rank(offspring, offspring.length);
   }
 

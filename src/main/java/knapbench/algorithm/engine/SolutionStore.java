@@ -23,6 +23,12 @@ public final class SolutionStore {
   public final long[] violations;
   public final int[] hashes;
 
+  /**
+   * By row: from this block on, all genes are 0. Items are sorted from the best to the worst, so
+   * about a third of a long row is such a tail, which no kernel need touch.
+   */
+  public final int[] extents;
+
   /** 1 for a row that an earlier one is known to equal, or to dominate and be feasible; else 0. */
   public final int[] redundant;
 
@@ -34,6 +40,10 @@ public final class SolutionStore {
   /** 1 for a row that nothing refers to. */
   private final int[] free;
 
+  /** By row, its extent before it was taken again. */
+  private final int[] written;
+
+  private final boolean skipsTails;
   private long lastSerial;
 
   public SolutionStore(int items, int knapsacks, int rows, ComputePath path) {
@@ -49,6 +59,10 @@ public final class SolutionStore {
     redundant = new int[rows];
     serials = new long[rows];
     free = new int[rows];
+    skipsTails = GeneLayout.skipsTails(stride);
+    extents = new int[rows];
+    written = new int[rows];
+    Arrays.fill(extents, stride);
   }
 
   /** The genes of a list of rows, as numbered points. The view follows changes to the list. */
@@ -76,7 +90,7 @@ public final class SolutionStore {
     }
   }
 
-  /** Fills the list with free rows. */
+  /** Fills the list with free rows, each to be written whole unless it is confined. */
   void take(int[] rows) {
     for (int row = 0, taken = 0; taken < rows.length; row++) {
       rows[taken] = row;
@@ -87,21 +101,39 @@ public final class SolutionStore {
       redundant[rows[i]] = 0;
     }
     lastSerial += rows.length;
-  }
-
-  public void hash(int row) {
-    hashes[row] = codec.hash(genes, offset(row));
-  }
-
-  void hash(int[] rows, int count) {
-    for (int i = 0; i < count; i++) {
-      hash(rows[i]);
+    for (int i = 0; skipsTails && i < rows.length; i++) {
+      written[rows[i]] = extents[rows[i]];
+      extents[rows[i]] = stride;
     }
+  }
+
+  /** Clears a new row from another row's extent on, so that only the genes before need writing. */
+  void confine(int row, int extent) {
+    if (skipsTails) {
+      Arrays.fill(genes, offset(row) + extent, offset(row) + Math.max(extent, written[row]), 0);
+      extents[row] = extent;
+    }
+  }
+
+  /** Notes that genes before {@code end} have changed. */
+  void extend(int row, int end) {
+    if (skipsTails) {
+      extents[row] = Math.max(extents[row], GeneLayout.stride(end));
+    }
+  }
+
+  /** Takes the least extent and the hash of a row that will not change again. */
+  void seal(int row) {
+    if (skipsTails) {
+      extents[row] = GeneLayout.stride(GeneLayout.extent(genes, offset(row), extents[row]));
+    }
+    hashes[row] = codec.hash(genes, offset(row), extents[row]);
   }
 
   boolean sameGenes(int a, int b) {
     return hashes[a] == hashes[b]
-        && Arrays.equals(genes, offset(a), offset(a) + items, genes, offset(b), offset(b) + items);
+        && Arrays.equals(
+            genes, offset(a), offset(a) + extents[a], genes, offset(b), offset(b) + extents[b]);
   }
 
   /** Folds a list of rows into a digest. */

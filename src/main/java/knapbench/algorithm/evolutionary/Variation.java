@@ -55,17 +55,21 @@ final class Variation implements OffspringGenerator.Reproduction {
   public void reproduce(int worker, RandomStream rng, int from, int to) {
     int[] genes = store.genes;
     for (int child = from; child < to; child += 2) {
+      boolean isPair = child + 1 < to;
+      int extent = Math.max(store.extents[mates[child]], store.extents[mates[child + 1]]);
       int parent1 = store.offset(mates[child]);
       int parent2 = store.offset(mates[child + 1]);
-      int child1 = generator.offset(child);
-      int child2 = child + 1 < to ? generator.offset(child + 1) : spare;
+      int child1 = generator.confine(child, extent);
+      int child2 = isPair ? generator.confine(child + 1, extent) : spare;
       if (rng.unit() < CROSSOVER_RATE) {
-        crossovers[worker].cross(rng, genes, parent1, parent2, child1, child2);
+        crossovers[worker].cross(rng, genes, parent1, parent2, child1, child2, extent);
       } else {
-        crossovers[worker].copy(genes, parent1, parent2, child1, child2, store.stride);
+        crossovers[worker].copy(genes, parent1, parent2, child1, child2, extent);
       }
-      mutations[worker].mutate(rng, genes, child1);
-      mutations[worker].mutate(rng, genes, child2);
+      generator.mutate(mutations[worker], rng, child);
+      if (isPair) {
+        generator.mutate(mutations[worker], rng, child + 1);
+      }
     }
   }
 }

@@ -36,7 +36,7 @@ class BinaryEquilibriumUpdate implements PositionUpdate {
 
   @Override
   public final void update(
-      RandomStream rng, int[] genes, int parent, int[] pool, int child, float time) {
+      RandomStream rng, int[] genes, int parent, int[] pool, int child, int extent, float time) {
     this.genes = genes;
     this.pool = pool;
     float control = EquilibriumUpdate.drawControl(rng);

@@ -82,11 +82,19 @@ final class EquilibriumPool {
       int[] neighbours = inObjectives.first(scratch.selection, parent);
       drawAmong(scratch, rng, neighbours, population.objectiveCrowding, needed);
     }
+    scratch.extent = store.extents[population.rows[parent]];
     for (int slot = 0; slot < needed; slot++) {
-      pool[slot] = store.offset(population.rows[pool[slot]]);
+      int row = population.rows[pool[slot]];
+      pool[slot] = store.offset(row);
+      scratch.extent = Math.max(scratch.extent, store.extents[row]);
     }
     Arrays.fill(pool, needed, POOL, pool[0]);
     return pool;
+  }
+
+  /** The largest extent of the parent and the pool of a worker's last draw. */
+  int extent(int worker) {
+    return scratches[worker].extent;
   }
 
   private void drawAmong(
@@ -119,5 +127,6 @@ final class EquilibriumPool {
     final TopK selection = new TopK(NEIGHBOURHOOD);
     final int[] permutation = new int[NEIGHBOURHOOD];
     final int[] pool = new int[POOL];
+    int extent;
   }
 }

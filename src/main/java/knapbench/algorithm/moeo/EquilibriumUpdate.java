@@ -46,14 +46,17 @@ public class EquilibriumUpdate implements PositionUpdate {
 
   @Override
   public final void update(
-      RandomStream rng, int[] genes, int parent, int[] pool, int child, float time) {
+      RandomStream rng, int[] genes, int parent, int[] pool, int child, int extent, float time) {
     float control = drawControl(rng);
-    rng.fillShorts(noise, items);
-    move(genes, parent, pool, child, time, control);
+    // Where parent and pool are 0, so is the child, whatever is drawn. A draw serves four genes.
+    int count = Math.min(items, extent);
+    rng.fillShorts(noise, count);
+    rng.skip((items + 3) / 4 - (count + 3) / 4);
+    move(genes, parent, pool, child, count, time, control);
   }
 
-  void move(int[] genes, int parent, int[] pool, int child, float time, float control) {
-    for (int j = 0; j < items; j++) {
+  void move(int[] genes, int parent, int[] pool, int child, int count, float time, float control) {
+    for (int j = 0; j < count; j++) {
       int sum = 0;
       for (int slot = 0; slot < POOL; slot++) {
         sum += genes[pool[slot] + j];

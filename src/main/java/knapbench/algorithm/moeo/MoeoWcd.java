@@ -80,8 +80,9 @@ public final class MoeoWcd extends ElitistAlgorithm
   public void reproduce(int worker, RandomStream rng, int from, int to) {
     for (int parent = from; parent < to; parent++) {
       int[] equilibrium = pool.draw(worker, rng, parent);
-      updates[worker].update(
-          rng, store.genes, offset(parent), equilibrium, generator.offset(parent), time);
+      int extent = pool.extent(worker);
+      int child = generator.confine(parent, extent);
+      updates[worker].update(rng, store.genes, offset(parent), equilibrium, child, extent, time);
       generator.mutateIfPractical(worker, rng, parent);
     }
   }

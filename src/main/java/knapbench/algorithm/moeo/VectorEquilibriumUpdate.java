@@ -31,6 +31,7 @@ final class VectorEquilibriumUpdate extends EquilibriumUpdate {
   private final OutOfLine.Kernel combining = this::combine;
   private int[] genes = {};
   private int[] pool = {};
+  private int count;
   private float time;
   private float control;
 
@@ -46,7 +47,8 @@ final class VectorEquilibriumUpdate extends EquilibriumUpdate {
   }
 
   @Override
-  void move(int[] genes, int parent, int[] pool, int child, float time, float control) {
+  void move(int[] genes, int parent, int[] pool, int child, int count, float time, float control) {
+    this.count = count;
     this.genes = genes;
     this.pool = pool;
     this.time = time;
@@ -59,7 +61,7 @@ final class VectorEquilibriumUpdate extends EquilibriumUpdate {
   }
 
   private void average() {
-    for (int j = 0; j < items; j += LANES) {
+    for (int j = 0; j < count; j += LANES) {
       IntVector sum =
           IntVector.fromArray(INTS, genes, pool[0] + j)
               .add(IntVector.fromArray(INTS, genes, pool[1] + j))
@@ -72,7 +74,7 @@ final class VectorEquilibriumUpdate extends EquilibriumUpdate {
 
   /** Also takes one member as the equilibrium, which it is five times out of six. */
   private void findRates(int member) {
-    for (int j = 0; j < items; j += LANES) {
+    for (int j = 0; j < count; j += LANES) {
       IntVector bits = IntVector.fromArray(INTS, noise, j);
       FloatVector lambda =
           ((FloatVector) bits.lanewise(LSHR, 1).add(1).convert(I2F, 0)).mul(LAMBDA_STEP);
@@ -88,7 +90,7 @@ final class VectorEquilibriumUpdate extends EquilibriumUpdate {
 
   private void combine(int parent, int child) {
     FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-    for (int j = 0; j < items; j += LANES) {
+    for (int j = 0; j < count; j += LANES) {
       FloatVector x = (FloatVector) IntVector.fromArray(INTS, genes, parent + j).convert(I2F, 0);
       FloatVector e = FloatVector.fromArray(FLOATS, equilibria, j);
       FloatVector lambda = FloatVector.fromArray(FLOATS, lambdas, j);

@@ -31,12 +31,15 @@ public abstract class Mutation {
     atMost[atMost.length - 1] = 1;
   }
 
-  /** Mutates the row at an offset. */
-  public final void mutate(RandomStream rng, int[] genes, int offset) {
+  /** Mutates the row at an offset, and returns the end of the genes that it chose. */
+  public final int mutate(RandomStream rng, int[] genes, int offset) {
+    int end = 0;
     int count = drawSites(rng);
     for (int i = 0; i < count; i++) {
       genes[offset + sites[i]] = mutated(rng, genes, offset, sites[i]);
+      end = Math.max(end, sites[i] + 1);
     }
+    return end;
   }
 
   /** The new gene for one item of the row at an offset. */

@@ -2,6 +2,7 @@ package knapbench.algorithm.operator;
 
 import java.util.Arrays;
 import knapbench.compute.RandomStream;
+import knapbench.pareto.sorting.SortedFront;
 import knapbench.problem.ItemOrder;
 
 /**
@@ -18,6 +19,9 @@ public final class Seeding {
 
   private static final int LAST_FEW = 3;
 
+  /** So few items are packed sooner with their tests. */
+  private static final int FEWEST_FREE = 8;
+
   private final long[] weights;
   private final long[] values;
   private final long[] capacities;
@@ -30,6 +34,10 @@ public final class Seeding {
   private final long[] lightestFrom;
   private final long totalWeight;
   private final long heaviest;
+  private final long heaviestItem;
+
+  /** By item, the weight of all before it. */
+  private final long[] weightBefore;
 
   /** How many leading items fit in the knapsacks' pooled capacity. */
   private final int core;
@@ -46,6 +54,11 @@ public final class Seeding {
     lightestFrom = order.lightestFrom();
     totalWeight = order.sorted().totalWeight();
     heaviest = Math.min(Arrays.stream(weights, 0, useful).sum(), order.sorted().totalCapacity());
+    heaviestItem = Arrays.stream(weights, 0, useful).max().orElse(0);
+    weightBefore = new long[useful + 1];
+    for (int item = 0; item < useful; item++) {
+      weightBefore[item + 1] = weightBefore[item] + weights[item];
+    }
     core = leadingWithin(heaviest);
   }
 
@@ -99,18 +112,51 @@ public final class Seeding {
 
   /** Packs what fits of a range of items, within the weight {@link #left}. */
   private void pack(RandomStream rng, int skipBelow, int[] genes, int offset, int from, int to) {
-    for (int item = from; item < to && lightestFrom[item] <= left; item++) {
+    for (int item = packFreely(rng, genes, offset, from, to);
+        item < to && lightestFrom[item] <= left;
+        item++) {
       if (weights[item] > left || genes[offset + item] != 0) {
         continue;
       }
       long bits = rng.bits();
-      // The low 31 bits decide the skip; the high 32, scaled, pick the first knapsack to try.
+      // The low 31 bits decide the skip.
       if (left > (LAST_FEW + 1) * weights[item] || (bits & Integer.MAX_VALUE) >= skipBelow) {
-        int gene = place(weights[item], 1 + (int) (((bits >>> 32) * capacities.length) >>> 32));
+        int gene = place(weights[item], firstKnapsack(bits));
         genes[offset + item] = gene;
         left -= gene == 0 ? 0 : weights[item];
       }
     }
+  }
+
+  /**
+   * Starts {@link #pack} without its tests, for as long as any items would pass them all. Returns
+   * the next item.
+   */
+  private int packFreely(RandomStream rng, int[] genes, int offset, int from, int to) {
+    int item = from;
+    for (int end = freeEnd(item, to); end > item + FEWEST_FREE; end = freeEnd(item, to)) {
+      left -= weightBefore[end] - weightBefore[item];
+      for (; item < end; item++) {
+        int gene = firstKnapsack(rng.bits());
+        room[gene] -= weights[item];
+        genes[offset + item] = gene;
+      }
+    }
+    return item;
+  }
+
+  /** Up to here the items would fit even if all went into the fullest knapsack. */
+  private int freeEnd(int from, int to) {
+    long free = left - (LAST_FEW + 1) * heaviestItem - 1;
+    for (int gene = 1; gene < room.length && free > 0; gene++) {
+      free = Math.min(free, room[gene]);
+    }
+    return free <= 0 || from >= to ? from : Math.min(to, leadingWithin(weightBefore[from] + free));
+  }
+
+  /** The high 32 bits, scaled to the number of knapsacks. */
+  private int firstKnapsack(long bits) {
+    return 1 + (int) (((bits >>> 32) * capacities.length) >>> 32);
   }
 
   /**
@@ -134,6 +180,9 @@ public final class Seeding {
       if (values[item] > most && weights[item] <= left) {
         best = item;
         most = values[item];
+      } else if ((double) values[item] * left < (double) most * weights[item] * (1 - 1e-9)) {
+        // No later item has more value per weight, so none that fits is worth more.
+        break;
       }
     }
     if (best >= 0) {
@@ -143,11 +192,7 @@ public final class Seeding {
 
   /** How many leading items weigh at most this together. */
   private int leadingWithin(long weight) {
-    int count = 0;
-    for (long sum = 0; count < useful && sum + weights[count] <= weight; count++) {
-      sum += weights[count];
-    }
-    return count;
+    return SortedFront.lastUpTo(weightBefore, 0, useful + 1, weight);
   }
 
   private int place(long weight, int first) {

@@ -54,7 +54,7 @@ public final class SimulatedBinaryCrossover implements Crossover {
 
   @Override
   public void cross(
-      RandomStream rng, int[] genes, int parent1, int parent2, int child1, int child2) {
+      RandomStream rng, int[] genes, int parent1, int parent2, int child1, int child2, int extent) {
     for (int gene = 0; gene < items; gene++) {
       int gene1 = genes[parent1 + gene];
       int gene2 = genes[parent2 + gene];

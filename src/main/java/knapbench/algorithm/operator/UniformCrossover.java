@@ -17,7 +17,7 @@ public class UniformCrossover implements Crossover {
 
   @Override
   public void cross(
-      RandomStream rng, int[] genes, int parent1, int parent2, int child1, int child2) {
+      RandomStream rng, int[] genes, int parent1, int parent2, int child1, int child2, int extent) {
     for (int first = 0; first < stride; first += Long.SIZE) {
       long bits = rng.bits();
       int end = Math.min(stride, first + Long.SIZE);

@@ -7,6 +7,7 @@ import static knapbench.compute.Species.LANES;
 
 import java.util.stream.IntStream;
 import jdk.incubator.vector.IntVector;
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 
 /**
@@ -26,10 +27,10 @@ final class VectorUniformCrossover extends UniformCrossover {
 
   @Override
   public void cross(
-      RandomStream rng, int[] genes, int parent1, int parent2, int child1, int child2) {
+      RandomStream rng, int[] genes, int parent1, int parent2, int child1, int child2, int extent) {
     IntVector toSign = IntVector.fromArray(INTS, TO_SIGN, 0);
     long bits = 0;
-    for (int gene = 0; gene < stride; gene += LANES) {
+    for (int gene = 0; gene < extent; gene += LANES) {
       if (gene % Long.SIZE == 0) {
         bits = rng.bits();
       }
@@ -43,6 +44,11 @@ final class VectorUniformCrossover extends UniformCrossover {
       IntVector swap = gene2.sub(gene1).and(chosen);
       gene1.add(swap).intoArray(genes, child1 + gene);
       gene2.sub(swap).intoArray(genes, child2 + gene);
+    }
+    if (extent < stride) {
+      rng.skip(
+          (GeneLayout.roundUp(stride, Long.SIZE) - GeneLayout.roundUp(extent, Long.SIZE))
+              / Long.SIZE);
     }
   }
 }

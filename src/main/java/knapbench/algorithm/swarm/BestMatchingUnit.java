@@ -13,6 +13,17 @@ import knapbench.compute.GeneLayout;
  * <p>It estimates |x - u|^2 as |x|^2 + |u|^2 - 2 x.u, to which only the packed items add. That
  * rounds differently from the sum of squared differences, which defines the result. So where other
  * units come within the rounding error of the best, those are measured by the definition.
+ *
+ * <p>A tile has a line of 64 units for each gene. The row (2, 0, 1) reads two of its three lines:
+ *
+ * <pre>
+ *            unit 0  unit 1  ...   term
+ * gene 0       3.0     1.0         line 0, factor -4
+ * gene 1       1.0     2.0
+ * gene 2       1.5     2.0         line 128, factor -2
+ * norm         4.25    2.0         of the units before they were raised by 1
+ * estimate     0.25    5.0         norm + 2 x 4 + 1 x 3 + the terms, without the slack
+ * </pre>
  */
 class BestMatchingUnit {
   /** Rows estimated against a tile while it is in the first-level cache. */
@@ -123,7 +134,6 @@ class BestMatchingUnit {
     return count;
   }
 
-  /** Estimates are not negative, and such floats are ordered as their bits are. */
   /** The bits of an estimate, which are ordered as it is, or of infinity for a barred unit. */
   private int openBits(Query query, int unit) {
     return Math.max(barred[unit], Float.floatToRawIntBits(query.estimates[unit]));

@@ -3,6 +3,7 @@ package knapbench.algorithm.swarm;
 import java.util.Arrays;
 import knapbench.algorithm.engine.OffspringGenerator;
 import knapbench.algorithm.engine.RankedCandidates;
+import knapbench.algorithm.engine.SolutionStore;
 import knapbench.pareto.SpecialCrowding;
 import knapbench.pareto.sorting.IndexSorter;
 
@@ -14,6 +15,8 @@ final class NonDominatedScdSort {
   final RankedCandidates list;
 
   private final SpecialCrowding crowding;
+  private final SolutionStore store;
+  private final ShortRanking shortRanking;
   private final IndexSorter sorter;
   private final int[] byNumber;
   private final int[] next;
@@ -24,6 +27,8 @@ final class NonDominatedScdSort {
   NonDominatedScdSort(OffspringGenerator generator, int capacity) {
     list = new RankedCandidates(generator.store, capacity);
     crowding = new SpecialCrowding(list.weights, list.costs, list.genes, generator.options.path());
+    store = generator.store;
+    shortRanking = ShortRanking.of(generator.options.path());
     sorter = new IndexSorter(capacity);
     byNumber = new int[capacity];
     next = new int[capacity];
@@ -40,7 +45,9 @@ final class NonDominatedScdSort {
   /** Writes up to {@code most} rows from {@code out[at]} on, empties the list, returns how many. */
   int takeBest(int most, int[] out, int at) {
     int count = Math.min(most, list.size);
-    listByNumber(list.rank());
+    if (!shortRanking.rank(store, list, count, byNumber)) {
+      listByNumber(list.rank());
+    }
     for (int rank = 0; list.starts[rank] < count; rank++) {
       int from = list.starts[rank];
       int to = list.starts[rank + 1];
@@ -77,10 +84,33 @@ final class NonDominatedScdSort {
       }
       return;
     }
+    if (to - from <= ShortRanking.MOST_POINTS) {
+      orderByCounting(from, to - from);
+      return;
+    }
     for (int i = from; i < to; i++) {
       // Non-negative doubles are ordered as their bits are, so the largest value sorts first.
       scores[byNumber[i]] = -Double.doubleToRawLongBits(values[byNumber[i]]);
     }
     sorter.sort(byNumber, from, to, scores);
+  }
+
+  /**
+   * A point's place is the number of those that go before it. Counting has no branch to mispredict.
+   */
+  private void orderByCounting(int from, int size) {
+    for (int i = 0; i < size; i++) {
+      next[i] = byNumber[from + i];
+      scores[i] = Double.doubleToRawLongBits(values[next[i]]);
+    }
+    for (int i = 0; i < size; i++) {
+      long own = scores[i];
+      long before = 0;
+      for (int other = 0; other < size; other++) {
+        // 1 if the other's value is larger, or equal and its number is less.
+        before += (own - scores[other] + ((other - i) >> 31)) >>> 63;
+      }
+      byNumber[from + (int) before] = next[i];
+    }
   }
 }

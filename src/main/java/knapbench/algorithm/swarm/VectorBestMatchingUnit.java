@@ -79,10 +79,10 @@ final class VectorBestMatchingUnit extends BestMatchingUnit {
     for (int term = 0; term < query.terms; term++) {
       int at = start + query.lines[term];
       FloatVector factor = FloatVector.broadcast(FLOATS, query.factors[term]);
-      a = a.add(factor.mul(FloatVector.fromArray(FLOATS, vectors, at)));
-      b = b.add(factor.mul(FloatVector.fromArray(FLOATS, vectors, at + LANES)));
-      c = c.add(factor.mul(FloatVector.fromArray(FLOATS, vectors, at + 2 * LANES)));
-      d = d.add(factor.mul(FloatVector.fromArray(FLOATS, vectors, at + 3 * LANES)));
+      a = factor.fma(FloatVector.fromArray(FLOATS, vectors, at), a);
+      b = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + LANES), b);
+      c = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 2 * LANES), c);
+      d = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 3 * LANES), d);
     }
     a.intoArray(query.estimates, unit);
     b.intoArray(query.estimates, unit + LANES);

@@ -16,7 +16,7 @@ public enum Phase {
   /** Making overfull packings feasible. */
   REPAIR("Repair"),
   /** Non-dominated sorting. */
-  RANKING("NonDominatedSorter", "\\.rank$"),
+  RANKING("NonDominatedSorter", "ShortRanking", "\\.rank$"),
   /** Every crowding measure, and trimming by it. */
   CROWDING("Crowding\\."),
   /** Choosing mates, pools, leaders and survivors, and finding duplicates. */
@@ -25,6 +25,7 @@ public enum Phase {
       "SolutionStore\\.freeAll$",
       "SolutionStore\\.keep$",
       "SolutionStore\\.take$",
+      "SolutionStore\\.seal$",
       "RowCodec\\.hash$",
       "EquilibriumPool",
       "DecisionNeighbours",

@@ -48,12 +48,12 @@ public final class Archive {
     droppedPoints = 0;
   }
 
-  /** Offers the row at an offset, with its objectives and its {@link RowCodec#hash}. */
-  public void offer(long first, long second, int[] genes, int offset, int hash) {
+  /** Offers the row at an offset, with its objectives, its extent and its {@link RowCodec#hash}. */
+  public void offer(long first, long second, int[] genes, int offset, int extent, int hash) {
     int after = pointsUpTo(first);
     if (after > 0 && seconds[after - 1] <= second) {
       if (firsts[after - 1] == first && seconds[after - 1] == second) {
-        join(after - 1, rows.add(genes, offset, hash));
+        join(after - 1, rows.add(genes, offset, extent, hash));
       }
       return;
     }
@@ -65,7 +65,7 @@ public final class Archive {
     shift(end, at + 1);
     firsts[at] = first;
     seconds[at] = second;
-    heads[at] = rows.add(genes, offset, hash);
+    heads[at] = rows.add(genes, offset, extent, hash);
     older[heads[at]] = RowSet.NONE;
     if (rows.size() > capacity) {
       makeRoom();

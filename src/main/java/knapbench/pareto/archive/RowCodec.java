@@ -42,18 +42,25 @@ public class RowCodec {
     return (stride + span - 1) / span * BLOCK;
   }
 
-  /** A hash whose high bits are the good ones. */
-  public int hash(int[] genes, int offset) {
+  /** A hash whose high bits are the good ones, of a row that is 0 from a whole block on. */
+  public int hash(int[] genes, int offset, int extent) {
     int hash = 0;
-    for (int gene = 0; gene < length; gene++) {
+    for (int gene = 0; gene < Math.min(length, extent); gene++) {
       hash += genes[offset + gene] * hashKeys[gene];
     }
     return hash;
   }
 
-  void pack(int[] genes, int offset, int[] words, int at) {
-    for (int first = 0, block = at; first < stride; first += span, block += BLOCK) {
-      int end = Math.min(stride, first + span);
+  final void pack(int[] genes, int offset, int extent, int[] words, int at) {
+    packBlocks(genes, offset, extent, words, at);
+    if (extent < stride) {
+      Arrays.fill(words, at + (extent + span - 1) / span * BLOCK, at + width(), 0);
+    }
+  }
+
+  void packBlocks(int[] genes, int offset, int extent, int[] words, int at) {
+    for (int first = 0, block = at; first < extent; first += span, block += BLOCK) {
+      int end = Math.min(extent, first + span);
       for (int lane = 0; lane < BLOCK; lane++) {
         int word = 0;
         for (int gene = end - BLOCK + lane; gene >= first; gene -= BLOCK) {

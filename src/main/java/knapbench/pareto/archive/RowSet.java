@@ -46,9 +46,9 @@ final class RowSet {
   }
 
   /** Adds a row and returns its slot, or NONE if the set has it already. */
-  int add(int[] genes, int offset, int hash) {
+  int add(int[] genes, int offset, int extent, int hash) {
     int slot = freed == NONE ? unused : freed;
-    codec.pack(genes, offset, words, slot * width);
+    codec.pack(genes, offset, extent, words, slot * width);
     for (int other = buckets[hash >>> shift]; other != NONE; other = next[other]) {
       if (hashes[other] == hash && equal(slot * width, other * width)) {
         return NONE;

@@ -19,9 +19,9 @@ final class VectorRowCodec extends RowCodec {
   }
 
   @Override
-  public int hash(int[] genes, int offset) {
+  public int hash(int[] genes, int offset, int extent) {
     IntVector hash = IntVector.zero(INTS);
-    for (int gene = 0; gene < stride; gene += LANES) {
+    for (int gene = 0; gene < extent; gene += LANES) {
       IntVector keys = IntVector.fromArray(INTS, hashKeys, gene);
       hash = hash.add(IntVector.fromArray(INTS, genes, offset + gene).mul(keys));
     }
@@ -29,9 +29,9 @@ final class VectorRowCodec extends RowCodec {
   }
 
   @Override
-  void pack(int[] genes, int offset, int[] words, int at) {
-    for (int first = 0, block = at; first < stride; first += span, block += BLOCK) {
-      int end = Math.min(stride, first + span);
+  void packBlocks(int[] genes, int offset, int extent, int[] words, int at) {
+    for (int first = 0, block = at; first < extent; first += span, block += BLOCK) {
+      int end = Math.min(extent, first + span);
       for (int lane = 0; lane < BLOCK; lane += LANES) {
         IntVector word = IntVector.zero(INTS);
         for (int gene = end - BLOCK + lane; gene >= first; gene -= BLOCK) {

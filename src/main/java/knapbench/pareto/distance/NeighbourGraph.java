@@ -34,9 +34,6 @@ final class NeighbourGraph {
   /** The slots whose lists are being made again. */
   private final int[] origins;
 
-  /** By newcomer, its bound. */
-  private final int[] newBounds;
-
   /** By slot, {@link SlotMap#vacancies} when its list last held no vacant slot. */
   private final long[] cleanAt;
 
@@ -57,7 +54,7 @@ final class NeighbourGraph {
     lists = NeighbourLists.of(slots, needed + spare, path, workers.count());
     fewest = needed + spare / 4;
     origins = new int[slots.floors.length];
-    newBounds = new int[origins.length];
+
     cleanAt = new long[origins.length];
     queries = new DistanceQuery[workers.count()][POINTS_PER_TASK];
     for (DistanceQuery[] own : queries) {
@@ -81,9 +78,7 @@ final class NeighbourGraph {
       return;
     }
     for (int slot = 0; slot < end; slot++) {
-      // Clears both for a vacant slot.
-      lists.sizes[slot] &= -slots.taken(slot);
-      lists.bounds[slot] &= -slots.taken(slot);
+      lists.forgetIfVacant(slot);
       clean(slot);
     }
     distances.admit();
@@ -151,8 +146,8 @@ final class NeighbourGraph {
 
   /**
    * In rounds: the workers share out some newcomers to measure, and then the survivors' lists to
-   * enter them in. A newcomer's own list has the other newcomers already, so its bound stays 0
-   * until the end.
+   * enter them in. A newcomer's own list has the other newcomers already, so it stays closed until
+   * the end.
    */
   private void enterNewcomers() {
     int count = slots.newcomerCount;
@@ -160,13 +155,12 @@ final class NeighbourGraph {
       roundEnd = Math.min(count, roundStart + queries.length * POINTS_PER_TASK);
       workers.run(measuring, tasks(roundEnd - roundStart));
       for (int i = roundStart; i < roundEnd; i++) {
-        newBounds[i] = lists.bounds[slots.newcomers[i]];
-        lists.bounds[slots.newcomers[i]] = 0;
+        lists.close(slots.newcomers[i]);
       }
       workers.run(entering, workers.count());
     }
     for (int i = 0; i < count; i++) {
-      lists.bounds[slots.newcomers[i]] = newBounds[i];
+      lists.reopen(slots.newcomers[i]);
     }
   }
 

@@ -26,12 +26,14 @@ class NeighbourLists {
   final int length;
 
   final SlotMap slots;
+  private final int[] closedBounds;
 
   NeighbourLists(SlotMap slots, int wanted) {
     this.slots = slots;
     length = GeneLayout.stride(wanted);
     sizes = new int[slots.floors.length];
     bounds = new int[sizes.length];
+    closedBounds = new int[sizes.length];
     keys = new int[sizes.length * (length + 2)];
     others = new int[keys.length];
   }
@@ -49,6 +51,22 @@ class NeighbourLists {
   final void forget(int from, int to) {
     Arrays.fill(sizes, from, to, 0);
     Arrays.fill(bounds, from, to, 0);
+  }
+
+  final void forgetIfVacant(int slot) {
+    // The mask is all ones for a taken slot, else 0.
+    sizes[slot] &= -slots.taken(slot);
+    bounds[slot] &= -slots.taken(slot);
+  }
+
+  /** Lets nothing enter a list until {@link #reopen}. */
+  final void close(int slot) {
+    closedBounds[slot] = bounds[slot];
+    bounds[slot] = 0;
+  }
+
+  final void reopen(int slot) {
+    bounds[slot] = closedBounds[slot];
   }
 
   /** Takes the entries of vacant slots out of a list. */

@@ -10,7 +10,17 @@ import knapbench.compute.Workers;
  *
  * <p>The slots are cut into tiles, each of which has a line of bytes for every gene. Within a line,
  * the four bytes of a 32-bit lane hold slots that are {@code lanes} apart, so that masking and
- * shifting a vector gives runs of adjacent slots.
+ * shifting a vector gives runs of adjacent slots. With 4 lanes, a tile has 32 slots:
+ *
+ * <pre>
+ *                  lane 0     lane 1     lane 2      lane 3      second vector
+ * tile 0, gene 0   0 4 8 12 | 1 5 9 13 | 2 6 10 14 | 3 7 11 15 | 16 20 24 28 | ...
+ * tile 0, gene 1   the same slots
+ * ...
+ * tile 1, gene 0   32 36 40 44 | ...
+ * </pre>
+ *
+ * <p>So gene 1 of slot 6 is at 1 x 32 + 2 x 4 + 1 = 41.
  */
 final class TransposedGenes {
   /** Genes transposed at a time, so that the lines being written stay in the first-level cache. */

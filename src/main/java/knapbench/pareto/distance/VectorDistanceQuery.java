@@ -13,7 +13,17 @@ import knapbench.compute.OutOfLine;
 
 /**
  * Overlaps in 16-bit lanes. A tile is two vectors of bytes; the even and the odd bytes of each are
- * summed apart.
+ * summed apart. With 4 lanes, these are the slots at each step for one vector of a {@link
+ * TransposedGenes} line:
+ *
+ * <pre>
+ * bytes      0 4 8 12 | 1 5 9 13 | 2 6 10 14 | 3 7 11 15
+ * overlaps   even: 0 8 | 1 9 | 2 10 | 3 11     odd: 4 12 | 5 13 | 6 14 | 7 15
+ * row        low halves: 0 1 2 3, 4 5 6 7      high halves: 8 9 10 11, 12 13 14 15
+ * </pre>
+ *
+ * <p>An origin (2, 0, 1) has the terms (gene 0, 2) and (gene 2, 1). Its overlap with (1, 3, 1) is
+ * min(2, 1) + min(1, 1) = 2, so their Manhattan distance is 3 + 5 - 2 x 2 = 4.
  */
 final class VectorDistanceQuery extends DistanceQuery {
   private static final int SHORT_LANES = 2 * LANES;

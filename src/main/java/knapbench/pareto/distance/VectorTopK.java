@@ -14,7 +14,14 @@ import knapbench.compute.OutOfLine;
  *
  * <p>A key and its turn make one int entry, so no two tie. The row is dealt out to groups of lanes,
  * and each lane keeps its four least entries. Those below every lane's fourth are the least of all,
- * and counting ranks them. If they are too few, another pass starts from the last of them.
+ * and counting ranks them. If they are too few, another pass starts from the last of them. With two
+ * lanes and the entries 9 4 7 12 1 8 3 15 20 6:
+ *
+ * <pre>
+ *          dealt          three least   fourth
+ * lane 0   9 7 1 3 20     1 3 7         9
+ * lane 1   4 12 8 15 6    4 6 8         12       so the bound is 9, and 1 3 4 6 7 8 are found
+ * </pre>
  */
 final class VectorTopK {
   private static final int KEPT = 3;

@@ -62,7 +62,7 @@ class PopulationTest {
       store.genes[store.offset(row)] = (int) pairs[2 * row];
       store.genes[store.offset(row) + 1] = (int) pairs[2 * row + 1];
     }
-    Population population = new Population(store, options);
+    Population population = new Population(store, options, (rows, size) -> {});
     population.select(
         IntStream.range(0, count).toArray(), DensityEstimator.inObjectives(population.candidates));
     return population;

@@ -71,7 +71,8 @@ class EquilibriumUpdateTest {
     int[] rows = RandomInstances.rows(genes);
     int[] offsets = Arrays.stream(pool).map(row -> row * stride).toArray();
     EquilibriumUpdate.of(genes[0].length, largest, path)
-        .update(new RandomStream(seed), rows, 5 * stride, offsets, 6 * stride, (float) time);
+        .update(
+            new RandomStream(seed), rows, 5 * stride, offsets, 6 * stride, stride, (float) time);
     return rows;
   }
 

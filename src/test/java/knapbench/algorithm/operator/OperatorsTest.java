@@ -122,7 +122,7 @@ class OperatorsTest {
   private static int[] crossed(Crossover crossover, long seed, int[] parent1, int[] parent2) {
     int[] rows = RandomInstances.rows(parent1, parent2, parent2, parent1);
     int stride = GeneLayout.stride(parent1.length);
-    crossover.cross(new RandomStream(seed), rows, 0, stride, 2 * stride, 3 * stride);
+    crossover.cross(new RandomStream(seed), rows, 0, stride, 2 * stride, 3 * stride, stride);
     return rows;
   }
 }

@@ -43,7 +43,12 @@ class ArchiveTest {
         int[] rows = RandomInstances.rows(new int[length], Points.array(entry.genes));
         int offset = rows.length / 2;
         archive.offer(
-            entry.first, entry.second, rows, offset, collide ? 7 : codec.hash(rows, offset));
+            entry.first,
+            entry.second,
+            rows,
+            offset,
+            codec.stride,
+            collide ? 7 : codec.hash(rows, offset, codec.stride));
       }
       assertThat(contents(archive, codec)).isEqualTo(undominated(offers));
       assertThat(archive.droppedRows() + archive.droppedPoints()).isZero();
@@ -105,10 +110,10 @@ class ArchiveTest {
     int[] row = RandomInstances.rows(genes);
     RowCodec codec = RowCodec.of(length, largest, path);
     Archive archive = new Archive(codec, 3);
-    archive.offer(0, 0, row, 0, codec.hash(row, 0));
+    archive.offer(0, 0, row, 0, codec.stride, codec.hash(row, 0, codec.stride));
     assertThat(codec.unpack(archive.packedRows(0), 0)).isEqualTo(genes);
-    assertThat(codec.hash(row, 0))
-        .isEqualTo(RowCodec.of(length, largest, ComputePath.SCALAR).hash(row, 0));
+    assertThat(codec.hash(row, 0, codec.stride))
+        .isEqualTo(RowCodec.of(length, largest, ComputePath.SCALAR).hash(row, 0, codec.stride));
   }
 
   /**
@@ -137,7 +142,8 @@ class ArchiveTest {
 
   private static void offer(Archive archive, RowCodec codec, Entry entry) {
     int[] row = RandomInstances.rows(Points.array(entry.genes));
-    archive.offer(entry.first, entry.second, row, 0, codec.hash(row, 0));
+    archive.offer(
+        entry.first, entry.second, row, 0, codec.stride, codec.hash(row, 0, codec.stride));
   }
 
   private static List<Entry> contents(Archive archive, RowCodec codec) {
