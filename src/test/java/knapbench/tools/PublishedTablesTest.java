@@ -62,8 +62,7 @@ class PublishedTablesTest {
     assertThat(PeerTables.headline(run))
         .contains("| Against jMetal from its builder | Against tuned jMetal |\n")
         .containsSubsequence(
-            "WCD | 1,000 | 250k | - | 10.0× | 0.500× |",
-            "II | 1,000 | 2.00M | - | 80.0× | 4.00× |");
+            "WCD | 1,000 | 0.25 | - | 10× | 0.50× |", "II | 1,000 | 2.0 | - | 80× | 4.0× |");
     assertThat(PeerTables.detail(run))
         .contains("| NSGA-II, jMetal from its builder | 40,000 | - | - | 10.0× | 80.0× |")
         .doesNotContain("MOEA");

@@ -69,13 +69,22 @@ final class PublishedMarkdown {
     return table.markdown();
   }
 
-  /** An evaluation's cost across instances and populations, as a multiple of its usual cost. */
+  /**
+   * An evaluation's cost across instances, populations and presets, as a multiple of its usual
+   * cost.
+   */
   static String growth(BenchSummary summary) {
     List<BenchSummary.Row> runs =
         summary.results().stream().filter(row -> param(row, "preset").equals("practical")).toList();
+    List<BenchSummary.Row> usualSize =
+        summary.results().stream()
+            .filter(row -> param(row, "instance").equals(USUAL_INSTANCE))
+            .toList();
     return across("instance", runs, "population", "400")
         + "\n"
-        + across("population", runs, "instance", USUAL_INSTANCE);
+        + across("population", runs, "instance", USUAL_INSTANCE)
+        + "\n"
+        + across("preset", usualSize, "population", "400");
   }
 
   private static String across(String param, List<BenchSummary.Row> runs, String held, String at) {
@@ -111,7 +120,8 @@ final class PublishedMarkdown {
         .filter(
             usual ->
                 param(usual, "instance").equals(USUAL_INSTANCE)
-                    && param(usual, "population").equals("400"))
+                    && param(usual, "population").equals("400")
+                    && param(usual, "preset").equals("practical"))
         .map(
             usual ->
                 Numbers.significant(row.nanosPerOp() / usual.nanosPerOp(), 2) + "×" + remark(row))

@@ -16,7 +16,9 @@ import knapbench.storage.AtomicFiles;
 final class PublishedTables {
   static final Path RESULTS = Path.of("jmh-results/published");
   private static final Path PROFILES = Path.of("profiles/published");
-  static final List<Path> PAGES = List.of(Path.of("README.md"), Path.of("docs/performance.md"));
+  static final List<Path> PAGES =
+      List.of(
+          Path.of("README.md"), Path.of("docs/performance.md"), Path.of("docs/benchmarking.md"));
 
   private static final List<String> PARTS = List.of("peers", "kernels", "scaling", "growth");
 
@@ -41,17 +43,22 @@ final class PublishedTables {
         PARTS.stream().map(part -> folder.resolve(part + ".json")).filter(Files::exists).toList();
     List<JmhResult> peers = ResultFiles.read(folder.resolve("peers.json"));
     return Map.of(
-        "headline", PeerTables.headline(peers),
-        "peers", PeerTables.detail(peers),
-        "runs", PublishedMarkdown.runs(files),
+        "headline",
+        PeerTables.headline(peers),
+        "peers",
+        PeerTables.detail(peers),
+        "runs",
+        PublishedMarkdown.runs(files),
         "ratios",
-            PublishedMarkdown.ratios(Ratios.of(files.stream().map(ResultFiles::read).toList())),
-        "phases", PublishedMarkdown.phases(PROFILES),
+        PublishedMarkdown.ratios(Ratios.of(files.stream().map(ResultFiles::read).toList())),
+        "accuracy",
+        BenchAccuracy.tables(folder.resolve("bench")),
+        "phases",
+        PublishedMarkdown.phases(PROFILES),
         "growth",
-            PublishedMarkdown.growth(
-                OwnRules.summary(
-                    folder.resolve("growth.json"),
-                    ResultFiles.read(folder.resolve("growth.json")))));
+        PublishedMarkdown.growth(
+            OwnRules.summary(
+                folder.resolve("growth.json"), ResultFiles.read(folder.resolve("growth.json")))));
   }
 
   /** The page with its blocks filled in, and all else as it was. */

@@ -45,7 +45,8 @@ final class Ratios {
   private static final Size SMALL = new Size("Q1", 12);
   private static final Size MEDIUM = new Size("uncorrelated-100x5", 100);
   private static final Size LARGE = new Size("uncorrelated-1000x5", 1_000);
-  static final List<Size> SIZES = List.of(SMALL, MEDIUM, LARGE);
+  private static final Size HUGE = new Size("uncorrelated-10000x5", 10_000);
+  static final List<Size> SIZES = List.of(SMALL, MEDIUM, LARGE, HUGE);
 
   private static final Predicate<JmhResult> BASELINE =
       result -> result.id().params().containsKey(OwnBenchmarks.BASELINE);
@@ -119,7 +120,7 @@ final class Ratios {
   }
 
   private void againstScalar(String what, Predicate<JmhResult> kernel) {
-    for (Size size : SIZES) {
+    for (Size size : List.of(SMALL, MEDIUM, LARGE)) {
       Predicate<JmhResult> sized = kernel.and(has("instance", size.instance()));
       add(
           what + ", " + size.items(),

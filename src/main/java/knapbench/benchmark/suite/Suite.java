@@ -23,11 +23,13 @@ public enum Suite {
   private static final Timing BRIEF = Timing.of(3, 0.25, 0.5);
   private static final Timing QUICKLY = Timing.of(3, 1, 1.2);
   private static final Timing KERNEL = Timing.of(3, 1, 1);
-  private static final Timing SHORT = Timing.of(4, 1.5, 1.5);
+
   private static final Timing LONG = Timing.of(3, 2, 1.5);
 
-  /** Code that allocates differs more from fork to fork. */
-  private static final Timing PEER = Timing.of(5, 3, 2);
+  /** The closest race. Code that allocates differs more from fork to fork. */
+  private static final Timing RIVAL = Timing.of(7, 2, 1.5);
+
+  private static final Timing MAIN = Timing.of(5, 1, 1.5);
 
   private static final String SMALL = "Q1";
   private static final String MEDIUM = "uncorrelated-100x5";
@@ -81,7 +83,7 @@ public enum Suite {
         // 25 generations at every size, so that the first weighs the same.
         medium.with("population", 100).with("evaluations", 2_500),
         medium.with("population", 4_000).with("evaluations", 100_000),
-        RUNS.with("instance", SMALL).with("preset", "paper"),
+        RUNS.with("instance", SMALL, MEDIUM).with("preset", "paper"),
         FLOOR);
   }
 
@@ -115,14 +117,17 @@ public enum Suite {
   }
 
   private static List<ParameterGrid> peers() {
-    ParameterGrid ours = ParameterGrid.of("OwnSearchBenchmark.run", SHORT);
-    ParameterGrid theirs = ParameterGrid.of("PeerSearchBenchmark.run", PEER);
+    Object[] sizes = {SMALL, MEDIUM, LARGE, HUGE};
     return List.of(
-        ours,
-        theirs,
-        ParameterGrid.of("PlainSearchBenchmark.run", SHORT),
-        ours.with("algorithm", "moeo-wcd", "nsga2").with("instance", LARGE),
-        theirs.with("instance", LARGE),
+        ParameterGrid.of("OwnSearchBenchmark.run", MAIN)
+            .with("algorithm", "moeo-wcd", "nsga2")
+            .with("instance", sizes),
+        ParameterGrid.of("OwnSearchBenchmark.run", QUICKLY),
+        ParameterGrid.of("PeerSearchBenchmark.run", RIVAL)
+            .with("baseline", "jmetal")
+            .with("instance", sizes),
+        ParameterGrid.of("PeerSearchBenchmark.run", LONG).with("instance", sizes),
+        ParameterGrid.of("PlainSearchBenchmark.run", QUICKLY),
         randomPoints("RankingBenchmark.rank"),
         randomPoints("PeerRankingBenchmark.rank"));
   }
