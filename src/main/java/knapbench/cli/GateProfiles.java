@@ -2,6 +2,7 @@ package knapbench.cli;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.benchmark.suite.Phase;
 import knapbench.harness.gate.Comparison;
@@ -10,33 +11,39 @@ import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.profile.Difference;
+import knapbench.harness.profile.Event;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.report.Numbers;
 
-/** Names what grew in a gate's worst slowdowns, from a profile of each side. */
+/** Names what grew in a gate's regressions, from a profile of each side. */
 final class GateProfiles {
-  /** One cause seldom needs more to show. */
-  private static final int MOST_PROFILED = 2;
+  /**
+   * So many of the worst are profiled although the budget is spent. One cause seldom needs more.
+   */
+  private static final int ALWAYS_PROFILED = 3;
 
   private static final int MOST_METHODS = 3;
-  private static final Duration EACH = Duration.ofSeconds(25);
+  private static final Duration EACH = Duration.ofSeconds(15);
 
   private GateProfiles() {}
 
-  /** Profiles as many as fit in what is left of the budget. */
+  /** Profiles the worst, and as many more as fit in what is left of the budget. */
   static Comparison added(Comparison comparison, Sides sides, Duration left, Progress progress) {
-    List<Change> slower =
+    List<Change> profiled =
         comparison.results().stream()
-            .filter(change -> change.verdict() == Verdict.REGRESSED && change.cause() == Cause.TIME)
-            .limit(Math.max(0, Math.min(MOST_PROFILED, left.dividedBy(EACH))))
+            .filter(
+                change -> change.verdict() == Verdict.REGRESSED && change.cause() != Cause.CRASH)
+            .limit(Math.max(ALWAYS_PROFILED, left.dividedBy(EACH)))
             .toList();
     return comparison.map(
         change ->
-            slower.contains(change) ? change.noting(growth(change.id(), sides, progress)) : change);
+            profiled.contains(change) ? change.noting(growth(change, sides, progress)) : change);
   }
 
   /** The verdict stands without a profile, so one that fails is only remarked on. */
-  private static String growth(BenchmarkId id, Sides sides, Progress progress) {
+  private static String growth(Change change, Sides sides, Progress progress) {
+    BenchmarkId id = change.id();
+    Event event = change.cause() == Cause.ALLOCATION ? Event.ALLOC : Event.CPU;
     progress.note("gate: profiling " + id.label());
     // The member of a group runs only with its group.
     String benchmark = id.benchmark().replaceFirst(":.*", "");
@@ -45,17 +52,30 @@ final class GateProfiles {
           Difference.measure(
               sides,
               new BenchmarkId(benchmark, id.mode(), id.threads(), id.params()),
+              event,
               Phase.of(id));
       boolean byMethod = difference.phases().isEmpty();
-      return difference.grown().stream()
-          .limit(byMethod ? MOST_METHODS : 1)
-          .map(
-              move ->
-                  "%s grew from %s to %s of the time"
-                      .formatted(
-                          move.phase(),
-                          Numbers.percent(move.shareBefore()),
-                          Numbers.percent(move.shareAfter())))
+      Stream<String> elsewhere =
+          difference.grownElsewhere().stream()
+              .map(
+                  move ->
+                      "on other threads %s grew from %s to %s an operation"
+                          .formatted(
+                              move.phase(),
+                              Numbers.nanos(move.before()),
+                              Numbers.nanos(move.after())));
+      Stream<String> own =
+          difference.grown().stream()
+              .limit(byMethod ? MOST_METHODS : 1)
+              .map(
+                  move ->
+                      "%s grew from %s to %s of the %s"
+                          .formatted(
+                              move.phase(),
+                              Numbers.percent(move.shareBefore()),
+                              Numbers.percent(move.shareAfter()),
+                              event == Event.CPU ? "time" : "bytes"));
+      return Stream.concat(own, elsewhere)
           .reduce((list, next) -> list + ", " + next)
           .orElse("no single " + (byMethod ? "method" : "phase") + " grew");
     } catch (BadInputException e) {

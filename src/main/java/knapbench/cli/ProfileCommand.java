@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import knapbench.benchmark.suite.Phase;
 import knapbench.benchmark.suite.Suite;
 import knapbench.benchmark.suite.SuitePlan;
 import knapbench.benchmark.suite.ThisJvm;
+import knapbench.cli.option.CodeOptions;
 import knapbench.cli.option.FormatOption;
 import knapbench.cli.option.JarOptions;
 import knapbench.cli.option.JvmOptions;
@@ -55,12 +55,14 @@ import picocli.CommandLine.Spec;
       "  knapbench profile --event alloc",
       "  knapbench profile --algorithm nsga2 --asm",
       "  knapbench profile --jar benchmarks.jar Parser.parse --param size=100",
+      "  knapbench profile --project . Parser.parse",
       "  knapbench profile --diff before after"
     })
 final class ProfileCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
   @Mixin private RunOptions run;
+  @Mixin private CodeOptions code;
   @Mixin private JarOptions other;
 
   @Option(
@@ -116,25 +118,27 @@ final class ProfileCommand implements Callable<Integer> {
   }
 
   private void record() {
-    Optional<Path> jar = other.jar();
-    if (jar.isPresent()) {
+    if (code.isGiven()) {
       run.refuseBesideJar();
+    } else {
+      other.requireNone();
     }
     if (event == Event.ALLOC && asm) {
       throw new BadInputException("--asm does not go with --event alloc");
     }
-    BenchmarkId id = jar.map(file -> other.benchmark(file, this::say)).orElseGet(this::benchmark);
+    Side built = code.side(this::say);
+    BenchmarkId id = code.isGiven() ? other.benchmark(built, this::say) : benchmark();
     List<String> flags =
         Stream.concat(ThisJvm.userFlags().stream(), JvmOptions.words(jvmArgs).stream()).toList();
-    Side side = Side.of(jar.orElseGet(ThisJvm::jar)).on(null, flags);
+    Side side = built.on(null, flags);
     Profiler profiler = profiler();
     String instance = id.params().getOrDefault("instance", "").replaceAll(".*/|\\?.*", "");
     Path folder =
         folder(
-            (jar.isPresent() ? id.shortName() : id.params().get("algorithm") + "-" + instance)
+            (code.isGiven() ? id.shortName() : id.params().get("algorithm") + "-" + instance)
                 + "-"
                 + event);
-    if (jar.isEmpty()) {
+    if (!code.isGiven()) {
       run.notes().forEach(this::say);
     }
     say(

@@ -1,9 +1,12 @@
 package knapbench.harness.profile;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
@@ -14,7 +17,8 @@ import knapbench.harness.results.BenchmarkId;
  * How the phases and the methods moved from one profile to another.
  *
  * @param before the base's total cost an operation, in the unit of the event
- * @param phases by falling size of the change in cost; so are the {@code methods} that changed most
+ * @param phases by falling size of the change in cost; so are the {@code methods} that changed
+ *     most, and those of {@code otherThreads}
  */
 public record Difference(
     BenchmarkId base,
@@ -23,7 +27,8 @@ public record Difference(
     double before,
     double after,
     List<Move> phases,
-    List<Move> methods) {
+    List<Move> methods,
+    List<Move> otherThreads) {
   /** Shares in two profiles of the same code differ by about this much. */
   private static final double NOISE = 0.02;
 
@@ -45,23 +50,30 @@ public record Difference(
       throw new BadInputException(
           "cannot compare the events " + base.event() + " and " + head.event());
     }
+    if (head.event() == Event.CPU && (base.hasTooFewSamples() || head.hasTooFewSamples())) {
+      throw new BadInputException("a profile has too few samples to compare");
+    }
     return new Difference(
         base.benchmark(),
         head.benchmark(),
         head.event(),
         base.total(),
         head.total(),
-        moves(base, phaseShares(base), head, phaseShares(head)).toList(),
-        moves(base, earlier.methodShares(), head, later.methodShares()).limit(METHODS).toList());
+        moves(base, shares(base.phases()), head, shares(head.phases())).toList(),
+        moves(base, earlier.methodShares(), head, later.methodShares()).limit(METHODS).toList(),
+        moves(base, shares(base.otherThreads()), head, shares(head.otherThreads()))
+            .limit(METHODS)
+            .toList());
   }
 
   /**
-   * Profiles one benchmark on each side, one after the other, in about 25 seconds.
+   * Profiles one benchmark on each side, one after the other, in about 15 seconds.
    *
    * @throws BadInputException if either run fails
    */
-  public static Difference measure(Sides sides, BenchmarkId benchmark, Phases phases) {
-    Profiler profiler = Profiler.of(Event.CPU);
+  public static Difference measure(Sides sides, BenchmarkId benchmark, Event event, Phases phases) {
+    Profiler profiler =
+        new Profiler(event, Sampler.ASYNC, Duration.ofSeconds(2), Duration.ofSeconds(3), Set.of());
     return of(
         profiler.record(sides.base(), benchmark, phases),
         profiler.record(sides.head(), benchmark, phases));
@@ -79,8 +91,18 @@ public record Difference(
             .toList();
   }
 
-  private static Map<String, Double> phaseShares(Profile profile) {
-    return profile.phases().stream()
+  /** What grew most on other threads, by more than noise and at least as fast as the score. */
+  public Optional<Move> grownElsewhere() {
+    return otherThreads.stream()
+        .filter(
+            move ->
+                move.after() - move.before() > NOISE * before
+                    && move.shareAfter() >= move.shareBefore() - NOISE)
+        .findFirst();
+  }
+
+  private static Map<String, Double> shares(List<Profile.Part> parts) {
+    return parts.stream()
         .collect(
             Collectors.toMap(
                 part -> String.valueOf(part.name()),

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import knapbench.harness.fork.Iteration;
 import knapbench.harness.fork.Measurement;
 import knapbench.harness.results.BenchmarkId;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * @param phases every one of its {@link Phases}, in their order
  * @param methods the dearest methods, by their own cost and that of their calls into the JDK
  * @param lines the dearest lines, likewise
+ * @param fixtures what JMH does not time, by fixture; its shares are of the total, but no part of
+ *     it
+ * @param otherThreads likewise the processor time of other threads, by method
  * @param compiled absent from profiles of allocation, and from those of release 1.0.0
  * @param notes what the reader must know to trust the rows
  */
@@ -35,11 +39,19 @@ public record Profile(
     List<Part> phases,
     List<Part> methods,
     List<Part> lines,
+    List<Part> fixtures,
+    List<Part> otherThreads,
     @Nullable CompiledCode compiled,
     List<String> notes) {
   static final String FORMAT = "knapbench-profile";
   static final int VERSION = 1;
   private static final int HOT_SPOTS = 15;
+
+  /** With fewer, a share of a half is uncertain by more than 20 points. */
+  private static final int FEWEST_SAMPLES = 25;
+
+  /** What is done beside the benchmark is listed from this share on. */
+  private static final double LEAST_BESIDE = 0.01;
 
   /**
    * A phase, method or line.
@@ -53,12 +65,22 @@ public record Profile(
     Json.require(benchmark, "benchmark");
     Json.require(event, "event");
     phases = List.copyOf(Json.require(phases, "phases"));
+    fixtures = List.copyOf(Objects.requireNonNullElse(fixtures, List.of()));
+    otherThreads = List.copyOf(Objects.requireNonNullElse(otherThreads, List.of()));
     notes = List.copyOf(Objects.requireNonNullElse(notes, List.of()));
   }
 
   static Profile of(
-      BenchmarkId id, double total, Event event, Sampler sampler, Stacks stacks, Phases phases) {
+      BenchmarkId id,
+      double total,
+      Event event,
+      Sampler sampler,
+      Stacks stacks,
+      Stacks beside,
+      Phases phases) {
     Map<String, Double> shares = stacks.withoutLines().shares(phases::of);
+    boolean enough = event == Event.ALLOC || stacks.total() >= FEWEST_SAMPLES;
+    Stacks shown = enough ? stacks : Stacks.of(List.of());
     return new Profile(
         FORMAT,
         VERSION,
@@ -69,12 +91,32 @@ public record Profile(
         stacks.total(),
         true,
         phases.names().stream()
+            .filter(phase -> enough)
             .map(phase -> part(phase, shares.getOrDefault(phase, 0.0), total))
             .toList(),
-        hotSpots(stacks.withoutLines(), total),
-        hotSpots(stacks, total),
+        hotSpots(shown.withoutLines(), total),
+        hotSpots(shown, total),
+        beside(
+            beside.under(Attribution.FIXTURES),
+            frames -> Stacks.method(frames.get(1)),
+            shown,
+            total),
+        beside(beside.under(Attribution.OTHER_THREADS), Stacks::hotSpot, shown, total),
         null,
         List.of());
+  }
+
+  private static List<Part> beside(
+      Stacks own, Function<List<String>, String> name, Stacks timed, double total) {
+    double scale = timed.total() == 0 ? 0 : (double) own.total() / (double) timed.total();
+    return dearest(own.withoutLines().shares(name), scale, total).stream()
+        .filter(part -> part.share() >= LEAST_BESIDE)
+        .toList();
+  }
+
+  /** Whether it has no tables for that reason. */
+  public boolean hasTooFewSamples() {
+    return event == Event.CPU && samples < FEWEST_SAMPLES;
   }
 
   Profile with(Measurement measured, @Nullable CompiledCode code, List<String> remarks) {
@@ -82,13 +124,30 @@ public record Profile(
         measured.plan().isSingleShot()
             || !Settling.stillFalling(measured.all().stream().map(Iteration::nanosPerOp).toList());
     return new Profile(
-        format, version, benchmark, event, sampler, total, samples, warm, phases, methods, lines,
-        code, remarks);
+        format,
+        version,
+        benchmark,
+        event,
+        sampler,
+        total,
+        samples,
+        warm,
+        phases,
+        methods,
+        lines,
+        fixtures,
+        otherThreads,
+        code,
+        remarks);
   }
 
   static List<Part> hotSpots(Stacks stacks, double total) {
-    return stacks.shares(Stacks::hotSpot).entrySet().stream()
-        .map(spot -> part(spot.getKey(), spot.getValue(), total))
+    return dearest(stacks.shares(Stacks::hotSpot), 1, total);
+  }
+
+  private static List<Part> dearest(Map<String, Double> shares, double scale, double total) {
+    return shares.entrySet().stream()
+        .map(spot -> part(spot.getKey(), scale * spot.getValue(), total))
         .sorted(Comparator.comparingDouble(Part::share).reversed().thenComparing(Part::name))
         .limit(HOT_SPOTS)
         .toList();

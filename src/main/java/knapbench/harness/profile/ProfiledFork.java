@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import knapbench.BadInputException;
 import knapbench.harness.fork.Alone;
 import knapbench.harness.fork.Fork;
 import knapbench.harness.fork.ForkFailure;
@@ -20,6 +19,8 @@ import knapbench.harness.fork.Measurement;
 import knapbench.harness.fork.TimeLimit;
 import knapbench.harness.fork.Warmup;
 import knapbench.harness.fork.agent.CodeDumper;
+import knapbench.harness.jar.ClassPath;
+import knapbench.harness.jar.Fixtures;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
@@ -43,28 +44,45 @@ record ProfiledFork(
 
   Recording record() throws IOException {
     List<String> vectorMethods =
-        settings.event() == Event.CPU ? VectorMethods.in(side.jar()) : List.of();
+        settings.event() == Event.CPU ? VectorMethods.in(side.classPath()) : List.of();
     Ran ran = fork(settings.wants(Extra.INLINED) ? List.of() : vectorMethods);
     Sampler used = ran.sampler();
     Measurement result = ran.measured();
-    List<Sample> samples = Sample.read(samplesFile(), settings.event(), result);
-    Stacks stacks = Stacks.of(samples);
-    if (settings.event() == Event.CPU && stacks.total() == 0) {
-      throw new BadInputException(
-          "the sampler " + used + " took no samples; try the other one, or a longer time");
-    }
-
-    double total =
-        settings.event() == Event.CPU ? result.nanosPerOp() : result.bytes(result.all()).perOp();
-    Profile profile = Profile.of(benchmark, total, settings.event(), used, stacks, phases);
+    SampleFile file = new SampleFile(samplesFile(), used, result);
+    Attribution costs =
+        settings.event() == Event.CPU
+            ? Attribution.ofTime(file, fixtures())
+            : Attribution.ofBytes(file, fixtures());
+    Stacks stacks = Stacks.of(costs.timed());
+    Stacks beside = Stacks.of(costs.beside());
+    Profile profile =
+        Profile.of(benchmark, costs.total(), settings.event(), used, stacks, beside, phases);
+    List<Sample> samples = costs.timed().stream().filter(sample -> !sample.isWaiting()).toList();
     List<String> notes = new ArrayList<>();
-    vectorNote(profile, samples, vectorMethods).ifPresent(notes::add);
+    if (used == Sampler.JFR && settings.event() == Event.CPU) {
+      notes.add(
+          "Flight Recorder does not see native code, input and output, waits under "
+              + Sampler.SHORTEST_WAIT
+              + ", or the collector and the compilers. Where those are small, they are spread over the rows.");
+    }
+    Optional<String> vectorNote = vectorNote(profile, samples, vectorMethods);
+    vectorNote.ifPresent(notes::add);
     CompiledCode compiled =
         settings.wants(Extra.COMPILER)
             ? new CompiledCode(
-                compilations(profile, samples, result), boxing(result), loops(used, samples, notes))
+                compilations(profile, samples, result),
+                boxing(file),
+                vectorNote.isPresent(),
+                loops(used, costs.timed(), notes))
             : null;
-    return new Recording(profile.with(result, compiled, notes), stacks);
+    return new Recording(profile.with(result, compiled, notes), stacks, beside);
+  }
+
+  private Set<String> fixtures() throws IOException {
+    try (ClassPath classes = new ClassPath(side.classPath())) {
+      return Fixtures.methods(classes, JarBenchmarks.of(side.classPath()).entry(benchmark))
+          .keySet();
+    }
   }
 
   private Ran fork(List<String> notInlined) throws IOException {
@@ -78,7 +96,10 @@ record ProfiledFork(
               List.of(
                   "-XX:+UnlockDiagnosticVMOptions",
                   "-XX:+DebugNonSafepoints",
-                  "-XX:CompileCommand=quiet"));
+                  "-XX:CompileCommand=quiet",
+                  // In the workspace, so that a fork which is killed leaves nothing behind.
+                  "-XX:FlightRecorderOptions=stackdepth=1024,repository="
+                      + scratch.resolve("repository")));
       flags.add(
           preferred.isPresent()
               ? preferred.get()
@@ -87,7 +108,7 @@ record ProfiledFork(
       if (settings.wants(Extra.COMPILER)) {
         flags.add(CompilerLog.flag(compilerFile()));
       }
-      BenchmarkListEntry entry = JarBenchmarks.of(side.jar()).entry(benchmark);
+      BenchmarkListEntry entry = JarBenchmarks.of(side.classPath()).entry(benchmark);
       Duration iteration = settings.measurement().dividedBy(ITERATIONS);
       List<String> options =
           settings.wants(Extra.MACHINE_CODE)
@@ -139,13 +160,15 @@ record ProfiledFork(
     CompilerLog log = CompilerLog.read(compilerFile());
 
     return profile.methods().stream()
+        .filter(method -> !method.name().endsWith("]"))
         .limit(DESCRIBED_METHODS)
         .map(method -> log.describe(method.name(), samples, measured.start(), measured.end()))
         .toList();
   }
 
-  private List<Profile.Part> boxing(Measurement result) throws IOException {
-    List<Sample> all = Sample.read(samplesFile(), Event.ALLOC, result);
+  private List<Profile.Part> boxing(SampleFile file) throws IOException {
+    Attribution bytes = Attribution.ofBytes(file, fixtures());
+    List<Sample> all = bytes.timed();
     Stacks vectors =
         Stacks.of(
             all.stream()
@@ -155,7 +178,7 @@ record ProfiledFork(
                             .anyMatch(frame -> frame.matches("jdk[./]incubator[./]vector.*")))
                 .toList());
     double share = (double) vectors.total() / (double) Math.max(1, Stacks.of(all).total());
-    return Profile.hotSpots(vectors.withoutLines(), share * result.bytes(result.all()).perOp());
+    return Profile.hotSpots(vectors.withoutLines(), share * bytes.total());
   }
 
   private List<HotLoop> loops(Sampler used, List<Sample> samples, List<String> notes)

@@ -25,12 +25,15 @@ public final class Recording {
   private static final String TABLES = "hotspots.txt";
 
   private static final String STACKS = "stacks.collapsed";
+  private static final String BESIDE = "beside.collapsed";
   private static final String SUMMARY = "profile.json";
 
   private final Profile profile;
   private final Stacks stacks;
+  private final Stacks beside;
 
-  Recording(Profile profile, Stacks stacks) {
+  Recording(Profile profile, Stacks stacks, Stacks beside) {
+    this.beside = beside;
     this.profile = profile;
     this.stacks = stacks;
   }
@@ -42,14 +45,19 @@ public final class Recording {
     }
     Profile profile =
         Json.read(folder.resolve(SUMMARY), Profile.FORMAT, Profile.VERSION, Profile.class);
-    Path file = folder.resolve(STACKS);
+    Stacks stacks = stacksIn(folder.resolve(STACKS));
+    if (stacks.total() != profile.samples()) {
+      throw new BadInputException(
+          folder.resolve(STACKS) + ": cut short, or not the stacks of " + SUMMARY);
+    }
+    Path beside = folder.resolve(BESIDE);
+    return new Recording(
+        profile, stacks, Files.exists(beside) ? stacksIn(beside) : Stacks.of(List.of()));
+  }
+
+  private static Stacks stacksIn(Path file) {
     try {
-      String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-      Stacks stacks = Stacks.parse(file, text);
-      if (stacks.total() != profile.samples()) {
-        throw new BadInputException(file + ": cut short, or not the stacks of " + SUMMARY);
-      }
-      return new Recording(profile, stacks);
+      return Stacks.parse(file, new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file + ": " + AtomicFiles.cause(e), e);
     }
@@ -57,7 +65,7 @@ public final class Recording {
 
   /** Refuses a folder that holds a profile or cannot be made. Call it before the long work. */
   public static void prepare(Path folder) {
-    List.of(SUMMARY, STACKS, FLAME_GRAPH, TABLES)
+    List.of(SUMMARY, STACKS, BESIDE, FLAME_GRAPH, TABLES)
         .forEach(name -> AtomicFiles.requireAbsent(folder.resolve(name)));
     try {
       if (!Files.isDirectory(folder)) {
@@ -76,8 +84,12 @@ public final class Recording {
   /** Writes the flame graph, the collapsed stacks, the figures and their rendering as text. */
   public void write(Path folder, String tables) {
     AtomicFiles.create(folder.resolve(STACKS), stacks.collapsed());
+    if (beside.total() > 0) {
+      AtomicFiles.create(folder.resolve(BESIDE), beside.collapsed());
+    }
     AtomicFiles.create(
-        folder.resolve(FLAME_GRAPH), html(graph(stacks, profile.event() + ": " + title())));
+        folder.resolve(FLAME_GRAPH),
+        html(graph(stacks.plus(beside), profile.event() + ": " + title())));
     AtomicFiles.create(folder.resolve(TABLES), tables);
     AtomicFiles.create(folder.resolve(SUMMARY), Json.write(profile));
   }
@@ -96,16 +108,18 @@ public final class Recording {
 
   /** Every method's share, not only those of the dearest. */
   Map<String, Double> methodShares() {
-    return stacks.withoutLines().shares(Stacks::hotSpot);
+    return profile.methods().isEmpty() ? Map.of() : stacks.withoutLines().shares(Stacks::hotSpot);
   }
 
   private Stacks perThousand() {
-    return stacks.scaledTo(1000 * profile.total());
+    return stacks.plus(beside).times(1000 * profile.total() / (double) Math.max(1, stacks.total()));
   }
 
   private String title() {
     BenchmarkId id = profile.benchmark();
-    return profile.phases().isEmpty() ? id.label() : String.join(" ", id.params().values());
+    return profile.phases().isEmpty()
+        ? id.label()
+        : id.shortName() + " " + String.join(" ", id.params().values());
   }
 
   /** The converter puts the title into HTML, and frames into a script, without escaping either. */

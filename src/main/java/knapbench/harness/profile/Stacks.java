@@ -18,7 +18,7 @@ final class Stacks {
   private static final Pattern PACKAGE = Pattern.compile("(?<=^|;)[\\w/]+/");
 
   private static final Pattern JAVA_FRAME = Pattern.compile("[^ ]+/[^ /]+\\.[^ /]+");
-  private static final Pattern JDK = Pattern.compile("(java|jdk|sun)/");
+  private static final Pattern JDK = Pattern.compile("(java|jdk|sun|org/openjdk/jmh/infra)/");
 
   private final Map<String, Long> weights;
 
@@ -62,6 +62,19 @@ final class Stacks {
                 Collectors.summingDouble(stack -> stack.getValue() / total)));
   }
 
+  /** Those that start with a root. */
+  Stacks under(String root) {
+    Map<String, Long> own = new TreeMap<>(weights);
+    own.keySet().removeIf(stack -> !stack.startsWith(root + ";"));
+    return new Stacks(own);
+  }
+
+  Stacks plus(Stacks other) {
+    Map<String, Long> both = new TreeMap<>(weights);
+    other.weights.forEach((stack, weight) -> both.merge(stack, weight, Long::sum));
+    return new Stacks(both);
+  }
+
   Stacks withoutLines() {
     return without(LINE_NUMBER);
   }
@@ -77,9 +90,8 @@ final class Stacks {
     return new Stacks(merged);
   }
 
-  /** The same shares of another total, up to rounding. */
-  Stacks scaledTo(double total) {
-    double factor = total / total();
+  /** With every weight multiplied, up to rounding. */
+  Stacks times(double factor) {
     Map<String, Long> scaled = new TreeMap<>(weights);
     scaled.replaceAll((stack, weight) -> Math.round(weight * factor));
     return new Stacks(scaled);
@@ -92,18 +104,25 @@ final class Stacks {
   }
 
   /**
-   * The innermost Java frame outside the JDK. A vector operation is many inlined frames of the JDK,
-   * and it is the line that asked for it that one can change.
+   * The innermost Java frame outside the JDK and JMH's Blackhole. A vector operation is many
+   * inlined frames of the JDK, and it is the line that asked for it that one can change.
    */
   static String hotSpot(List<String> frames) {
-    return shortName(frames.get(hotFrame(frames)));
+    String name = shortName(frames.get(hotFrame(frames)));
+    return frames.get(frames.size() - 1).equals(Sample.WAITING) && !name.equals(Sample.WAITING)
+        ? name + " " + Sample.WAITING
+        : name;
+  }
+
+  static boolean isJava(String frame) {
+    return JAVA_FRAME.matcher(frame).matches();
   }
 
   /** The place of the {@link #hotSpot}. */
   static int hotFrame(List<String> frames) {
     for (int i = frames.size() - 1; i >= 0; i--) {
       String frame = frames.get(i);
-      if (JAVA_FRAME.matcher(frame).matches() && !JDK.matcher(frame).lookingAt()) {
+      if (isJava(frame) && !JDK.matcher(frame).lookingAt()) {
         return i;
       }
     }
@@ -112,7 +131,12 @@ final class Stacks {
 
   /** A frame as the tables of methods name it. */
   static String method(String frame) {
-    return shortName(frame).replaceFirst("(:\\d+)?(_\\[.])?$", "");
+    return shortName(fullMethod(frame));
+  }
+
+  /** A frame without its line and tier. */
+  static String fullMethod(String frame) {
+    return frame.replaceFirst("(:\\d+)?(_\\[.])?$", "");
   }
 
   /** A frame without its package. */

@@ -30,9 +30,9 @@ final class VectorMethods {
   private VectorMethods() {}
 
   /** Each as HotSpot's compile commands name it: {@code a/B.sum([I)I}. */
-  static List<String> in(Path jar) throws IOException {
+  static List<String> in(List<Path> classPath) throws IOException {
     List<String> found = new ArrayList<>();
-    try (ClassPath classes = new ClassPath(jar)) {
+    try (ClassPath classes = new ClassPath(classPath)) {
       classes.walk(
           (name, content) -> {
             if (name.endsWith(".class")) {

@@ -32,6 +32,10 @@ public final class ProfileText {
     if (!profile.settled()) {
       head += "The fork was still warming up. Repeat with a longer --warmup.\n";
     }
+    if (profile.hasTooFewSamples()) {
+      return head
+          + "\nThat is too few for a table. Give it a longer --time, or a single shot more iterations.\n";
+    }
     if (profile.samples() == 0) {
       return head
           + "\nNo allocation was seen in the benchmark; the total is that of the harness.\n";
@@ -42,6 +46,16 @@ public final class ProfileText {
     }
     sections.add(parts("method", unit, profile.methods()));
     sections.add(parts("line", unit, profile.lines()));
+    if (!profile.otherThreads().isEmpty()) {
+      sections.add(parts("meanwhile on other threads", unit, profile.otherThreads()));
+    }
+    if (!profile.fixtures().isEmpty()) {
+      sections.add(parts("untimed fixture", unit, profile.fixtures()));
+    }
+    if (!profile.otherThreads().isEmpty() || !profile.fixtures().isEmpty()) {
+      sections.add(
+          "Other threads and fixtures are no part of the score; their shares compare them with it.\n");
+    }
     profile.notes().forEach(note -> sections.add(Escape.terminal(note) + "\n"));
     if (profile.compiled() != null) {
       sections.addAll(CompiledCodeText.sections(profile.compiled(), operation));
@@ -66,7 +80,11 @@ public final class ProfileText {
             Escape.terminal(difference.head().label()),
             difference.event().unit(),
             operation,
-            first.text() + (difference.phases().isEmpty() ? "" : "\n" + methods.text()),
+            first.text()
+                + (difference.phases().isEmpty() ? "" : "\n" + methods.text())
+                + (difference.otherThreads().isEmpty()
+                    ? ""
+                    : "\n" + moves("on other threads", difference.otherThreads()).text()),
             difference.grown().stream()
                 .findFirst()
                 .map(move -> "The share of " + Escape.terminal(move.phase()) + " grew most.")

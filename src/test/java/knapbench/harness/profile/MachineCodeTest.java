@@ -42,6 +42,6 @@ class MachineCodeTest {
   }
 
   private static Sample sample(int offset, int weight) {
-    return new Sample(List.of("a/B.sum:7_[j]"), START + offset, weight);
+    return new Sample("", List.of("a/B.sum:7_[j]"), START + offset, weight);
   }
 }

@@ -94,6 +94,8 @@ class ProfileTest {
     BenchmarkId id =
         new BenchmarkId("knapbench.B.run", JmhMode.AVGT, 1, Map.of("instance", "</script><b>x"));
     return new Recording(
-        Profile.of(id, nanos, Event.CPU, Sampler.ASYNC, stacks, Phase.of(id)), stacks);
+        Profile.of(id, nanos, Event.CPU, Sampler.ASYNC, stacks, Stacks.of(List.of()), Phase.of(id)),
+        stacks,
+        Stacks.of(List.of()));
   }
 }
