@@ -12,6 +12,8 @@ public class Untouched {
     if (Runtime.getRuntime().availableProcessors() != expected) throw new IllegalStateException("pinned");
   }
 
+  @Benchmark @BenchmarkMode(Mode.SingleShotTime) public int once() { return expected; }
+
   /** The first string concatenation of a JVM loads dozens of classes, and a later one few. */
   @Benchmark @BenchmarkMode(Mode.SingleShotTime)
   public String cold() {

@@ -15,6 +15,7 @@ import knapbench.benchmark.suite.OwnRules;
 import knapbench.benchmark.suite.Suite;
 import knapbench.benchmark.suite.SuitePlan;
 import knapbench.benchmark.suite.ThisJvm;
+import knapbench.cli.option.CodeOptions;
 import knapbench.cli.option.FormatOption;
 import knapbench.cli.option.JvmOptions;
 import knapbench.cli.option.ParamOptions;
@@ -37,6 +38,7 @@ import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
+import knapbench.report.Escape;
 import knapbench.report.html.Reports;
 import knapbench.report.text.BenchText;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "bench",
     description = {
-      "Measures the kernels, or any JMH jar, in turns; prints ratios and saves JMH JSON.",
+      "Measures the kernels, or any project's JMH benchmarks, in turns; prints ratios and saves JMH JSON.",
       "Values given for an option replace the suite's own. Ctrl-C keeps the finished results."
     },
     footer = {
@@ -60,6 +62,7 @@ import picocli.CommandLine.Spec;
       "  knapbench bench --algorithm nsga2,moeo-wcd --instance weak-1000x5",
       "  knapbench bench --algorithm nsga2 --instance Q1 --threads 1,2",
       "  knapbench bench --suite kernels Ranking",
+      "  knapbench bench --project .",
       "  knapbench bench --jar benchmarks.jar Parser --param size=100 --baseline jackson",
       "  knapbench bench --suite full --shard 1/2 --out first.json",
       "  knapbench bench --merge first.json second.json --out all.json"
@@ -73,7 +76,7 @@ final class BenchCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "REGEX",
       description =
-          "Only the benchmarks whose line in --list, or with --jar whose full name, has a match.")
+          "Only the benchmarks whose line in --list, or in other projects whose full name, has a match.")
   private @Nullable Pattern filter;
 
   @Option(
@@ -84,11 +87,7 @@ final class BenchCommand implements Callable<Integer> {
 
   @Mixin private RunOptions run;
 
-  @Option(
-      names = "--jar",
-      paramLabel = "JAR",
-      description = "A JMH jar of any project, in place of a suite.")
-  private @Nullable Path jar;
+  @Mixin private CodeOptions code;
 
   @Mixin private ParamOptions params;
 
@@ -96,7 +95,7 @@ final class BenchCommand implements Callable<Integer> {
       names = "--baseline",
       paramLabel = "METHOD|PARAM=VALUE",
       description =
-          "With --jar: what ratios are taken against (default: the fastest method of each class).")
+          "For other projects: what ratios are taken against (default: the fastest method of each class).")
   private @Nullable String baseline;
 
   @Option(
@@ -108,7 +107,7 @@ final class BenchCommand implements Callable<Integer> {
   @Option(
       names = "--forks",
       paramLabel = "N",
-      description = "JVMs for each benchmark; usually 3, or 5 with --jar.")
+      description = "JVMs for each benchmark; usually 3, or 5 for other projects.")
   private @Nullable Integer forks;
 
   @Mixin private TimingOptions timing;
@@ -143,14 +142,16 @@ final class BenchCommand implements Callable<Integer> {
       show(file);
       return ExitCode.FINE;
     }
-    BenchPlan plan = plan();
+    check();
+    Side side = code.side(note -> command.commandLine().getErr().println(Escape.terminal(note)));
+    BenchPlan plan = plan(side);
     if (list) {
       List<BenchmarkId> ids = plan.cases().stream().map(BenchCase::id).toList();
       format.print(Map.of("benchmarks", ids), () -> BenchText.of(plan));
       return ExitCode.FINE;
     }
-    String name = jar == null ? suite.toString() : name(jar).replaceFirst("\\.jar$", "");
-    return measure(plan, claim(name + (shard == null ? "" : "-" + shard.replace("/", "of"))));
+    String name = !code.isGiven() ? suite.toString() : name(side).replaceFirst("\\.jar$", "");
+    return measure(plan, side, claim(name + (shard == null ? "" : "-" + shard.replace("/", "of"))));
   }
 
   /** A shell pattern such as {@code *.json} also brings the records of the results. */
@@ -158,28 +159,33 @@ final class BenchCommand implements Callable<Integer> {
     return merge.stream().noneMatch(other -> Environment.fileBeside(other).equals(file));
   }
 
-  private BenchPlan plan() {
+  /** Before anything is built. */
+  private void check() {
     if (forks != null && (forks < 1 || forks > MAX_FORKS)) {
       throw new BadInputException("--forks must be from 1 to 1,000, not " + forks);
     }
-    BenchPlan plan = (jar == null ? suitePlan() : jarPlan(jar)).timed(this::timed);
+    if (code.isGiven()) {
+      if (command.commandLine().getParseResult().hasMatchedOption("--suite")) {
+        throw new BadInputException("--suite does not go with --jar, --classpath or --project");
+      }
+      run.refuseBesideJar();
+    } else if (baseline != null || !params.values().isEmpty()) {
+      throw new BadInputException("--param and --baseline need --jar, --classpath or --project");
+    }
+  }
+
+  private BenchPlan plan(Side side) {
+    BenchPlan whole =
+        code.isGiven()
+            ? JarPlan.of(side, params.selection(filter), baseline, timing.chosenTime())
+            : suitePlan();
+    BenchPlan plan = whole.timed(this::timed);
     return shard == null ? plan : plan.shard(Shard.parse(shard));
   }
 
   private BenchPlan suitePlan() {
-    if (baseline != null || !params.values().isEmpty()) {
-      throw new BadInputException("--param and --baseline need --jar");
-    }
     BenchPlan plan = SuitePlan.of(suite, run.chosen());
     return filter == null ? plan : plan.matching(filter);
-  }
-
-  private BenchPlan jarPlan(Path file) {
-    if (command.commandLine().getParseResult().hasMatchedOption("--suite")) {
-      throw new BadInputException("--suite does not go with --jar");
-    }
-    run.refuseBesideJar();
-    return JarPlan.of(file, params.selection(filter), baseline, timing.chosenTime());
   }
 
   private Timing timed(Timing usual) {
@@ -195,14 +201,14 @@ final class BenchCommand implements Callable<Integer> {
     return file;
   }
 
-  private int measure(BenchPlan plan, Path file) {
+  private int measure(BenchPlan plan, Side built, Path file) {
     PrintWriter err = command.commandLine().getErr();
     List<String> flags =
         Stream.concat(ThisJvm.userFlags().stream(), JvmOptions.words(jvmArgs).stream()).toList();
-    Side side = Side.of(jar == null ? ThisJvm.jar() : jar).on(null, flags);
+    Side side = built.on(null, flags);
     try (Workspace workspace = new Workspace();
         Progress progress = new Progress(err, "forks", plan.forks())) {
-      if (jar == null) {
+      if (!code.isGiven()) {
         run.notes().forEach(progress::note);
       }
       progress.note("Measuring " + BenchText.size(plan) + ".");
@@ -249,22 +255,22 @@ final class BenchCommand implements Callable<Integer> {
    * A user's jar belongs to the repository that they work in; ours, to the checkout that holds it.
    */
   private Environment environment(BenchPlan plan, Side side) {
-    Map<String, String> workload = workload(plan);
-    if (jar != null) {
-      return Environment.capture(Path.of("."), side.jvmArgs(), null, workload);
+    Map<String, String> workload = workload(plan, side);
+    if (code.isGiven()) {
+      return Environment.capture(side.folder(), side.jvmArgs(), null, workload);
     }
     boolean scalar = workload.getOrDefault("path", ComputePath.best().toString()).equals("scalar");
     return Environment.capture(
-        side.jar().toAbsolutePath().resolveSibling(""),
+        ThisJvm.jar().toAbsolutePath().resolveSibling(""),
         Stream.concat(AbstractBenchmark.JVM_FLAGS.stream(), side.jvmArgs().stream()).toList(),
         scalar ? "scalar" : "vector",
         workload);
   }
 
-  private Map<String, String> workload(BenchPlan plan) {
+  private Map<String, String> workload(BenchPlan plan, Side side) {
     Map<String, String> workload = new TreeMap<>(BenchRun.planned(plan));
     workload.putAll(
-        jar == null ? Map.of("suite", suite.toString()) : Map.of(Baselines.JAR, name(jar)));
+        code.isGiven() ? Map.of(Baselines.JAR, name(side)) : Map.of("suite", suite.toString()));
     params
         .values()
         .forEach((name, values) -> workload.put("param " + name, String.join(",", values)));
@@ -281,8 +287,10 @@ final class BenchCommand implements Callable<Integer> {
     return workload;
   }
 
-  private static String name(Path file) {
-    return String.valueOf(file.getFileName());
+  /** The project's name, or that of the first jar or folder. */
+  private static String name(Side side) {
+    boolean isProject = !side.folder().equals(Path.of("."));
+    return String.valueOf((isProject ? side.folder() : side.classPath().get(0)).getFileName());
   }
 
   private void show(Path file) {

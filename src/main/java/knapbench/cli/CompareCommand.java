@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import knapbench.BadInputException;
 import knapbench.harness.compare.StoredResults;
+import knapbench.harness.gate.GateSettings;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.report.Escape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,7 +48,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    double threshold = verdicts.threshold();
+    Thresholds threshold = verdicts.thresholds(GateSettings.DEFAULT.thresholds());
     Consumer<String> notes =
         note -> command.commandLine().getErr().println(Escape.terminal("Note: " + note));
     StoredResults base = new StoredResults(baseFile, notes);

@@ -3,7 +3,7 @@ package knapbench.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.Callable;
@@ -14,6 +14,7 @@ import knapbench.BadInputException;
 import knapbench.benchmark.suite.GateSuite;
 import knapbench.cli.option.JvmOptions;
 import knapbench.cli.option.ParamOptions;
+import knapbench.cli.option.SidesOptions;
 import knapbench.cli.option.Usage;
 import knapbench.harness.Shard;
 import knapbench.harness.gate.Comparison;
@@ -21,14 +22,14 @@ import knapbench.harness.gate.Gate;
 import knapbench.harness.gate.GateSettings;
 import knapbench.harness.gate.SavedGates;
 import knapbench.harness.gate.verdict.Pairing;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.history.StoredRun;
-import knapbench.harness.jar.RevisionBuilder;
 import knapbench.harness.jar.Selection;
-import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
 import knapbench.report.Numbers;
 import knapbench.report.html.Reports;
+import knapbench.report.text.GateList;
 import knapbench.storage.AtomicFiles;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -44,14 +44,15 @@ import picocli.CommandLine.Spec;
     name = "gate",
     description = {
       "Measures a base and a head side by side on this machine, and fails on a regression.",
-      "It works for any project's JMH jar. The raw pairs are saved."
+      "It builds Maven and Gradle projects itself. @FILE reads options from a file. The raw pairs are saved."
     },
     footer = {
       "",
       "Examples:",
       "  knapbench gate --base origin/main",
       "  knapbench gate --base HEAD SearchBenchmark --param algorithm=nsga2",
-      "  knapbench gate --base main --build './gradlew --no-daemon jmhJar'",
+      "  knapbench gate --base v1.0 --head v1.1 --project benchmarks --build-args=-Pjmh",
+      "  knapbench gate --base main --exclude Slow --threshold 'Parallel=20%%'",
       "  knapbench gate --base-jar old.jar --head-jar new.jar Parser --budget 5m",
       "  knapbench gate --base-jar a.jar --head-jar a.jar --head-jvm-args=-XX:+UseZGC",
       "  knapbench gate --base origin/main --shard 1/2 --out pairs-1.json",
@@ -71,29 +72,12 @@ final class GateCommand implements Callable<Integer> {
   private @Nullable Pattern filter;
 
   @Option(
-      names = "--base",
-      paramLabel = "REV",
-      description = "Build this git revision, and measure the working tree against it.")
-  private @Nullable String revision;
+      names = "--exclude",
+      paramLabel = "REGEX",
+      description = "Leave out those that have a match. May be repeated.")
+  private List<Pattern> excluded = List.of();
 
-  @Option(
-      names = "--build",
-      paramLabel = "COMMAND",
-      description = "How --base builds each side (default: " + RevisionBuilder.MAVEN + ").")
-  private @Nullable String build;
-
-  @Option(
-      names = "--jar",
-      paramLabel = "PATH",
-      description = "The jar that the build makes, if it makes several JMH jars.")
-  private @Nullable Path builtJar;
-
-  @Option(names = "--base-jar", paramLabel = "JAR", description = "A JMH jar before the change.")
-  private @Nullable Path baseJar;
-
-  @Option(names = "--head-jar", paramLabel = "JAR", description = "A JMH jar after it.")
-  private @Nullable Path headJar;
-
+  @Mixin private SidesOptions code;
   @Mixin private ParamOptions params;
 
   @Option(
@@ -116,6 +100,17 @@ final class GateCommand implements Callable<Integer> {
       names = "--measure-all",
       description = "Measure to a verdict even where both sides load identical code.")
   private boolean measureAll;
+
+  @Option(
+      names = "--list",
+      description = "Show the benchmarks and the least time that they need, and stop.")
+  private boolean list;
+
+  @Option(
+      names = "--resume",
+      paramLabel = "FILE",
+      description = "Add to the pairs that the same gate saved here, with a new budget.")
+  private @Nullable Path resume;
 
   @Option(names = "--shard", paramLabel = "I/N", description = "Measure only part I of N.")
   private String shard = "1/1";
@@ -141,12 +136,15 @@ final class GateCommand implements Callable<Integer> {
     if (out != null) {
       StoredRun.claim(out);
     }
-    return verdicts.print(merge.isEmpty() ? measure() : merged());
+    if (!merge.isEmpty()) {
+      return verdicts.print(merged());
+    }
+    return measure().map(verdicts::print).orElse(ExitCode.FINE);
   }
 
   private Comparison merged() {
     Usage.allowOnly(command, "--merge", "--threshold", "--format", "--out");
-    Comparison whole = SavedGates.merge(merge, verdicts.chosenThreshold());
+    Comparison whole = SavedGates.merge(merge, verdicts::thresholds);
     if (out != null) {
       AtomicFiles.replace(out, Json.write(whole));
       Reports.beside(out, command.commandLine().getErr()::println);
@@ -154,10 +152,15 @@ final class GateCommand implements Callable<Integer> {
     return whole;
   }
 
-  private Comparison measure() {
+  /** Empty if only a list was asked for. */
+  private Optional<Comparison> measure() {
+    Thresholds earlier =
+        resume == null
+            ? GateSettings.DEFAULT.thresholds()
+            : Thresholds.of(Comparison.read(resume).threshold());
     GateSettings plan =
         new GateSettings(
-            verdicts.threshold(),
+            verdicts.thresholds(earlier),
             time("--budget", budget, GateSettings.DEFAULT.budget()),
             time("--warmup", warmup, GateSettings.DEFAULT.warmup()),
             measureAll);
@@ -169,13 +172,28 @@ final class GateCommand implements Callable<Integer> {
       if (pairing != null) {
         progress.note("gate: --pairing has no effect, since all pairs take turns");
       }
-      Sides sides = jvm.applyTo(sides(workspace, progress));
+      Sides sides = jvm.applyTo(code.sides(workspace, step -> progress.note("gate: " + step)));
       long start = System.nanoTime();
       Path file;
       Comparison result;
       try (Gate gate =
           new Gate(workspace, sides, selections(sides), plan, part.index(), part.count())) {
-        file = out == null ? Outputs.fresh("jmh-results", "gate", ".json") : out;
+        if (resume != null) {
+          gate.resume(resume);
+        }
+        GateList listing = GateList.of(gate);
+        listing.warning(plan.budget()).ifPresent(warning -> progress.note("gate: " + warning));
+        if (list) {
+          command
+              .commandLine()
+              .getOut()
+              .print(verdicts.wantsJson() ? Json.write(listing) : listing.text());
+          return Optional.empty();
+        }
+        file =
+            out != null
+                ? out
+                : resume != null ? resume : Outputs.fresh("jmh-results", "gate", ".json");
         progress.note("gate: saving pairs to " + file);
         run(gate, file, progress, plan.budget());
         result = gate.result();
@@ -185,7 +203,7 @@ final class GateCommand implements Callable<Integer> {
               result, sides, plan.budget().minusNanos(System.nanoTime() - start), progress);
       AtomicFiles.replace(file, Json.write(result));
       Reports.beside(file, progress::note);
-      return result;
+      return Optional.of(result);
     }
   }
 
@@ -220,27 +238,11 @@ final class GateCommand implements Callable<Integer> {
     }
   }
 
-  private Sides sides(Workspace workspace, Progress progress) {
-    if (revision != null && baseJar == null && headJar == null) {
-      return new RevisionBuilder(
-              workspace, Objects.requireNonNullElse(build, RevisionBuilder.MAVEN), builtJar)
-          .build(Path.of("."), revision, step -> progress.note("gate: " + step));
-    }
-    if (revision == null && baseJar != null && headJar != null) {
-      if (build != null || builtJar != null) {
-        throw new ParameterException(command.commandLine(), "--build and --jar need --base");
-      }
-      return new Sides(Side.of(baseJar), Side.of(headJar));
-    }
-    throw new ParameterException(
-        command.commandLine(), "give either --base REV, or --base-jar A and --head-jar B");
-  }
-
   private List<Selection> selections(Sides sides) {
-    if (filter == null && params.values().isEmpty() && GateSuite.isIn(sides.head().jar())) {
-      return GateSuite.USUAL;
-    }
-    return List.of(params.selection(filter));
+    boolean usual =
+        filter == null && params.values().isEmpty() && GateSuite.isIn(sides.head().classPath());
+    return (usual ? GateSuite.USUAL : List.of(params.selection(filter)))
+        .stream().map(one -> one.without(excluded)).toList();
   }
 
   private static Duration time(String option, @Nullable String text, Duration usual) {

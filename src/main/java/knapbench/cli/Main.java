@@ -54,6 +54,8 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = commandLine().setOut(out).setErr(err);
+    // Other commands take users' files and names, which may start with @.
+    line.setExpandAtFiles(args.length > 0 && args[0].equals("gate"));
     try {
       return line.execute(args);
     } catch (Error e) {

@@ -2,17 +2,21 @@ package knapbench.cli;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import knapbench.BadInputException;
 import knapbench.Names;
 import knapbench.harness.gate.Comparison;
-import knapbench.harness.gate.GateSettings;
+import knapbench.harness.gate.verdict.Change;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.Verdict;
+import knapbench.report.Escape;
+import knapbench.report.text.ComparisonMarkdown;
 import knapbench.report.text.ComparisonText;
 import knapbench.report.text.ComparisonXml;
 import knapbench.storage.Json;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -38,9 +42,10 @@ final class VerdictOptions {
 
   @Option(
       names = "--threshold",
-      paramLabel = "PERCENT",
-      description = "The slowdown that matters (default: 5%%).")
-  private @Nullable String threshold;
+      paramLabel = "[REGEX=]PERCENT",
+      description =
+          "The slowdown that matters (default: 5%%). Repeat it with a REGEX for noisy benchmarks.")
+  private List<String> thresholds = List.of();
 
   @Option(
       names = "--format",
@@ -48,16 +53,27 @@ final class VerdictOptions {
       description = "text (default), json, markdown or junit.")
   private Format format = Format.TEXT;
 
-  /** The threshold as a share. */
-  double threshold() {
-    Double chosen = chosenThreshold();
-    return chosen == null ? GateSettings.DEFAULT.threshold() : chosen;
+  /** Some thresholds with the user's choices on top. */
+  Thresholds thresholds(Thresholds earlier) {
+    double usual = earlier.usual();
+    List<Thresholds.Rule> exceptions = new ArrayList<>(earlier.exceptions());
+    for (String choice : thresholds) {
+      int sign = choice.lastIndexOf('=');
+      if (sign < 0) {
+        usual = share(choice);
+      } else {
+        exceptions.add(
+            new Thresholds.Rule(choice.substring(0, sign), share(choice.substring(sign + 1))));
+      }
+    }
+    return new Thresholds(usual, exceptions);
   }
 
-  @Nullable Double chosenThreshold() {
-    if (threshold == null) {
-      return null;
-    }
+  boolean wantsJson() {
+    return format == Format.JSON;
+  }
+
+  private static double share(String threshold) {
     Matcher form = PERCENTAGE.matcher(threshold);
     double share =
         form.matches() ? new BigDecimal(form.group(1)).movePointLeft(2).doubleValue() : 0;
@@ -71,12 +87,24 @@ final class VerdictOptions {
 
   /** Prints the verdicts, and returns the exit code that they call for. */
   int print(Comparison comparison) {
+    comparison.exceptions().stream()
+        .filter(rule -> comparison.results().stream().map(Change::id).noneMatch(rule::finds))
+        .forEach(
+            rule ->
+                command
+                    .commandLine()
+                    .getErr()
+                    .println(
+                        Escape.terminal(
+                            "Note: the threshold for '"
+                                + rule.pattern()
+                                + "' finds no benchmark here.")));
     PrintWriter out = command.commandLine().getOut();
     out.print(
         switch (format) {
           case TEXT -> ComparisonText.text(comparison);
           case JSON -> Json.write(comparison.brief());
-          case MARKDOWN -> ComparisonText.markdown(comparison);
+          case MARKDOWN -> ComparisonMarkdown.of(comparison);
           case JUNIT -> ComparisonXml.of(comparison);
         });
     out.flush();

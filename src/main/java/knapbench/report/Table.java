@@ -49,6 +49,12 @@ public final class Table {
     return this;
   }
 
+  /** Drops all but the first rows. */
+  public Table first(int count) {
+    rows.subList(Math.min(count, rows.size()), rows.size()).clear();
+    return this;
+  }
+
   /** Whether there are no rows. */
   public boolean isEmpty() {
     return rows.isEmpty();

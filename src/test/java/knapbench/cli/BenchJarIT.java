@@ -104,7 +104,8 @@ class BenchJarIT {
   void pastTheMemoryBatchesShareTheirReference() {
     Selection known = new Selection(Pattern.compile("Known.(plain|same|tenthMore)"), Map.of());
     BenchPlan plan =
-        JarPlan.of(jar, known, "same", Optional.empty()).timed(any -> Timing.of(2, 0.03, 0.1));
+        JarPlan.of(Side.of(jar), known, "same", Optional.empty())
+            .timed(any -> Timing.of(2, 0.03, 0.1));
     Path file = folder.resolve("r.json");
     List<Long> alive = new ArrayList<>();
     BenchRun.Observer observer =
@@ -140,9 +141,9 @@ class BenchJarIT {
 
   @Test
   void fixturesAreFoundInEveryStateWithoutRunningIt() throws IOException {
-    JarBenchmarks listing = JarBenchmarks.of(jar);
+    JarBenchmarks listing = JarBenchmarks.of(List.of(jar));
     Map<String, Set<Level>> levels = new HashMap<>();
-    try (ClassPath classes = new ClassPath(jar)) {
+    try (ClassPath classes = new ClassPath(List.of(jar))) {
       for (BenchmarkId id : listing.select(List.of(new Selection(Pattern.compile(""), Map.of())))) {
         levels.put(id.shortName(), Fixtures.levels(classes, listing.entry(id)));
       }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import knapbench.harness.compare.StoredResults;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Change;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -242,6 +243,7 @@ class CompareCasesTest {
 
   private static Comparison compare(Object base, Object head) {
     return new StoredResults(FILES.resolve(base.toString()), note -> {})
-        .compare(new StoredResults(FILES.resolve(head.toString()), note -> {}), 0.05);
+        .compare(
+            new StoredResults(FILES.resolve(head.toString()), note -> {}), Thresholds.of(0.05));
   }
 }

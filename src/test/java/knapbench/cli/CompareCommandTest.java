@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import knapbench.SharedData;
@@ -187,6 +189,38 @@ class CompareCommandTest {
     assertThat(run.exitCode()).isEqualTo(exit);
     assertThat(run.out()).contains(words);
     assertThat(Cli.run("compare", head, base).exitCode()).isEqualTo(exit == 3 ? 3 : 0);
+  }
+
+  @Test
+  void aNoisyBenchmarkHasAThresholdOfItsOwn() throws IOException {
+    Path base = file(plain("a.B.noisy", STEADY), plain("a.B.calm", STEADY));
+    Path head = file(plain("a.B.noisy", SLOWER), plain("a.B.calm", SLOWER));
+    Cli run = Cli.run("compare", base, head, "--threshold=noisy=30%", "--threshold=typo=9%");
+    assertThat(run.out())
+        .contains("30.0% for noisy", "1 regressed, 1 unchanged. B.calm n=1 takes 20.0% longer");
+    assertThat(run.err()).contains("'typo' finds no benchmark");
+    assertThat(Cli.run("compare", base, head, "--format=junit").out())
+        .containsPattern("\">B.calm n=1\nregressed.*</failure>");
+    Cli.run("compare", base, head, "--threshold=(=9%").assertRefused("not a regular expression");
+  }
+
+  @Test
+  void markdownFitsAComment() throws IOException {
+    Function<String, String[]> many =
+        forks ->
+            IntStream.range(0, 1500)
+                .mapToObj(i -> plain("a.B.aBenchmarkWithALongName" + i, forks))
+                .toArray(String[]::new);
+    assertThat(
+            Cli.run(
+                    "compare",
+                    file(many.apply(STEADY)),
+                    file(many.apply(SLOWER)),
+                    "--format=markdown")
+                .out())
+        .startsWith("### Regression: 1500 regressed")
+        .contains("Each list stops after")
+        .hasSizeBetween(30_000, 65_536);
   }
 
   private static String metric(String name, double value) {

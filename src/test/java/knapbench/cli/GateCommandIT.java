@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import knapbench.ChildJvm;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Verdict;
+import knapbench.storage.Json;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -174,6 +176,36 @@ class GateCommandIT {
     gate.destroy();
     assertThat(gate.waitFor()).isNotIn(0, 1);
     assertThat(Comparison.read(project.resolve("g")).outcome()).isEqualTo(Verdict.INCONCLUSIVE);
+  }
+
+  @Test
+  void aListNamesWhatAFileOfOptionsLeavesAndWarnsOfTooSmallABudget() throws Exception {
+    Files.writeString(
+        project.resolve("gate.args"), "# Too slow.\n--exclude crashes\n--budget 2s\n");
+    Cli run =
+        gate(
+            "--base-classpath",
+            jars.resolve("classes") + File.pathSeparator + base,
+            "--head-classpath",
+            jars + "/*",
+            "--list",
+            "@gate.args");
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    assertThat(run.out()).contains("Sample.allocates", "At least").doesNotContain("crashes");
+    assertThat(run.err()).contains("will leave some unmeasured");
+  }
+
+  @Test
+  void aGateResumesOnlyWithTheSameCode() throws Exception {
+    List<Object> same =
+        List.of("--base-jar", base, "allocates", "--warmup=0.1", "--measure-all", "--budget=1s");
+    Function<List<Object>, Object[]> with =
+        more -> Stream.concat(same.stream(), more.stream()).toArray();
+    gate(with.apply(List.of("--head-jar", base, "--out=g")));
+    gate(with.apply(List.of("--head-jar", head, "--resume=g")))
+        .assertRefused("cannot resume g: the code");
+    Cli again = gate(with.apply(List.of("--head-jar", base, "--resume=g")));
+    assertThat(Json.read(project.resolve("g")).findValues("recipe")).as(again.err()).hasSize(2);
   }
 
   private List<String> forks() {

@@ -25,9 +25,9 @@ public final class GateSuite {
 
   private GateSuite() {}
 
-  /** Whether a jar holds our benchmarks and no others. */
-  public static boolean isIn(Path jar) {
-    return JarBenchmarks.of(jar).names().stream().allMatch(OwnBenchmarks::isOurs);
+  /** Whether a class path holds our benchmarks and no others. */
+  public static boolean isIn(List<Path> classPath) {
+    return JarBenchmarks.of(classPath).names().stream().allMatch(OwnBenchmarks::isOurs);
   }
 
   private static Selection select(String benchmark, String param, String value) {

@@ -1,11 +1,9 @@
 package knapbench.cli.option;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -13,6 +11,7 @@ import java.util.stream.Collectors;
 import knapbench.BadInputException;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.jar.Selection;
+import knapbench.harness.jar.Side;
 import knapbench.harness.results.BenchmarkId;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -22,41 +21,37 @@ import picocli.CommandLine.Parameters;
 public final class JarOptions {
   private static final int MOST_NAMED = 12;
 
-  @Option(names = "--jar", paramLabel = "JAR", description = "A JMH jar of any project.")
-  private @Nullable Path jar;
-
   @Parameters(
       arity = "0..1",
       paramLabel = "REGEX",
-      description = "With --jar: what only one benchmark's full name has.")
+      description = "For other projects: what only one benchmark's full name has.")
   private @Nullable Pattern filter;
 
   @Option(
       names = "--param",
       paramLabel = "NAME=V",
-      description = "With --jar: a value for a @Param. May be repeated.")
+      description = "For other projects: a value for a @Param. May be repeated.")
   private Map<String, String> params = new LinkedHashMap<>();
 
-  /** The jar, if one is given. */
-  public Optional<Path> jar() {
-    if (jar == null && (filter != null || !params.isEmpty())) {
-      throw new BadInputException("REGEX and --param need --jar");
+  /** Refuses them where our own benchmarks are meant. */
+  public void requireNone() {
+    if (filter != null || !params.isEmpty()) {
+      throw new BadInputException("REGEX and --param need --jar, --classpath or --project");
     }
-    return Optional.ofNullable(jar);
   }
 
   /** The one benchmark that is meant. A parameter without a value takes its first, with a note. */
-  public BenchmarkId benchmark(Path file, Consumer<String> note) {
+  public BenchmarkId benchmark(Side side, Consumer<String> note) {
     Map<String, List<String>> values = new LinkedHashMap<>();
     params.forEach((name, value) -> values.put(name, List.of(value)));
     Selection selection =
         new Selection(Objects.requireNonNullElse(filter, Pattern.compile("")), values);
-    Set<BenchmarkId> found = JarBenchmarks.of(file).select(List.of(selection));
+    Set<BenchmarkId> found = JarBenchmarks.of(side.classPath()).select(List.of(selection));
     List<String> names = found.stream().map(BenchmarkId::benchmark).distinct().toList();
     if (names.size() != 1) {
       throw new BadInputException(
           names.isEmpty()
-              ? "no benchmark of " + file + " matches '" + selection.pattern() + "'"
+              ? "no benchmark of " + side.name() + " matches '" + selection.pattern() + "'"
               : names.size()
                   + " benchmarks match; give a REGEX for one:"
                   + names.stream()

@@ -111,7 +111,8 @@ public final class RunOptions {
         .findFirst()
         .ifPresent(
             name -> {
-              throw new BadInputException("--" + name + " does not go with --jar; use --param");
+              throw new BadInputException(
+                  "--" + name + " is for our own benchmarks; for others, use --param");
             });
   }
 

@@ -1,9 +1,9 @@
 package knapbench.harness.bench;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.harness.fork.Alone;
 import knapbench.harness.fork.Fork;
@@ -232,10 +233,13 @@ public final class BenchRun {
     clock.done(of.timing().measurement());
   }
 
-  /** A value that changes when the jar is rebuilt. */
+  /** A value that changes when the code is rebuilt. */
   private List<Long> buildStamp() {
-    File jar = side.jar().toFile();
-    return List.of(jar.lastModified(), jar.length());
+    return side.classPath().stream()
+        .map(entry -> Files.isDirectory(entry) ? entry.resolve("META-INF/BenchmarkList") : entry)
+        .map(Path::toFile)
+        .flatMap(file -> Stream.of(file.lastModified(), file.length()))
+        .toList();
   }
 
   private void save(Environment environment) {

@@ -1,7 +1,6 @@
 package knapbench.harness.bench;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +13,7 @@ import knapbench.harness.jar.ClassPath;
 import knapbench.harness.jar.Fixtures;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.jar.Selection;
+import knapbench.harness.jar.Side;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.storage.AtomicFiles;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +36,9 @@ public final class JarPlan {
    * @param longestTurn for a benchmark with an iteration fixture, if its own length is too long
    */
   public static BenchPlan of(
-      Path jar, Selection selection, @Nullable String baseline, Optional<Duration> longestTurn) {
-    JarBenchmarks listing = JarBenchmarks.of(jar);
+      Side side, Selection selection, @Nullable String baseline, Optional<Duration> longestTurn) {
+    String jar = side.name();
+    JarBenchmarks listing = JarBenchmarks.of(side.classPath());
     Set<BenchmarkId> ids = listing.select(List.of(selection));
     if (ids.isEmpty()) {
       throw new BadInputException(
@@ -52,7 +53,7 @@ public final class JarPlan {
       Baselines.requireUsed(baseline, ids);
     }
     List<BenchCase> cases = new ArrayList<>();
-    try (ClassPath classes = new ClassPath(jar)) {
+    try (ClassPath classes = new ClassPath(side.classPath())) {
       for (BenchmarkId id : ids) {
         BenchmarkListEntry entry = listing.entry(id);
         Duration turn =

@@ -17,6 +17,7 @@ import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Judge;
 import knapbench.harness.gate.verdict.Series;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.TimingRule;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.results.BenchmarkId;
@@ -53,7 +54,7 @@ public final class StoredResults {
   }
 
   /** The verdicts on the head, with this as the base. */
-  public Comparison compare(StoredResults head, double threshold) {
+  public Comparison compare(StoredResults head, Thresholds thresholds) {
     resolveBeside(head);
     head.resolveBeside(this);
     completeFrom(head);
@@ -83,14 +84,16 @@ public final class StoredResults {
                     id, before != null, true, List.of(), baseCrash, headCrash, Cause.CRASH)));
       }
     }
-    TimingRule rule = TimingRule.oneLook(threshold, pairs.size());
+
     int cores = recorded().map(Environment::cores).orElse(1);
     for (ResultPair pair : pairs) {
+      double threshold = thresholds.of(pair.base().id());
+      TimingRule rule = TimingRule.oneLook(threshold, pairs.size());
       changes.add(
           MachineState.checked(pair.verdict(rule), pair.base(), pair.head(), threshold, cores));
     }
     return new Comparison(
-        file.toString(), head.file.toString(), threshold, changes, head.environment);
+        file.toString(), head.file.toString(), thresholds, changes, head.environment);
   }
 
   private void resolveBeside(StoredResults other) {

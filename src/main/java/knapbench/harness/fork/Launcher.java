@@ -145,7 +145,9 @@ public final class Launcher implements AutoCloseable {
             "-Djmh.ignoreLock=true",
             "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
             "-cp",
-            folder.resolve("agent") + File.pathSeparator + side.jar().toAbsolutePath(),
+            Stream.concat(Stream.of(folder.resolve("agent")), side.classPath().stream())
+                .map(entry -> entry.toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator)),
             LauncherMain.class.getName())
         .directory(side.folder().toFile())
         .redirectErrorStream(true)

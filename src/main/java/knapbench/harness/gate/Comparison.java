@@ -4,10 +4,12 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import knapbench.BadInputException;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param base what was compared, in words: a commit, a jar or a result file; so is {@code head}
  * @param threshold the slowdown that matters, as a share: 0.05 is 5%
+ * @param exceptions the thresholds of some benchmarks, from release 1.2.0 on
  * @param results worst first
  * @param environment where the head was measured, if known
  * @param measured the raw pairs behind the results; only in a gate's saved file
@@ -29,6 +32,7 @@ public record Comparison(
     String base,
     String head,
     double threshold,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Thresholds.Rule> exceptions,
     List<Change> results,
     @Nullable Environment environment,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RawPairs measured) {
@@ -44,27 +48,37 @@ public record Comparison(
     if (!(threshold > 0)) {
       throw new BadInputException("the threshold must be above zero");
     }
+    exceptions = List.copyOf(Objects.requireNonNullElse(exceptions, List.of()));
     results = Json.require(results, "results").stream().sorted(Change.WORST_FIRST).toList();
   }
 
   Comparison(
       String base,
       String head,
-      double threshold,
+      Thresholds thresholds,
       List<Change> results,
       @Nullable Environment environment,
       @Nullable RawPairs measured) {
-    this(FORMAT, VERSION, base, head, threshold, results, environment, measured);
+    this(
+        FORMAT,
+        VERSION,
+        base,
+        head,
+        thresholds.usual(),
+        thresholds.exceptions(),
+        results,
+        environment,
+        measured);
   }
 
   /** Verdicts that rest on no pairs. */
   public Comparison(
       String base,
       String head,
-      double threshold,
+      Thresholds thresholds,
       List<Change> results,
       @Nullable Environment environment) {
-    this(base, head, threshold, results, environment, null);
+    this(base, head, thresholds, results, environment, null);
   }
 
   /** The error for two sides that have only these benchmarks. */
@@ -85,6 +99,11 @@ public record Comparison(
   /** A saved gate, or the JSON output of either command. */
   public static Comparison read(Path file) {
     return Json.read(file, FORMAT, VERSION, Comparison.class);
+  }
+
+  /** The threshold with its exceptions. */
+  public Thresholds thresholds() {
+    return new Thresholds(threshold, exceptions);
   }
 
   /** How many benchmarks have this verdict. */
@@ -111,12 +130,12 @@ public record Comparison(
 
   /** This without its raw pairs, for output. */
   public Comparison brief() {
-    return new Comparison(base, head, threshold, results, environment, null);
+    return new Comparison(base, head, thresholds(), results, environment, null);
   }
 
   /** This with each result replaced by what the function makes of it. */
   public Comparison map(UnaryOperator<Change> function) {
     return new Comparison(
-        base, head, threshold, results.stream().map(function).toList(), environment, measured);
+        base, head, thresholds(), results.stream().map(function).toList(), environment, measured);
   }
 }

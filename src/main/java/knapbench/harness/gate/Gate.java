@@ -1,36 +1,44 @@
 package knapbench.harness.gate;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import knapbench.BadInputException;
 import knapbench.harness.gate.fork.LivePairs;
 import knapbench.harness.gate.verdict.Series;
+import knapbench.harness.jar.ClassPath;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.jar.Selection;
+import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 
-/** Measures two JMH jars against each other, a pair of forks at each {@link #step}. */
+/** Measures two sides against each other, a pair of forks at each {@link #step}. */
 public final class Gate implements AutoCloseable {
+  /** The entry of the record's workload that says what code was measured, and how. */
+  private static final String CODE = "code";
+
   private final Sides sides;
   private final LivePairs pairs;
   private final GateSettings plan;
   private final int shard;
   private final int shards;
   private final int suiteSize;
-  private final PairScheduler session;
   private final Environment environment;
+  private PairScheduler session;
 
   /**
-   * Lists both jars, and refuses them if they have no selected benchmark in common.
+   * Lists both sides, and refuses them if they have no selected benchmark in common.
    *
    * @param shard from 1 to {@code shards}; it takes every so-manieth benchmark
    */
@@ -56,9 +64,45 @@ public final class Gate implements AutoCloseable {
     session = new PairScheduler(mine, suiteSize, plan, pairs);
     String patterns =
         selections.stream().map(s -> s.pattern().pattern()).collect(Collectors.joining(" "));
+    String code =
+        workspace.attempt(() -> fingerprint(sides.base()) + " " + fingerprint(sides.head()));
     environment =
         Environment.capture(
-            Path.of("."), sides.head().jvmArgs(), null, Map.of("selection", patterns));
+            Path.of("."), sides.head().jvmArgs(), null, Map.of("selection", patterns, CODE, code));
+  }
+
+  /** Goes on from the pairs of a saved gate. Call it before the first step. */
+  public void resume(Path file) {
+    Comparison saved = Comparison.read(file);
+    RawPairs measured = SavedGates.pairsOf(saved, file);
+    Environment then = saved.environment();
+    String obstacle;
+    if (then == null || !then.workload().containsKey(CODE)) {
+      obstacle = "it is from a release that did not record its code";
+    } else if (!machine(then).equals(machine(environment))) {
+      obstacle = "it ran on " + machine(then) + ", and this is " + machine(environment);
+    } else if (!Objects.equals(then.workload().get(CODE), environment.workload().get(CODE))) {
+      obstacle = "the code or the JVM options of a side have changed";
+    } else if (measured.suiteSize() != suiteSize
+        || !measured.series().stream().map(Series::id).toList().equals(benchmarks())) {
+      obstacle = "it has other benchmarks; repeat its REGEX, --param, --exclude and --shard";
+    } else {
+      session =
+          new PairScheduler(
+              measured.series().stream().map(Series::unstuck).toList(), suiteSize, plan, pairs);
+      return;
+    }
+    throw new BadInputException("cannot resume " + file + ": " + obstacle);
+  }
+
+  /** Those of this shard. */
+  public List<BenchmarkId> benchmarks() {
+    return session.series().stream().map(Series::id).toList();
+  }
+
+  /** The least time in which each benchmark that has no pair yet could get one. */
+  public Duration leastForFirstPairs() {
+    return Duration.ofSeconds(Math.round(session.secondsOfFirstPairs()));
   }
 
   /** Measures one more pair; false if all is decided or the budget has no room for one. */
@@ -83,19 +127,35 @@ public final class Gate implements AutoCloseable {
     return new Comparison(
         sides.base().name(),
         sides.head().name(),
-        plan.threshold(),
-        measured.verdicts(plan.threshold()),
+        plan.thresholds(),
+        measured.verdicts(plan.thresholds()),
         environment,
         measured);
   }
 
+  private static String machine(Environment where) {
+    return where.cpu() + ", " + where.cores() + " cores, " + where.os() + ", " + where.jdk();
+  }
+
+  private static String fingerprint(Side side) throws IOException {
+    try (ClassPath classes = new ClassPath(side.classPath())) {
+      return classes.fingerprint()
+          + "/"
+          + Integer.toHexString(Objects.hash(side.jvmArgs(), String.valueOf(side.java())));
+    }
+  }
+
   private static List<Series> suite(Sides sides, List<Selection> selections) {
-    Set<BenchmarkId> base = JarBenchmarks.of(sides.base().jar()).select(selections);
-    Set<BenchmarkId> head = JarBenchmarks.of(sides.head().jar()).select(selections);
+    Set<BenchmarkId> base = JarBenchmarks.of(sides.base().classPath()).select(selections);
+    Set<BenchmarkId> head = JarBenchmarks.of(sides.head().classPath()).select(selections);
     Set<BenchmarkId> all = new LinkedHashSet<>(head);
     all.addAll(base);
     if (all.isEmpty()) {
-      throw new BadInputException("no benchmark matches '" + selections.get(0).pattern() + "'");
+      throw new BadInputException(
+          "no benchmark matches '"
+              + selections.get(0).pattern()
+              + "'"
+              + (selections.get(0).excluded().isEmpty() ? "" : " and is not excluded"));
     }
     if (Collections.disjoint(base, head)) {
       throw Comparison.nothingInCommon(base, head);

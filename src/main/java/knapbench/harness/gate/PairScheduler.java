@@ -59,6 +59,20 @@ final class PairScheduler {
       Pairing pairing = series.id().mode() == JmhMode.SS ? Pairing.ALONE : Pairing.INTERLEAVED;
       recipe = PairSettings.first(pairing, plan.warmup().toMillis() / 1000.0);
       need = series.inHead() ? Need.EVIDENCE : Need.NOTHING;
+      if (!series.pairs().isEmpty() || series.fault() != null) {
+        series.counted().stream()
+            .map(Pair::recipe)
+            .filter(earlier -> !earlier.warmest())
+            .forEach(earlier -> recipe = earlier);
+        review();
+      }
+    }
+
+    void review() {
+      need = judge.need(series);
+      if (need != Need.NOTHING) {
+        pairsToSettle = judge.pairsToSettle(series);
+      }
     }
 
     PairSettings next() {
@@ -117,7 +131,7 @@ final class PairScheduler {
   PairScheduler(List<Series> benchmarks, int suiteSize, GateSettings plan, PairSource source) {
     this.plan = plan;
     this.source = source;
-    judge = new Judge(plan.threshold(), suiteSize);
+    judge = new Judge(plan.thresholds(), suiteSize);
     benchmarks.forEach(series -> tracks.add(new Track(series)));
   }
 
@@ -135,6 +149,13 @@ final class PairScheduler {
 
   List<Series> series() {
     return tracks.stream().map(track -> track.series).toList();
+  }
+
+  double secondsOfFirstPairs() {
+    return tracks.stream()
+        .filter(track -> track.need != Need.NOTHING && track.series.pairs().isEmpty())
+        .mapToDouble(Track::secondsOfNext)
+        .sum();
   }
 
   int undecided() {
@@ -182,10 +203,7 @@ final class PairScheduler {
       }
       track.series = track.series.crashed(crash);
     }
-    track.need = judge.need(track.series);
-    if (track.need != Need.NOTHING) {
-      track.pairsToSettle = judge.pairsToSettle(track.series);
-    }
+    track.review();
   }
 
   private void add(Track track, Pair pair) {

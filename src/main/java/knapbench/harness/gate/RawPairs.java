@@ -5,6 +5,7 @@ import knapbench.BadInputException;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Judge;
 import knapbench.harness.gate.verdict.Series;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.storage.Json;
 
 /**
@@ -22,8 +23,8 @@ record RawPairs(int suiteSize, int shard, int shards, List<Series> series) {
     }
   }
 
-  List<Change> verdicts(double threshold) {
-    Judge judge = new Judge(threshold, suiteSize);
+  List<Change> verdicts(Thresholds thresholds) {
+    Judge judge = new Judge(thresholds, suiteSize);
     return series.stream().flatMap(one -> judge.verdicts(one).stream()).toList();
   }
 }

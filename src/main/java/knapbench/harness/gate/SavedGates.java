@@ -5,13 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import knapbench.BadInputException;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Series;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.results.BenchmarkId;
-import org.jspecify.annotations.Nullable;
 
 /** Computes verdicts again from saved pairs, and merges the shards of one gate. */
 public final class SavedGates {
@@ -20,9 +21,9 @@ public final class SavedGates {
   /**
    * The verdicts of a whole gate from the files of all its shards.
    *
-   * @param threshold null for the one that the gate ran with
+   * @param choice makes the thresholds to judge by of those that the gate ran with
    */
-  public static Comparison merge(List<Path> files, @Nullable Double threshold) {
+  public static Comparison merge(List<Path> files, UnaryOperator<Thresholds> choice) {
     Comparison first = Comparison.read(files.get(0));
     RawPairs whole = pairsOf(first, files.get(0));
     Map<Integer, Path> seen = new TreeMap<>();
@@ -45,7 +46,7 @@ public final class SavedGates {
     }
     requireComplete(whole, seen, series.stream().map(Series::id).distinct().toList());
     RawPairs merged = new RawPairs(whole.suiteSize(), 1, 1, series);
-    double chosen = threshold == null ? first.threshold() : threshold;
+    Thresholds chosen = choice.apply(first.thresholds());
     // Pairs cannot give back what a profile added to a note, so a verdict that stands keeps it.
     List<Change> results =
         merged.verdicts(chosen).stream().map(change -> withSavedNote(change, saved)).toList();
@@ -75,7 +76,7 @@ public final class SavedGates {
     }
   }
 
-  private static RawPairs pairsOf(Comparison gate, Path file) {
+  static RawPairs pairsOf(Comparison gate, Path file) {
     RawPairs measured = gate.measured();
     if (measured == null) {
       throw new BadInputException(file + ": holds no pairs; use the file that the gate saved");
@@ -93,6 +94,12 @@ public final class SavedGates {
         + part.shards()
         + " shards, threshold "
         + gate.threshold()
+        + (gate.exceptions().isEmpty()
+            ? ""
+            : " but for "
+                + gate.exceptions().stream()
+                    .map(rule -> rule.pattern() + "=" + rule.threshold())
+                    .toList())
         + ")";
   }
 }

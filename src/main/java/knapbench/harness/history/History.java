@@ -17,6 +17,7 @@ import org.apache.commons.statistics.descriptive.Median;
 /** Runs in the order of their commits, and what became of each benchmark on each machine. */
 public final class History {
   private final List<StoredRun> runs;
+  private final boolean isOrderAGuess;
 
   /**
    * The cost of a benchmark at one revision.
@@ -56,9 +57,16 @@ public final class History {
     }
   }
 
-  /** Runs without a record of their environment come first, and keep the order given. */
+  /** Puts the runs in order. */
   public History(List<StoredRun> runs) {
-    this.runs = runs.stream().sorted(Comparator.comparing(StoredRun::dates)).toList();
+    RunOrder order = RunOrder.of(runs);
+    this.runs = order.runs();
+    isOrderAGuess = order.isGuess();
+  }
+
+  /** Whether some runs stand in the order of their names, which may mean nothing. */
+  public boolean isOrderAGuess() {
+    return isOrderAGuess;
   }
 
   /** The runs that hold the latest result of some benchmark on their machine, latest first. */
@@ -100,7 +108,10 @@ public final class History {
         .toList();
   }
 
-  private static Trend trend(Key key, List<Reading> readings) {
+  private Trend trend(Key key, List<Reading> readings) {
+    if (isOrderAGuess) {
+      return new Trend(key.id(), key.machine(), readings, List.of());
+    }
     double[] costs = readings.stream().mapToDouble(reading -> reading.cost().mean()).toArray();
     List<Integer> edges = ChangePoints.edges(costs);
     double[] levels =

@@ -1,23 +1,29 @@
 package knapbench.harness.jar;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -26,8 +32,9 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
+import knapbench.BadInputException;
 
-/** A jar, with the jars and folders that its manifest adds. None of its code is run. */
+/** Jars and folders, with those that their manifests add. None of its code is run. */
 public final class ClassPath implements Closeable {
   /** What differs from build to build and changes no run. Settings are compared by benchmark. */
   private static final Pattern IRRELEVANT = Pattern.compile("META-INF/(BenchmarkList|maven/.*)");
@@ -39,12 +46,55 @@ public final class ClassPath implements Closeable {
     void visit(String name, InputStream content) throws IOException;
   }
 
-  private final Path jar;
+  private final List<Path> entries;
   private final URLClassLoader finder;
 
-  public ClassPath(Path jar) throws IOException {
-    this.jar = jar;
-    finder = new URLClassLoader(new URL[] {jar.toUri().toURL()}, null);
+  public ClassPath(List<Path> entries) throws IOException {
+    this.entries = List.copyOf(entries);
+    URL[] urls = new URL[entries.size()];
+    for (int i = 0; i < urls.length; i++) {
+      urls[i] = entries.get(i).toUri().toURL();
+    }
+    finder = new URLClassLoader(urls, null);
+  }
+
+  /**
+   * The entries of a class path as {@code java -cp} takes it, where {@code lib/*} stands for the
+   * jars of a folder.
+   *
+   * @param notes told of entries that are not there, which the JVM passes over too
+   */
+  public static List<Path> parse(String text, Consumer<String> notes) {
+    List<Path> entries = new ArrayList<>();
+    for (String entry : text.split(File.pathSeparator, -1)) {
+      boolean isWildcard = entry.equals("*") || entry.matches(".*[/\\\\]\\*");
+      Path path = Path.of(isWildcard ? entry.substring(0, entry.length() - 1) : entry);
+      if (!Files.exists(path)) {
+        notes.accept("The class path's entry " + entry + " is not there, and is passed over.");
+      } else {
+        entries.addAll(isWildcard ? jarsIn(path) : List.of(path));
+      }
+    }
+    if (entries.isEmpty()) {
+      throw new BadInputException("the class path " + text + " holds no jar or folder");
+    }
+    return entries;
+  }
+
+  /** The jars directly in a folder, by name; none if it is no folder. */
+  public static List<Path> jarsIn(Path folder) {
+    String[] names =
+        Objects.requireNonNullElse(folder.toAbsolutePath().toFile().list(), new String[0]);
+    return Stream.of(names)
+        .filter(name -> name.matches("(?i).*\\.jar"))
+        .sorted()
+        .map(folder::resolve)
+        .toList();
+  }
+
+  /** What to call a class path in a message. */
+  public static String name(List<Path> entries) {
+    return entries.get(0) + (entries.size() == 1 ? "" : " and " + (entries.size() - 1) + " more");
   }
 
   /** The jar or folder from which this JVM loaded a class. */
@@ -67,6 +117,29 @@ public final class ClassPath implements Closeable {
     }
   }
 
+  /** The text of every file of this name, in the order of the class path. */
+  List<String> texts(String name) throws IOException {
+    List<String> texts = new ArrayList<>();
+    for (URL url : Collections.list(finder.findResources(name))) {
+      URLConnection file = url.openConnection();
+      file.setUseCaches(false);
+      try (InputStream in = file.getInputStream()) {
+        texts.add(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      }
+    }
+    return texts;
+  }
+
+  /** A digest of the files that two builds of the same sources share. */
+  public String fingerprint() throws IOException {
+    Map<String, List<Long>> files = new TreeMap<>(checksums());
+    files
+        .keySet()
+        .removeIf(
+            name -> name.matches("META-INF/MANIFEST\\.MF|(.*/)?(git|build-info)\\.properties"));
+    return UUID.nameUUIDFromBytes(files.toString().getBytes(StandardCharsets.UTF_8)).toString();
+  }
+
   /** By name, the checksums of all files that can change a run, in the order of the class path. */
   Map<String, List<Long>> checksums() throws IOException {
     Map<String, List<Long>> found = new HashMap<>();
@@ -81,7 +154,10 @@ public final class ClassPath implements Closeable {
 
   /** Visits all files, in the order of the class path. */
   public void walk(Visitor visitor) throws IOException {
-    walk(jar.toAbsolutePath().normalize(), new HashSet<>(), visitor);
+    Set<Path> seen = new HashSet<>();
+    for (Path entry : entries) {
+      walk(entry.toAbsolutePath().normalize(), seen, visitor);
+    }
   }
 
   @Override
@@ -99,6 +175,10 @@ public final class ClassPath implements Closeable {
     }
     if (Files.isDirectory(root)) {
       walkFiles(root, visitor);
+      return;
+    }
+    if (root.toString().endsWith(".pom")) {
+      // Maven lists these among its jars.
       return;
     }
     try (JarFile file = new JarFile(root.toFile(), false)) {

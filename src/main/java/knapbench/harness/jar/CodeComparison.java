@@ -43,9 +43,9 @@ public final class CodeComparison implements Closeable {
   private final Map<String, Boolean> proven = new HashMap<>();
   private boolean onlyClassesDiffer = true;
 
-  public CodeComparison(Path baseJar, Path headJar) throws IOException {
-    base = new ClassPath(baseJar);
-    head = new ClassPath(headJar);
+  public CodeComparison(List<Path> basePath, List<Path> headPath) throws IOException {
+    base = new ClassPath(basePath);
+    head = new ClassPath(headPath);
     Map<String, List<Long>> before = base.checksums();
     Map<String, List<Long>> after = head.checksums();
     Set<String> files = new HashSet<>(before.keySet());

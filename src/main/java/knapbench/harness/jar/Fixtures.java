@@ -5,7 +5,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,17 +34,26 @@ public final class Fixtures {
 
   /** The levels at which it has fixtures, besides that of the trial. */
   public static Set<Level> levels(ClassPath classes, BenchmarkListEntry entry) throws IOException {
-    Set<Level> levels = EnumSet.noneOf(Level.class);
+    return Set.copyOf(methods(classes, entry).values());
+  }
+
+  /** Those fixtures, each named as in {@code a/B.setUp}. */
+  public static Map<String, Level> methods(ClassPath classes, BenchmarkListEntry entry)
+      throws IOException {
+    Map<String, Level> levels = new HashMap<>();
     Deque<String> open = new ArrayDeque<>();
     String generated = entry.generatedTarget();
     read(classes, generated.substring(0, generated.lastIndexOf('.')))
         .ifPresent(reader -> reader.accept(stateFinder(open), SKIP));
     while (!open.isEmpty()) {
       Optional<ClassReader> state = read(classes, open.remove());
-      state.ifPresent(reader -> reader.accept(levelFinder(levels), SKIP | ClassReader.SKIP_CODE));
+      state.ifPresent(
+          reader ->
+              reader.accept(
+                  levelFinder(reader.getClassName(), levels), SKIP | ClassReader.SKIP_CODE));
       state.map(ClassReader::getSuperName).ifPresent(open::add);
     }
-    levels.remove(Level.Trial);
+    levels.values().removeIf(Level.Trial::equals);
     return levels;
   }
 
@@ -76,7 +86,7 @@ public final class Fixtures {
     };
   }
 
-  private static ClassVisitor levelFinder(Set<Level> levels) {
+  private static ClassVisitor levelFinder(String owner, Map<String, Level> levels) {
     return new ClassVisitor(Opcodes.ASM9) {
       @Override
       public MethodVisitor visitMethod(
@@ -92,7 +102,7 @@ public final class Fixtures {
               @Override
               public void visitEnum(String element, String type, String value) {
                 if (type.equals(LEVEL)) {
-                  levels.add(Level.valueOf(value));
+                  levels.put(owner + "." + name, Level.valueOf(value));
                 }
               }
             };

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -43,67 +44,81 @@ public final class JarBenchmarks {
     this.entries = entries.stream().sorted().toList();
   }
 
-  /** Reads the list of a jar built with JMH 1.21 or later. */
-  public static JarBenchmarks of(Path jar) {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      ZipEntry list = zip.getEntry(LIST);
-      if (list == null) {
+  /** Reads the lists of a class path built with JMH 1.21 or later. */
+  public static JarBenchmarks of(List<Path> classPath) {
+    String name = ClassPath.name(classPath);
+    boolean isJar = classPath.size() == 1 && !Files.isDirectory(classPath.get(0));
+    try (ClassPath classes = new ClassPath(classPath)) {
+      if (isJar) {
+        // A class loader passes over a damaged jar in silence.
+        new ZipFile(classPath.get(0).toFile()).close();
+      }
+      List<String> lists = classes.texts(LIST);
+      if (lists.isEmpty()) {
         throw new BadInputException(
-            jar + ": not a JMH jar; it has no " + LIST + ". " + NO_PROCESSING);
+            name
+                + (isJar ? ": not a JMH jar; it has no " : ": no entry has a ")
+                + LIST
+                + ". "
+                + NO_PROCESSING);
       }
-      boolean old;
-      try (ClassPath classes = new ClassPath(jar)) {
-        if (!classes.has(JMH)) {
-          throw new BadInputException(
-              jar
-                  + ": it has benchmarks, but not JMH itself; build a jar with all dependencies, as JMH's archetype does");
-        }
-        old = LegacyBenchmarkList.isOld(classes);
+      if (!classes.has(JMH)) {
+        throw new BadInputException(
+            name
+                + ": it has benchmarks, but not JMH itself; give a class path with all dependencies");
       }
-      try (InputStream in = zip.getInputStream(list)) {
-        return new JarBenchmarks(
-            entries(in, old ? LegacyBenchmarkList::upgrade : UnaryOperator.identity()));
-      } catch (RuntimeException e) {
-        throw new BadInputException(jar + ": cannot read " + LIST + "; use JMH 1.21 or later", e);
-      }
+      boolean old = LegacyBenchmarkList.isOld(classes);
+      return parse(
+          name,
+          String.join("\n", lists),
+          old ? LegacyBenchmarkList::upgrade : UnaryOperator.identity());
     } catch (ZipException e) {
-      throw new BadInputException(jar + ": not a jar, or cut short", e);
+      throw new BadInputException(name + ": not a jar, or cut short", e);
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + jar + ": " + AtomicFiles.cause(e), e);
+      throw new BadInputException("cannot read " + name + ": " + AtomicFiles.cause(e), e);
     }
   }
 
   /** The benchmarks on this JVM's own class path. */
   public static JarBenchmarks ofThisJvm() {
     try (InputStream in = JarBenchmarks.class.getResourceAsStream("/" + LIST)) {
-      return new JarBenchmarks(entries(Objects.requireNonNull(in), UnaryOperator.identity()));
+      String list = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+      return parse("this JVM", list, UnaryOperator.identity());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static List<BenchmarkListEntry> entries(InputStream list, UnaryOperator<String> upgrade)
-      throws IOException {
-    return new String(list.readAllBytes(), StandardCharsets.UTF_8)
-        .lines()
-        .filter(line -> !line.isBlank() && !line.startsWith("#"))
-        .map(upgrade)
-        .map(BenchmarkListEntry::new)
-        .toList();
-  }
-
-  /** Whether the file holds both benchmarks and JMH. */
-  static boolean isRunnable(Path jar) {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      return zip.getEntry(LIST) != null && zip.getEntry(JMH.replace('.', '/') + ".class") != null;
-    } catch (IOException notAJar) {
-      return false;
+  private static JarBenchmarks parse(String source, String list, UnaryOperator<String> upgrade) {
+    try {
+      return new JarBenchmarks(
+          list.lines()
+              .filter(line -> !line.isBlank() && !line.startsWith("#"))
+              .map(upgrade)
+              .map(BenchmarkListEntry::new)
+              .toList());
+    } catch (RuntimeException e) {
+      throw new BadInputException(source + ": cannot read " + LIST + "; use JMH 1.21 or later", e);
     }
   }
 
-  static boolean hasBenchmarks(Path jar) {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
-      return zip.getEntry(LIST) != null;
+  /** Whether the file holds both benchmarks and JMH. */
+  public static boolean isRunnable(Path jar) {
+    return hasBenchmarks(jar) && holds(jar, JMH.replace('.', '/') + ".class");
+  }
+
+  /** Whether a jar or folder lists any benchmark. JMH writes an empty list beside other code. */
+  public static boolean hasBenchmarks(Path entry) {
+    return holds(entry, LIST);
+  }
+
+  private static boolean holds(Path entry, String name) {
+    if (Files.isDirectory(entry)) {
+      return entry.resolve(name).toFile().length() > 0;
+    }
+    try (ZipFile zip = new ZipFile(entry.toFile())) {
+      ZipEntry file = zip.getEntry(name);
+      return file != null && file.getSize() != 0;
     } catch (IOException notAJar) {
       return false;
     }
@@ -119,7 +134,7 @@ public final class JarBenchmarks {
     Set<BenchmarkId> ids = new LinkedHashSet<>();
     for (Selection selection : selections) {
       for (BenchmarkListEntry entry : entries) {
-        if (selection.pattern().matcher(entry.getUsername()).find()) {
+        if (selection.includes(entry.getUsername())) {
           for (Map<String, String> params : combinations(entry, selection)) {
             modes(entry)
                 .forEach(

@@ -76,7 +76,7 @@ public final class Logs {
   }
 
   /** The last lines, each indented on a line of its own. */
-  static String tail(Path log) throws IOException {
+  public static String tail(Path log) throws IOException {
     List<String> lines = lines(log);
     return lines.stream()
         .skip(Math.max(0, lines.size() - TAIL_LINES))

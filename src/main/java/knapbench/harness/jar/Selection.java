@@ -12,8 +12,23 @@ import knapbench.harness.results.BenchmarkId;
  *
  * @param pattern found anywhere in the full name
  * @param params values that replace those in {@code @Param}
+ * @param excluded likewise found in the names that are left out
  */
-public record Selection(Pattern pattern, Map<String, List<String>> params) {
+public record Selection(Pattern pattern, Map<String, List<String>> params, List<Pattern> excluded) {
+  /** One that leaves nothing out. */
+  public Selection(Pattern pattern, Map<String, List<String>> params) {
+    this(pattern, params, List.of());
+  }
+
+  /** This without the benchmarks that these patterns find. */
+  public Selection without(List<Pattern> patterns) {
+    return new Selection(pattern, params, patterns);
+  }
+
+  boolean includes(String name) {
+    return pattern.matcher(name).find()
+        && excluded.stream().noneMatch(out -> out.matcher(name).find());
+  }
 
   /** Refuses a parameter that none of the selected benchmarks has. */
   public void requireKnownParams(Collection<BenchmarkId> selected) {

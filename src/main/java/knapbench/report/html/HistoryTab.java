@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import knapbench.harness.history.History;
 import knapbench.harness.history.History.Reading;
 import knapbench.harness.history.History.Shift;
 import knapbench.harness.history.History.Trend;
@@ -27,7 +28,7 @@ public final class HistoryTab {
   private HistoryTab() {}
 
   /** Lays out at least one trend, in the order given. */
-  public static ReportTab of(List<Trend> trends) {
+  public static ReportTab of(History history, List<Trend> trends) {
     Labels labels = new Labels(trends.stream().map(Trend::id).toList());
     Map<String, List<Trend>> machines =
         trends.stream().collect(groupingBy(Trend::machine, LinkedHashMap::new, toList()));
@@ -43,6 +44,10 @@ public final class HistoryTab {
             Tile.count(faster, "lasting speed-up").in(faster > 0 ? Tone.GOOD : Tone.MUTED),
             Tile.count(trends.size(), "trend"),
             Tile.count(longest, "revision")));
+    if (history.isOrderAGuess()) {
+      body.warning(
+          "The files are in the order of their names. Name them by date or number, or by commit and run report in that repository.");
+    }
     if (!shifts.isEmpty()) {
       body.section("Lasting shifts", "The costs are medians of the readings on either side.");
       body.table(table(trends, labels, machines.size()));
@@ -55,7 +60,9 @@ public final class HistoryTab {
                 own.stream().map(trend -> plot(trend, labels)).toList()));
     return new ReportTab(
         "History",
-        headline(trends.get(0), labels, longest),
+        history.isOrderAGuess()
+            ? "The order of these " + longest + " runs is unknown, so no shift can be told"
+            : headline(trends.get(0), labels, longest),
         "A shift is marked when it is at least 5%, stands out from the noise and holds for three"
             + " revisions. One spike is no shift.",
         body);

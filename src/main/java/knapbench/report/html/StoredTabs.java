@@ -64,7 +64,8 @@ final class StoredTabs {
     }
     List<Trend> trends = history.trends();
     if (!trends.isEmpty()) {
-      parts.add(trends.get(0).shifts().isEmpty() ? parts.size() : 0, HistoryTab.of(trends));
+      parts.add(
+          trends.get(0).shifts().isEmpty() ? parts.size() : 0, HistoryTab.of(history, trends));
     }
     parts.addAll(others);
     return parts;

@@ -3,9 +3,10 @@ package knapbench.report.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import knapbench.harness.gate.Comparison;
+import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.report.Escape;
@@ -13,16 +14,19 @@ import knapbench.report.Numbers;
 import knapbench.report.Table;
 import org.jspecify.annotations.Nullable;
 
-/** The verdicts of {@code gate} and {@code compare}, for a terminal or a pull request. */
+/** The verdicts of {@code gate} and {@code compare} in words and tables. */
 public final class ComparisonText {
-  private static final String LEGEND =
+  static final String LEGEND =
       "Base and Head are times per operation, and a ratio above 1 is slower. Samples are forks a side.";
 
   private ComparisonText() {}
 
   /** The table, the remarks, and last the outcome, where the eye rests in a terminal. */
   public static String text(Comparison comparison) {
-    String remarks = remarks(comparison, Escape::terminal, "");
+    String remarks =
+        remarks(comparison).stream()
+            .map(line -> Escape.terminal(line) + "\n")
+            .collect(Collectors.joining());
     return Escape.terminal(sides(comparison))
         + "\n\n"
         + table(comparison, comparison.results()).text()
@@ -30,35 +34,8 @@ public final class ComparisonText {
         + LEGEND
         + "\n\n"
         + (remarks.isEmpty() ? "" : remarks + "\n")
-        + headline(comparison)
+        + Escape.terminal(headline(comparison))
         + "\n";
-  }
-
-  /** The outcome first, with the unchanged benchmarks folded away. */
-  public static String markdown(Comparison comparison) {
-    List<Change> unchanged =
-        comparison.results().stream().filter(c -> c.verdict() == Verdict.UNCHANGED).toList();
-    List<Change> others =
-        comparison.results().stream().filter(c -> c.verdict() != Verdict.UNCHANGED).toList();
-    List<String> blocks = new ArrayList<>();
-    blocks.add("### " + headline(comparison) + "\n");
-    blocks.add(Escape.markdown(sides(comparison)) + "\n");
-    blocks.add(others.isEmpty() ? "" : table(comparison, others).markdown());
-    blocks.add(remarks(comparison, Escape::markdown, "- "));
-    if (!unchanged.isEmpty()) {
-      blocks.add("<details><summary>" + unchanged.size() + " unchanged</summary>\n");
-      blocks.add(table(comparison, unchanged).markdown());
-      blocks.add("</details>\n");
-    }
-    Table pairs = PairsText.table(comparison, new ChangeNames(comparison)::brief);
-    if (!pairs.isEmpty()) {
-      blocks.add("<details><summary>Each pair, and what this run could detect</summary>\n");
-      blocks.add(pairs.markdown());
-      blocks.add(PairsText.LEGEND + "\n");
-      blocks.add("</details>\n");
-    }
-    blocks.add(LEGEND + "\n");
-    return blocks.stream().filter(block -> !block.isEmpty()).collect(Collectors.joining("\n"));
   }
 
   /** One verdict in a sentence. */
@@ -73,7 +50,7 @@ public final class ComparisonText {
     return change.verdict() + figures + (change.note().isEmpty() ? "" : ": " + change.note());
   }
 
-  private static String headline(Comparison comparison) {
+  static String headline(Comparison comparison) {
     String outcome =
         switch (comparison.outcome()) {
           case REGRESSED -> "Regression";
@@ -84,20 +61,38 @@ public final class ComparisonText {
         .filter(verdict -> comparison.count(verdict) > 0)
         .map(verdict -> comparison.count(verdict) + " " + verdict)
         .reduce((list, next) -> list + ", " + next)
-        .map(counts -> outcome + ": " + counts)
+        .map(counts -> outcome + ": " + counts + worst(comparison))
         .orElse(outcome + ": this shard has no benchmark");
   }
 
-  private static String sides(Comparison comparison) {
+  private static String worst(Comparison comparison) {
+    if (comparison.outcome() != Verdict.REGRESSED) {
+      return "";
+    }
+    Change change = comparison.results().get(0);
+    String how =
+        change.cause() == Cause.TIME
+            ? " takes "
+                + Numbers.percent(Objects.requireNonNullElse(change.ratio(), 1.0) - 1)
+                + " longer"
+            : change.cause() == Cause.ALLOCATION ? " allocates more" : " crashed";
+    return ". " + new ChangeNames(comparison).brief(change) + how;
+  }
+
+  static String sides(Comparison comparison) {
     return "Base: %s. Head: %s. Threshold: %s.%s"
         .formatted(
             comparison.base(),
             comparison.head(),
-            Numbers.percent(comparison.threshold()),
+            Numbers.percent(comparison.threshold())
+                + comparison.exceptions().stream()
+                    .map(
+                        rule -> ", " + Numbers.percent(rule.threshold()) + " for " + rule.pattern())
+                    .collect(Collectors.joining()),
             PairsText.jvms(comparison).map(jvms -> " " + jvms + ".").orElse(""));
   }
 
-  private static Table table(Comparison comparison, List<Change> changes) {
+  static Table table(Comparison comparison, List<Change> changes) {
     boolean allocation = changes.stream().anyMatch(change -> change.headBytesPerOp() != null);
     ChangeNames names = new ChangeNames(comparison);
     Table table =
@@ -121,10 +116,9 @@ public final class ComparisonText {
   }
 
   /** A remark that many benchmarks share is made once. */
-  private static String remarks(
-      Comparison comparison, UnaryOperator<String> escape, String bullet) {
+  static List<String> remarks(Comparison comparison) {
     ChangeNames names = new ChangeNames(comparison);
-    StringBuilder text = new StringBuilder();
+    List<String> lines = new ArrayList<>();
     for (String note : comparison.results().stream().map(Change::note).distinct().toList()) {
       List<Change> noted =
           comparison.results().stream().filter(c -> c.note().equals(note)).toList();
@@ -132,11 +126,11 @@ public final class ComparisonText {
       List<String> subjects =
           many ? List.of(noted.size() + " benchmarks") : noted.stream().map(names::brief).toList();
       for (String subject : note.isEmpty() ? List.<String>of() : subjects) {
-        text.append(bullet).append(escape.apply(subject + ": " + note)).append('\n');
+        lines.add(subject + ": " + note);
       }
     }
-    names.omitted().forEach(line -> text.append(bullet).append(escape.apply(line)).append('\n'));
-    return text.toString();
+    lines.addAll(names.omitted());
+    return lines;
   }
 
   private static String samples(Change change) {

@@ -1,6 +1,9 @@
 package knapbench.report.text;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
@@ -40,7 +43,8 @@ public final class ComparisonXml {
     String body =
         switch (change.verdict()) {
           case REGRESSED ->
-              "<failure type=\"%s\" message=\"%s\"/>".formatted(change.cause(), sentence);
+              "<failure type=\"%s\" message=\"%s\">%s</failure>"
+                  .formatted(change.cause(), sentence, details(name, change));
           case INCONCLUSIVE, ADDED, REMOVED ->
               (change.cause() == Cause.SETUP ? "<error" : "<skipped")
                   + " message=\""
@@ -50,6 +54,18 @@ public final class ComparisonXml {
         };
     return "  <testcase classname=\"%s\" name=\"%s\" time=\"0\">\n    %s\n  </testcase>\n"
         .formatted(escape(change.benchmark().replaceFirst("\\.[^.]*$", "")), escape(name), body);
+  }
+
+  /** Most viewers show only a failure's body. */
+  private static String details(String name, Change change) {
+    List<String> lines = new ArrayList<>(List.of(name, ComparisonText.sentence(change)));
+    if (change.pairs() != null) {
+      lines.add(
+          change.pairs().ratios().stream()
+              .map(ComparisonText::ratio)
+              .collect(Collectors.joining(" ", "Ratio of each pair: ", "")));
+    }
+    return lines.stream().map(ComparisonXml::escape).collect(Collectors.joining("\n"));
   }
 
   /** XML also forbids two code points that HTML merely discourages. */

@@ -16,15 +16,19 @@ final class CompiledCodeText {
 
   static List<String> sections(CompiledCode code, String operation) {
     List<String> sections = new ArrayList<>();
-    sections.add(
-        "Compiled code\n"
-            + code.methods().stream().map(CompiledCodeText::method).collect(Collectors.joining()));
-    if (code.boxing().isEmpty()) {
-      sections.add("No boxed vectors were seen.\n");
-    } else {
+    if (!code.methods().isEmpty()) {
+      sections.add(
+          "Compiled code\n"
+              + code.methods().stream()
+                  .map(CompiledCodeText::method)
+                  .collect(Collectors.joining()));
+    }
+    if (!code.boxing().isEmpty()) {
       Table table = new Table().left("boxes its vectors").right("B/" + operation);
       code.boxing().forEach(part -> table.row(part.name(), Numbers.fixed(part.cost(), 1)));
       sections.add(table.text());
+    } else if (code.usesVectors()) {
+      sections.add("No boxed vectors were seen.\n");
     }
     code.loops().forEach(loop -> sections.add(loop(loop)));
     if (!code.loops().isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import knapbench.BadInputException;
 import knapbench.benchmark.suite.GateSuite;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.jar.Selection;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
@@ -75,12 +76,12 @@ final class Calibration {
   }
 
   private Side side(String name) {
-    return new Side(jars.resolve(name + ".jar"), name, jars, null, List.of());
+    return Side.of(List.of(jars.resolve(name + ".jar")), name, jars);
   }
 
   private static GateSettings fiveMinutes(double threshold, boolean measureAll) {
     return new GateSettings(
-        threshold, Duration.ofMinutes(5), GateSettings.DEFAULT.warmup(), measureAll);
+        Thresholds.of(threshold), Duration.ofMinutes(5), GateSettings.DEFAULT.warmup(), measureAll);
   }
 
   private static List<Selection> select(String pattern) {

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.ForkResult;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.Verdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,7 +48,7 @@ class GateVerdictsTest {
                     Simulation.fork(1),
                     Simulation.fork(id.method().equals("m0") ? 2 * level(0) : level(0))));
     GateSettings brief =
-        new GateSettings(0.05, Duration.ofSeconds(43), Duration.ofSeconds(1), false);
+        new GateSettings(Thresholds.of(0.05), Duration.ofSeconds(43), Duration.ofSeconds(1), false);
     Change worst = simulation.run(Simulation.suite(3), brief).results().get(0);
     assertThat(worst)
         .extracting(Change::verdict, Change::note)

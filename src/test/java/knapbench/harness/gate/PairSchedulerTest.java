@@ -23,6 +23,7 @@ import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.ForkResult;
 import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.PairSettings;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.TimingRule;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.results.TEstimate;
@@ -57,7 +58,7 @@ class PairSchedulerTest {
   @CsvSource({"1.02, 75", "1.03, 4"})
   void aSlowdownSeldomPassesOnALuckyLook(double slowdown, long mostInAThousand) {
     GateSettings strict =
-        new GateSettings(0.02, Duration.ofMinutes(3), Duration.ofSeconds(1), false);
+        new GateSettings(Thresholds.of(0.02), Duration.ofMinutes(3), Duration.ofSeconds(1), false);
     Simulation simulation =
         new Simulation((id, r) -> pair(r, fork(1), fork(noisy(slowdown, 0.02))));
     long passed =
@@ -75,7 +76,7 @@ class PairSchedulerTest {
     Simulation simulation =
         new Simulation((id, r) -> pair(r, fork(100), fork(heads[next.getAndIncrement() % 4])));
     GateSettings fourPairs =
-        new GateSettings(0.05, Duration.ofSeconds(18), Duration.ofSeconds(1), false);
+        new GateSettings(Thresholds.of(0.05), Duration.ofSeconds(18), Duration.ofSeconds(1), false);
     assertThat(simulation.run(suite(1), fourPairs).results().get(0))
         .extracting(Change::verdict, Change::samples)
         .containsExactly(Verdict.UNCHANGED, 4);
@@ -112,7 +113,7 @@ class PairSchedulerTest {
   @Test
   void theBudgetHoldsAndTooLittleEvidenceSaysHowMuchIsMissing() {
     GateSettings brief =
-        new GateSettings(0.05, Duration.ofSeconds(45), Duration.ofSeconds(2), false);
+        new GateSettings(Thresholds.of(0.05), Duration.ofSeconds(45), Duration.ofSeconds(2), false);
     Comparison gate =
         new Simulation((id, r) -> pair(r, fork(100), fork(noisy(100, 0.1)))).run(suite(1), brief);
     assertThat(gate.outcome()).isEqualTo(Verdict.INCONCLUSIVE);
@@ -177,7 +178,8 @@ class PairSchedulerTest {
         .extracting(Change::verdict, Change::cause, Change::samples)
         .containsExactly(Verdict.UNCHANGED, Cause.IDENTICAL, 1);
 
-    GateSettings all = new GateSettings(0.02, Duration.ofMinutes(5), Duration.ofSeconds(2), true);
+    GateSettings all =
+        new GateSettings(Thresholds.of(0.02), Duration.ofMinutes(5), Duration.ofSeconds(2), true);
     assertThat(simulation.run(suite(1), all).outcome()).isEqualTo(Verdict.REGRESSED);
   }
 
@@ -210,7 +212,8 @@ class PairSchedulerTest {
   @Test
   void benchmarksThatNeedHundredsOfPairsWaitForThoseThatNeedFew() {
     GateSettings brief =
-        new GateSettings(0.05, Duration.ofSeconds(465), Duration.ofSeconds(2), false);
+        new GateSettings(
+            Thresholds.of(0.05), Duration.ofSeconds(465), Duration.ofSeconds(2), false);
     Simulation simulation =
         new Simulation(
             (id, r) ->

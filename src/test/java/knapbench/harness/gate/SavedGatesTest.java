@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import knapbench.BadInputException;
 import knapbench.harness.gate.verdict.Change;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.storage.Json;
 import org.junit.jupiter.api.Test;
@@ -26,20 +27,22 @@ class SavedGatesTest {
 
   @Test
   void shardsMergeIntoTheVerdictsOfTheWholeGate() throws IOException {
-    Comparison merged = SavedGates.merge(List.of(shard(2, "base"), shard(1, "base")), null);
+    Comparison merged =
+        SavedGates.merge(List.of(shard(2, "base"), shard(1, "base")), saved -> saved);
     assertThat(merged.results()).isEqualTo(whole.results());
     assertThat(merged.outcome()).isEqualTo(Verdict.REGRESSED);
   }
 
   @Test
   void savedPairsCanBeJudgedAtAnotherThreshold() throws IOException {
-    assertThat(SavedGates.merge(List.of(save(whole)), 0.2).outcome()).isEqualTo(Verdict.UNCHANGED);
+    assertThat(SavedGates.merge(List.of(save(whole)), saved -> Thresholds.of(0.2)).outcome())
+        .isEqualTo(Verdict.UNCHANGED);
   }
 
   @Test
   void aRegressionKeepsWhatItsProfileFound() throws IOException {
     Path file = save(whole.map(change -> change.noting("ranking grew")));
-    assertThat(SavedGates.merge(List.of(file), null).results())
+    assertThat(SavedGates.merge(List.of(file), saved -> saved).results())
         .extracting(Change::note)
         .containsExactly("ranking grew", "");
   }
@@ -56,14 +59,16 @@ class SavedGatesTest {
   }
 
   private static void refuses(String cause, Path... files) {
-    assertThatThrownBy(() -> SavedGates.merge(List.of(files), null))
+    assertThatThrownBy(() -> SavedGates.merge(List.of(files), saved -> saved))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(cause);
   }
 
   private Path shard(int index, String base) throws IOException {
     RawPairs part = new RawPairs(2, index, 2, whole.measured().series().subList(index - 1, index));
-    return save(new Comparison(base, "head", 0.05, part.verdicts(0.05), null, part));
+    return save(
+        new Comparison(
+            base, "head", whole.thresholds(), part.verdicts(whole.thresholds()), null, part));
   }
 
   private Path save(Comparison comparison) throws IOException {

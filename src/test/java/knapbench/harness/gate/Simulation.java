@@ -59,7 +59,7 @@ record Simulation(BiFunction<BenchmarkId, PairSettings, Pair> pairs) implements 
     while (session.step()) {}
     RawPairs measured = new RawPairs(suite.size(), 1, 1, session.series());
     return new Comparison(
-        "base", "head", plan.threshold(), measured.verdicts(plan.threshold()), null, measured);
+        "base", "head", plan.thresholds(), measured.verdicts(plan.thresholds()), null, measured);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.zip.ZipEntry;
@@ -65,8 +66,7 @@ class CodeComparisonTest {
   void aDifferingClassThatIsReadAsDataCounts() throws IOException {
     String reading = SOURCE.replace("x + 1", "\"B.class\".length()");
     try (CodeComparison code =
-        new CodeComparison(
-            jar("base", reading, ""), jar("head", reading.replace("g = 1", "g = 2"), ""))) {
+        comparison(jar("base", reading, ""), jar("head", reading.replace("g = 1", "g = 2"), ""))) {
       assertThat(code.isSame(LOADED)).isFalse();
     }
   }
@@ -85,7 +85,7 @@ class CodeComparisonTest {
           zip.getPath(entry),
           entry.endsWith("MF") ? manifest : Files.readAllBytes(zip.getPath("B.class")));
     }
-    try (CodeComparison code = new CodeComparison(base, head)) {
+    try (CodeComparison code = comparison(base, head)) {
       assertThat(code.isSame(LOADED)).isFalse();
     }
   }
@@ -96,13 +96,13 @@ class CodeComparisonTest {
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar))) {
       out.putNextEntry(new ZipEntry("./"));
     }
-    try (CodeComparison code = new CodeComparison(jar, jar)) {
+    try (CodeComparison code = comparison(jar, jar)) {
       assertThat(code.isSame(Map.of("java.lang.Object", "jrt:/java.base"))).isTrue();
     }
   }
 
   private CodeComparison compare(String source, String resource) throws IOException {
-    return new CodeComparison(jar("base", SOURCE, "data"), jar("head", source, resource));
+    return comparison(jar("base", SOURCE, "data"), jar("head", source, resource));
   }
 
   private Path jar(String name, String source, String resource) throws IOException {
@@ -126,5 +126,9 @@ class CodeComparisonTest {
   private static void run(String tool, String... args) {
     assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, args))
         .isZero();
+  }
+
+  private static CodeComparison comparison(Path base, Path head) throws IOException {
+    return new CodeComparison(List.of(base), List.of(head));
   }
 }

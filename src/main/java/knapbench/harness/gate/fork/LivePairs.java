@@ -58,7 +58,9 @@ public final class LivePairs implements PairSource, AutoCloseable {
     this.workspace = workspace;
     base = new SideForks(workspace, sides.base());
     head = new SideForks(workspace, sides.head());
-    code = workspace.attempt(() -> new CodeComparison(sides.base().jar(), sides.head().jar()));
+    code =
+        workspace.attempt(
+            () -> new CodeComparison(sides.base().classPath(), sides.head().classPath()));
   }
 
   @Override

@@ -41,7 +41,7 @@ final class SideForks implements AutoCloseable {
   SideForks(Workspace workspace, Side side) {
     this.workspace = workspace;
     this.side = side;
-    listing = JarBenchmarks.of(side.jar());
+    listing = JarBenchmarks.of(side.classPath());
     launcher = new Launcher(workspace, side);
     folder = workspace.attempt(() -> workspace.newFolder("classes"));
   }
@@ -76,7 +76,7 @@ final class SideForks implements AutoCloseable {
   }
 
   private Set<Level> levels(BenchmarkId id) throws IOException {
-    try (ClassPath classes = new ClassPath(side.jar())) {
+    try (ClassPath classes = new ClassPath(side.classPath())) {
       return Fixtures.levels(classes, listing.entry(id));
     }
   }

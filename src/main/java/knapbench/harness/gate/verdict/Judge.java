@@ -3,6 +3,7 @@ package knapbench.harness.gate.verdict;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,11 +23,11 @@ public final class Judge {
     NOTHING
   }
 
-  private final double threshold;
+  private final Thresholds thresholds;
   private final int suiteSize;
 
-  public Judge(double threshold, int suiteSize) {
-    this.threshold = threshold;
+  public Judge(Thresholds thresholds, int suiteSize) {
+    this.thresholds = thresholds;
     this.suiteSize = suiteSize;
   }
 
@@ -69,10 +70,14 @@ public final class Judge {
   /** A group shares its chance of a false alarm with its members. */
   private List<Assessment> parts(Series series) {
     List<String> members = series.memberNames();
-    TimingRule rule = TimingRule.everyPair(threshold, suiteSize * (1 + members.size()));
+    Function<BenchmarkId, TimingRule> rule =
+        id -> TimingRule.everyPair(thresholds.of(id), suiteSize * (1 + members.size()));
     return Stream.concat(
-            Stream.of(Assessment.ofWhole(series, rule)),
-            members.stream().map(name -> Assessment.ofMember(series, name, rule)))
+            Stream.of(Assessment.ofWhole(series, rule.apply(series.id()))),
+            members.stream()
+                .map(
+                    name ->
+                        Assessment.ofMember(series, name, rule.apply(series.id().ofMember(name)))))
         .toList();
   }
 

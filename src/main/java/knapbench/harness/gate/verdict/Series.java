@@ -88,6 +88,11 @@ public record Series(
     return with(pairs.subList(0, last)).plus(pairs.get(last).aside(null));
   }
 
+  /** This as if it had never run out of time, so that a further budget can try again. */
+  public Series unstuck() {
+    return fault == Cause.STUCK ? new Series(id, inBase, inHead, pairs, null, null, null) : this;
+  }
+
   public Series crashed(Crash crash) {
     return new Series(id, inBase, inHead, pairs, crash.base, crash.head, crash.fault);
   }

@@ -1,0 +1,5 @@
+/** Internal: checks out and builds a project, and asks its build where the benchmarks are. */
+@NullMarked
+package knapbench.harness.build;
+
+import org.jspecify.annotations.NullMarked;
