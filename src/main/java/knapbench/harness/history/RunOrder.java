@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -51,7 +50,7 @@ record RunOrder(List<StoredRun> runs, boolean isGuess) {
     List<String> command =
         new ArrayList<>(
             List.of("git", "-C", repository.toString(), "rev-list", "--topo-order", "--reverse"));
-    Map<StoredRun, String> hashes = new IdentityHashMap<>();
+    IdentityHashMap<StoredRun, String> hashes = new IdentityHashMap<>();
     for (StoredRun run : runs) {
       // The last in the path, with a letter if any has one: a date is all digits.
       HASH.matcher(run.file().toString())

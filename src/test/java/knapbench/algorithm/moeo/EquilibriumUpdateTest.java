@@ -32,8 +32,8 @@ class EquilibriumUpdateTest {
     EquilibriumUpdate update = EquilibriumUpdate.of(1, 3, path);
     update.noise[0] = 0x7fff; // lambda = 1/2, sigma = +1
     float time = (float) RealGenes.power(0.5, 0.5);
-    update.move(rows, GeneLayout.BLOCK, new int[5], 2 * GeneLayout.BLOCK, time, 0.25f);
-    update.move(rows, GeneLayout.BLOCK, new int[5], 3 * GeneLayout.BLOCK, time, 0.247f);
+    update.move(rows, GeneLayout.BLOCK, new int[5], 2 * GeneLayout.BLOCK, 1, time, 0.25f);
+    update.move(rows, GeneLayout.BLOCK, new int[5], 3 * GeneLayout.BLOCK, 1, time, 0.247f);
     assertThat(rows).isEqualTo(RandomInstances.rows(new int[][] {{1}, {3}, {1}, {0}}));
   }
 

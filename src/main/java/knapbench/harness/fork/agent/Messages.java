@@ -123,6 +123,7 @@ public final class Messages {
   }
 
   /** The next iteration. */
+  @SuppressWarnings("EnumOrdinal") // Both ends load this very class.
   public record Command(Step step, long nanos) {
     /** Sends it as plain numbers, so that a fork spends little on it. */
     public void write(DataOutputStream out) throws IOException {

@@ -1,10 +1,10 @@
 package knapbench.harness.gate.verdict;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import knapbench.harness.results.TEstimate;
-import org.apache.commons.statistics.descriptive.Median;
+import java.util.stream.IntStream;
 
 /**
  * Forks of the same code can fall into a fast and a slow level, because the JIT compiles methods in
@@ -21,37 +21,44 @@ record TwoLevels(List<Pair> like, double factor) {
   /** Levels that are closer, as a log ratio, do no more harm than noise. */
   private static final double LEAST_GAP = Math.log(1.1);
 
-  /** The clusters lie so many standard deviations of the middle one apart, at least. */
-  private static final double SEPARATION = 4.5;
+  /** A gap between clusters is so many times as wide as the middle one, at least. */
+  private static final double SEPARATION = 1.5;
 
   /** The outer clusters' distances from the middle differ by at most this factor. */
   private static final double ASYMMETRY = 1.5;
 
   /** The levels that some pairs show, if they do. */
   static Optional<TwoLevels> in(List<Pair> pairs) {
-    if (pairs.size() < TimingRule.FEWEST_PAIRS + 2) {
+    double[] sorted = pairs.stream().mapToDouble(Pair::logRatio).sorted().toArray();
+    int n = sorted.length;
+    if (n < TimingRule.FEWEST_PAIRS + 2) {
       return Optional.empty();
     }
-    double middle =
-        Median.withDefaults().evaluate(pairs.stream().mapToDouble(Pair::logRatio).toArray());
-    double[] offsets = pairs.stream().mapToDouble(pair -> pair.logRatio() - middle).toArray();
-    // A pair belongs to the nearest cluster.
-    double reach =
-        DoubleStream.of(offsets).map(Math::abs).filter(d -> d > LEAST_GAP).average().orElse(0) / 2;
-    double[] below = DoubleStream.of(offsets).filter(d -> d < -reach).toArray();
-    double[] above = DoubleStream.of(offsets).filter(d -> d > reach).toArray();
-    List<Pair> like =
-        pairs.stream().filter(pair -> Math.abs(pair.logRatio() - middle) <= reach).toList();
+    // The middle cluster lies between the two widest gaps.
+    int[] edges =
+        IntStream.range(1, n)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> sorted[i - 1] - sorted[i]))
+            .limit(2)
+            .mapToInt(Integer::intValue)
+            .sorted()
+            .toArray();
+    int from = edges[0];
+    int to = edges[1];
+    double gap = Math.min(sorted[from] - sorted[from - 1], sorted[to] - sorted[to - 1]);
+    double below = mean(sorted, from, to) - mean(sorted, 0, from);
+    double above = mean(sorted, to, n) - mean(sorted, from, to);
     // A large outer cluster means that one side is slow more often, which is a change.
-    if (Math.min(below.length, above.length) == 0
-        || like.size() < Math.max(TimingRule.FEWEST_PAIRS, Math.max(below.length, above.length))) {
-      return Optional.empty();
-    }
-    double down = -TEstimate.of(below).mean();
-    double up = TEstimate.of(above).mean();
-    double spread = TEstimate.of(like.stream().mapToDouble(Pair::logRatio).toArray()).deviation();
-    return Math.min(down, up) > Math.max(SEPARATION * spread, Math.max(down, up) / ASYMMETRY)
-        ? Optional.of(new TwoLevels(like, Math.exp((down + up) / 2)))
+    boolean found =
+        to - from >= Math.max(TimingRule.FEWEST_PAIRS, Math.max(from, n - to))
+            && gap > Math.max(LEAST_GAP, SEPARATION * (sorted[to - 1] - sorted[from]))
+            && Math.max(below, above) < ASYMMETRY * Math.min(below, above);
+    List<Pair> like =
+        pairs.stream()
+            .filter(pair -> pair.logRatio() >= sorted[from] && pair.logRatio() <= sorted[to - 1])
+            .toList();
+    return found
+        ? Optional.of(new TwoLevels(like, Math.exp((below + above) / 2)))
         : Optional.empty();
   }
 
@@ -59,5 +66,9 @@ record TwoLevels(List<Pair> like, double factor) {
     return "the forks of both sides fall into two levels, "
         + Math.round(100 * (factor - 1))
         + "% apart; only like was compared with like";
+  }
+
+  private static double mean(double[] values, int from, int to) {
+    return Arrays.stream(values, from, to).average().orElseThrow();
   }
 }
