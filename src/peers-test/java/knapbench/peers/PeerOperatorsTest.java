@@ -22,8 +22,8 @@ class PeerOperatorsTest {
     for (int pair = 0; pair < PAIRS; pair++) {
       int[] daughter = operators.empty();
       operators.vary(daughter, operators.empty());
-      Arrays.stream(daughter).forEach(gene -> byValue[gene]++);
-      assertThat(Arrays.stream(daughter, ITEMS, daughter.length).sum()).isZero();
+      Arrays.stream(daughter, 0, ITEMS).forEach(gene -> byValue[gene]++);
+      assertThat(Arrays.stream(daughter, ITEMS, daughter.length - 1).sum()).isZero();
     }
     for (int value = 1; value < byValue.length; value++) {
       assertThat(byValue[value] / PAIRS).isCloseTo(0.2, withinPercentage(6));

@@ -58,7 +58,11 @@ public record ForkPlan(
     words.addAll(List.of("-f", "1", "-wf", "0", "-foe", "true"));
     words.addAll(List.of("-bm", id.mode().toString(), "-t", String.valueOf(id.threads())));
     if (!isSingleShot()) {
-      String time = iteration.toNanos() + "ns";
+      // JMH reads the number as an int.
+      String time =
+          iteration.toNanos() <= Integer.MAX_VALUE
+              ? iteration.toNanos() + "ns"
+              : iteration.toMillis() + "ms";
       words.addAll(List.of("-wi", ENDLESS, "-w", time, "-i", ENDLESS, "-r", time));
       words.addAll(
           id.mode() == JmhMode.SAMPLE ? List.of("-opi", "1") : List.of("-bs", "1", "-wbs", "1"));

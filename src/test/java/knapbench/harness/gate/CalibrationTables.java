@@ -19,7 +19,7 @@ import knapbench.harness.results.Environment;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 
-/** The tables of docs/gate.md, from the gates that {@link Calibration} ran. */
+/** The tables of docs/gate-method.md, from the gates that {@link Calibration} ran. */
 final class CalibrationTables {
   private static final int GATES = 2000;
 
