@@ -32,16 +32,14 @@ public record Speedup(
   /** Two benchmarks feel a busy machine unequally, by about this share of what it costs them. */
   private static final double UNEQUAL = 0.06;
 
-  /** More so if they have unequal numbers of threads, and so meet other cores. */
-  private static final double UNEQUAL_THREADS = 0.15;
-
   /** Compares two results. */
   public static Speedup of(JmhResult subject, JmhResult reference, String against) {
     boolean inTurns = subject.tookTurnsWith(reference);
     double[] before = logRates(reference);
     double[] after = logRates(subject);
     TEstimate shift = TEstimate.unpaired(before, after);
-    if (inTurns) {
+    // What a further core is worth drifts too, as a host moves its guests, and no turn cancels it.
+    if (inTurns && subject.id().threads() == reference.id().threads()) {
       shift = shift.widenedBy(sharedError(subject, reference));
     } else if (subject.tookTurns() || reference.tookTurns()) {
       shift = shift.widenedBy(JmhResult.DRIFT);
@@ -93,8 +91,7 @@ public record Speedup(
 
   private static double sharedError(JmhResult a, JmhResult b) {
     double noise = Math.log(Math.max(1, Math.max(a.slowdown(), b.slowdown())));
-    return Math.hypot(
-        SHARED_ERROR, noise * (a.id().threads() == b.id().threads() ? UNEQUAL : UNEQUAL_THREADS));
+    return Math.hypot(SHARED_ERROR, noise * UNEQUAL);
   }
 
   private static double[] logRates(JmhResult result) {

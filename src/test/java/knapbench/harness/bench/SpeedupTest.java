@@ -49,6 +49,13 @@ class SpeedupTest {
     assertThat(subject.cost().high() / subject.cost().mean()).isCloseTo(1.15, within(0.005));
   }
 
+  @Test
+  void theGainFromMoreThreadsDriftsEvenInTurns() {
+    JmhResult one = inBatch(7, result(RUN, 1, 100, 100.1, 100.2));
+    Speedup gain = Speedup.of(inBatch(7, result(RUN, 2, 110, 110.1, 110.2)), one, "");
+    assertThat(gain.high() / gain.ratio()).isCloseTo(1.15, within(0.005));
+  }
+
   private static JmhResult inRounds(JmhResult result) {
     return with(result, JmhResult.PROBE, 1);
   }
