@@ -81,24 +81,25 @@ public final class RandomStream {
     return source.next() < 0;
   }
 
-  /** Fills a multiple of four places with 16 random bits each, four to a draw. */
-  public void fillShorts(int[] out, int count) {
-    for (int i = 0; i < count; i += 4) {
-      long bits = source.next();
-      out[i] = (int) bits & 0xffff;
-      out[i + 1] = (int) bits >>> 16;
-      out[i + 2] = (int) (bits >>> 32) & 0xffff;
-      out[i + 3] = (int) (bits >>> 48);
+  /** Fills the first places of an array with draws. */
+  public void fill(long[] out, int count) {
+    for (int i = 0; i < count; i++) {
+      out[i] = source.next();
     }
   }
 
-  /** Fills an even number of places with 32 random bits each, two to a draw. */
-  public void fillInts(int[] out, int count) {
-    for (int i = 0; i < count; i += 2) {
-      long bits = source.next();
-      out[i] = (int) bits;
-      out[i + 1] = (int) (bits >>> 32);
-    }
+  public static int drawsForShorts(int count) {
+    return (count + 3) / 4;
+  }
+
+  /** One of the 16-bit parts of some draws, four to a draw and the lowest first. */
+  public static int shortAt(long[] draws, int index) {
+    return (int) (draws[index >> 2] >>> Short.SIZE * index) & 0xffff;
+  }
+
+  /** One of the 32-bit parts of some draws, two to a draw and the lower first. */
+  public static int intAt(long[] draws, int index) {
+    return (int) (draws[index >> 1] >>> Integer.SIZE * index);
   }
 
   /** Stafford's 13th 64-bit mixer, a bijection that spreads every input bit over the output. */

@@ -24,6 +24,7 @@ public final class Species {
                       IntVector.SPECIES_PREFERRED.vectorBitSize(),
                       GeneLayout.BLOCK * Integer.SIZE))));
   public static final VectorSpecies<Float> FLOATS = INTS.withLanes(float.class);
+  public static final VectorSpecies<Long> LONGS = INTS.withLanes(long.class);
   public static final VectorSpecies<Short> SHORTS = INTS.withLanes(short.class);
   public static final VectorSpecies<Byte> BYTES = INTS.withLanes(byte.class);
 

@@ -26,6 +26,9 @@ abstract class VectorEvaluator extends Evaluator {
   }
 
   static Evaluator of(Instance instance) {
+    if (VectorShortEvaluator.suits(instance)) {
+      return VectorShortEvaluator.of(instance);
+    }
     if (Math.max(instance.totalWeight(), instance.totalValue()) > Integer.MAX_VALUE
         || instance.knapsacks() > MOST_KNAPSACKS) {
       return new Evaluator(instance);

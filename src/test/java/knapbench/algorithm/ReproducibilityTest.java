@@ -106,7 +106,7 @@ class ReproducibilityTest {
   private static List<String> digests(ComputePath path) {
     List<String> digests = new ArrayList<>();
     for (Settings kind : SearchTest.kinds().toList()) {
-      for (String name : List.of("Q1", "weak-67x9", "uncorrelated-300x5")) {
+      for (String name : List.of("Q1", "weak-67x9", "uncorrelated-400x5")) {
         Settings settings = kind.withPopulation(37).withEvaluations(150).withPath(path);
         digests.add(GoldenRunsTest.line(name, settings, 1));
       }

@@ -2,7 +2,6 @@ package knapbench.compute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntSupplier;
@@ -24,13 +23,24 @@ class RandomStreamTest {
 
   @Test
   void theFourShortsOfADrawAreUniformAndIndependent() {
-    int[] shorts = new int[4];
+    long[] draw = new long[1];
     assertUniform(
         256,
         () -> {
-          rng.fillShorts(shorts, 4);
-          return Arrays.stream(shorts).reduce(0, (cell, s) -> 4 * cell + 2 * (s >> 15) + (s & 1));
+          rng.fill(draw, 1);
+          return IntStream.range(0, 4)
+              .map(i -> RandomStream.shortAt(draw, i))
+              .reduce(0, (cell, s) -> 4 * cell + 2 * (s >> 15) + (s & 1));
         });
+  }
+
+  @Test
+  void thePartsOfDrawsAreCountedFromTheLowestBits() {
+    long[] draws = {0, 0xfedc_ba98_7654_3210L};
+    assertThat(IntStream.range(4, 8).map(i -> RandomStream.shortAt(draws, i)))
+        .containsExactly(0x3210, 0x7654, 0xba98, 0xfedc);
+    assertThat(IntStream.range(2, 4).map(i -> RandomStream.intAt(draws, i)))
+        .containsExactly(0x7654_3210, 0xfedc_ba98);
   }
 
   @Test

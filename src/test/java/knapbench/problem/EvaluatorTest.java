@@ -23,6 +23,23 @@ class EvaluatorTest {
     assertPlainTotals(instance, path, genes);
   }
 
+  /** Every item is as large as the largest, and some rows have all in one knapsack. */
+  @Property(tries = 200, seed = "1")
+  void longRowsAreExactWhereSixteenBitLanesAreFull(@ForAll long seed) {
+    Random random = new Random(seed);
+    int knapsacks = 1 + random.nextInt(5);
+    int items = 100 + random.nextInt(3000);
+    long[] numbers = new long[items];
+    Arrays.fill(numbers, 0xffff / (1 + random.nextInt(60)) + random.nextInt(2));
+    Instance instance = Instance.of("long", numbers, numbers, new long[knapsacks]);
+    int[][] genes = {
+      RandomInstances.genes(random, items, knapsacks), new int[items], new int[items]
+    };
+    Arrays.fill(genes[1], 1);
+    Arrays.fill(genes[2], knapsacks);
+    assertPlainTotals(instance, ComputePath.VECTOR, genes);
+  }
+
   @ParameterizedTest
   @EnumSource
   void totalsAreExactOnBothSidesOfEveryPowerOfTwo(ComputePath path) {

@@ -4,6 +4,7 @@ import knapbench.algorithm.engine.DensityEstimator;
 import knapbench.algorithm.engine.ElitistAlgorithm;
 import knapbench.algorithm.engine.OffspringGenerator;
 import knapbench.algorithm.operator.DifferentialStep;
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 
 /**
@@ -19,14 +20,16 @@ public final class MoDifferentialEvolution extends ElitistAlgorithm
 
   private final DensityEstimator density;
   private final DifferentialStep step;
-  private final int[][] noises;
+  private final long[][] noises;
   private final int[][] lists;
 
   public MoDifferentialEvolution(OffspringGenerator generator) {
     super(generator);
     density = DensityEstimator.inObjectives(population.candidates);
     step = DifferentialStep.of(store.items, store.knapsacks, generator.options.path());
-    noises = new int[generator.workers.count()][store.stride];
+    noises =
+        new long[generator.workers.count()]
+            [RandomStream.drawsForShorts(store.items) + GeneLayout.BLOCK];
     lists = new int[generator.workers.count()][population.size];
   }
 
@@ -43,12 +46,14 @@ public final class MoDifferentialEvolution extends ElitistAlgorithm
   @Override
   public void reproduce(int worker, RandomStream rng, int from, int to) {
     int[] list = lists[worker];
-    int[] noise = noises[worker];
+    long[] noise = noises[worker];
     for (int parent = from; parent < to; parent++) {
       int best = drawBest(rng, parent, list);
       rng.others(population.size, parent, list, DONORS);
-      rng.fillShorts(noise, store.items);
-      noise[rng.below(store.items)] = 0;
+      rng.fill(noise, RandomStream.drawsForShorts(store.items));
+      int certain = rng.below(store.items);
+      // Clears the 16 bits of one gene, which then changes for certain.
+      noise[certain >> 2] &= ~(0xffffL << Short.SIZE * certain);
       for (int donor = 0; donor < DONORS; donor++) {
         list[donor] = offset(list[donor]);
       }

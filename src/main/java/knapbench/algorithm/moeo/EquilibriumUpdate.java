@@ -30,12 +30,14 @@ public class EquilibriumUpdate implements PositionUpdate {
 
   final int items;
   final int largest;
-  final int[] noise;
+
+  /** The draws, and room for a vector that starts at the last of them. */
+  final long[] noise;
 
   EquilibriumUpdate(int items, int largest) {
     this.items = items;
     this.largest = largest;
-    noise = new int[GeneLayout.stride(items)];
+    noise = new long[RandomStream.drawsForShorts(items) + GeneLayout.BLOCK];
   }
 
   public static EquilibriumUpdate of(int items, int largest, ComputePath path) {
@@ -48,10 +50,11 @@ public class EquilibriumUpdate implements PositionUpdate {
   public final void update(
       RandomStream rng, int[] genes, int parent, int[] pool, int child, int extent, float time) {
     float control = drawControl(rng);
-    // Where parent and pool are 0, so is the child, whatever is drawn. A draw serves four genes.
+    // Where parent and pool are 0, so is the child, whatever is drawn.
     int count = Math.min(items, extent);
-    rng.fillShorts(noise, count);
-    rng.skip((items + 3) / 4 - (count + 3) / 4);
+    int draws = RandomStream.drawsForShorts(count);
+    rng.fill(noise, draws);
+    rng.skip(RandomStream.drawsForShorts(items) - draws);
     move(genes, parent, pool, child, count, time, control);
   }
 
@@ -61,7 +64,8 @@ public class EquilibriumUpdate implements PositionUpdate {
       for (int slot = 0; slot < POOL; slot++) {
         sum += genes[pool[slot] + j];
       }
-      float moved = position(sum / (float) POOL, genes[parent + j], noise[j], time, control);
+      int bits = RandomStream.shortAt(noise, j);
+      float moved = position(sum / (float) POOL, genes[parent + j], bits, time, control);
       genes[child + j] = Math.min(largest, Math.max(0, (int) (moved + 0.5f)));
     }
   }

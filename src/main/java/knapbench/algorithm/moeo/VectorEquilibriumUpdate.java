@@ -3,12 +3,17 @@ package knapbench.algorithm.moeo;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.S2I;
 import static knapbench.compute.Species.FLOATS;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
+import static knapbench.compute.Species.LONGS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
+import knapbench.compute.GeneLayout;
 import knapbench.compute.OutOfLine;
 
 /**
@@ -37,9 +42,9 @@ final class VectorEquilibriumUpdate extends EquilibriumUpdate {
 
   private VectorEquilibriumUpdate(int items, int largest) {
     super(items, largest);
-    equilibria = new float[noise.length];
-    lambdas = new float[noise.length];
-    rates = new float[noise.length];
+    equilibria = new float[GeneLayout.stride(items)];
+    lambdas = new float[GeneLayout.stride(items)];
+    rates = new float[GeneLayout.stride(items)];
   }
 
   static EquilibriumUpdate of(int items, int largest) {
@@ -75,7 +80,8 @@ final class VectorEquilibriumUpdate extends EquilibriumUpdate {
   /** Also takes one member as the equilibrium, which it is five times out of six. */
   private void findRates(int member) {
     for (int j = 0; j < count; j += LANES) {
-      IntVector bits = IntVector.fromArray(INTS, noise, j);
+      ShortVector shorts = LongVector.fromArray(LONGS, noise, j >> 2).reinterpretAsShorts();
+      IntVector bits = ((IntVector) shorts.convert(S2I, 0)).and(0xffff);
       FloatVector lambda =
           ((FloatVector) bits.lanewise(LSHR, 1).add(1).convert(I2F, 0)).mul(LAMBDA_STEP);
       FloatVector z = lambda.mul(time);

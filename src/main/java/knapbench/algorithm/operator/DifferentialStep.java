@@ -1,6 +1,7 @@
 package knapbench.algorithm.operator;
 
 import knapbench.compute.ComputePath;
+import knapbench.compute.RandomStream;
 
 /**
  * MODE's step: x + 0.7 (best - x) + 0.5 (a - b + c - d) on three genes in ten, rounded. It works in
@@ -27,8 +28,11 @@ public class DifferentialStep {
         : new DifferentialStep(items, largest);
   }
 
-  /** Parent, best, the four donors and the child are offsets of rows. */
-  public void apply(int[] genes, int parent, int best, int[] donors, int[] noise, int child) {
+  /**
+   * Parent, best, the four donors and the child are offsets of rows. The noise has a draw for four
+   * genes, and a block to spare.
+   */
+  public void apply(int[] genes, int parent, int best, int[] donors, long[] noise, int child) {
     int a = donors[0];
     int b = donors[1];
     int c = donors[2];
@@ -38,7 +42,7 @@ public class DifferentialStep {
       int difference = genes[a + j] - genes[b + j] + genes[c + j] - genes[d + j];
       int step = GREEDINESS * (genes[best + j] - x) + SCALE * difference;
       // The mask keeps the step if the noise is below the rate, and else makes it 0.
-      int tenths = 10 * x + (step & (noise[j] - RATE) >> 31) + 5;
+      int tenths = 10 * x + (step & (RandomStream.shortAt(noise, j) - RATE) >> 31) + 5;
       genes[child + j] = Math.min(10 * largest, Math.max(0, tenths)) / 10;
     }
   }

@@ -1,10 +1,14 @@
 package knapbench.algorithm.operator;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.S2I;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
+import static knapbench.compute.Species.LONGS;
 
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.ShortVector;
 
 /** MODE's step, a vector of genes at a time. */
 final class VectorDifferentialStep extends DifferentialStep {
@@ -20,7 +24,7 @@ final class VectorDifferentialStep extends DifferentialStep {
   }
 
   @Override
-  public void apply(int[] genes, int parent, int best, int[] donors, int[] noise, int child) {
+  public void apply(int[] genes, int parent, int best, int[] donors, long[] noise, int child) {
     for (int j = 0; j < items; j += LANES) {
       IntVector x = IntVector.fromArray(INTS, genes, parent + j);
       IntVector difference =
@@ -33,8 +37,10 @@ final class VectorDifferentialStep extends DifferentialStep {
               .sub(x)
               .mul(GREEDINESS)
               .add(difference.mul(SCALE));
+      ShortVector shorts = LongVector.fromArray(LONGS, noise, j >> 2).reinterpretAsShorts();
+      IntVector bits = ((IntVector) shorts.convert(S2I, 0)).and(0xffff);
       // All ones where the noise is below the rate.
-      IntVector chosen = IntVector.fromArray(INTS, noise, j).sub(RATE).lanewise(ASHR, 31);
+      IntVector chosen = bits.sub(RATE).lanewise(ASHR, 31);
       IntVector tenths = x.mul(10).add(step.and(chosen)).add(5).max(0).min(10 * largest);
       tenths.mul(TENTH).lanewise(ASHR, 16).intoArray(genes, child + j);
     }

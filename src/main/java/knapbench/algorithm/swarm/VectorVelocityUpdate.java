@@ -5,9 +5,11 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static knapbench.compute.Species.FLOATS;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
+import static knapbench.compute.Species.LONGS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.LongVector;
 import knapbench.compute.OutOfLine;
 
 /** The velocity update with one gene in each lane. */
@@ -43,7 +45,7 @@ final class VectorVelocityUpdate extends VelocityUpdate {
   private void updatePosition(int velocity) {
     for (int j = 0; j < items; j += LANES) {
       IntVector x = IntVector.fromArray(INTS, genes, position + j);
-      IntVector bits = IntVector.fromArray(INTS, noise, j);
+      IntVector bits = LongVector.fromArray(LONGS, noise, j >> 1).reinterpretAsInts();
       IntVector toBest = IntVector.fromArray(INTS, genes, best + j).sub(x).mul(bits.and(0xffff));
       IntVector toLeader =
           IntVector.fromArray(INTS, genes, leader + j).sub(x).mul(bits.lanewise(LSHR, 16));

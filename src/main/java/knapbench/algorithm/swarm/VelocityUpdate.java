@@ -20,7 +20,7 @@ class VelocityUpdate {
   final int[] genes;
   final int items;
   final float speedLimit;
-  final int[] noise;
+  final long[] noise;
 
   /** By particle, a row as long as those of the genes. */
   final float[] velocities;
@@ -36,7 +36,7 @@ class VelocityUpdate {
     this.items = items;
     this.speedLimit = speedLimit;
     this.velocities = velocities;
-    noise = new int[GeneLayout.stride(items)];
+    noise = new long[GeneLayout.stride(items) / 2];
   }
 
   static VelocityUpdate of(
@@ -51,15 +51,15 @@ class VelocityUpdate {
     this.position = position;
     this.best = best;
     this.leader = leader;
-    rng.fillInts(noise, items);
+    rng.fill(noise, (items + 1) / 2);
     move(velocity, next);
   }
 
   void move(int velocity, int next) {
     for (int j = 0; j < items; j++) {
       int x = genes[position + j];
-      int pull =
-          (noise[j] & 0xffff) * (genes[best + j] - x) + (noise[j] >>> 16) * (genes[leader + j] - x);
+      int bits = RandomStream.intAt(noise, j);
+      int pull = (bits & 0xffff) * (genes[best + j] - x) + (bits >>> 16) * (genes[leader + j] - x);
       float free = INERTIA * velocities[velocity + j] + PULL * pull;
       float limited = Math.max(-speedLimit, Math.min(speedLimit, free));
       velocities[velocity + j] = limited;

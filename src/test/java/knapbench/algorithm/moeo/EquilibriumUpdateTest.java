@@ -54,12 +54,13 @@ class EquilibriumUpdateTest {
     RandomStream rng = new RandomStream(seed);
     double r1 = rng.unit();
     double gcp = rng.coin() ? 0.5 * r1 : 0;
-    int[] noise = new int[GeneLayout.stride(items)];
-    rng.fillShorts(noise, items);
+    long[] noise = new long[items];
+    rng.fill(noise, items);
     for (int j : IntStream.range(0, items).toArray()) {
       double e = Arrays.stream(pool).map(row -> genes[row][j]).average().orElseThrow();
-      double lambda = ((noise[j] >> 1) + 1) * 0x1p-15;
-      double exact = formula(e, genes[5][j], lambda, noise[j] % 2 == 0 ? -1 : 1, time, gcp);
+      int bits = RandomStream.shortAt(noise, j);
+      double lambda = ((bits >> 1) + 1) * 0x1p-15;
+      double exact = formula(e, genes[5][j], lambda, bits % 2 == 0 ? -1 : 1, time, gcp);
       assertThat((double) scalar[6 * GeneLayout.stride(items) + j])
           .isCloseTo(Math.min(largest, Math.max(0, exact)), within(0.5 + 1e-6 * largest));
     }
