@@ -12,7 +12,12 @@ public final class Names {
 
   /** The constant in lower case with hyphens: {@code MOEO_WCD} is {@code moeo-wcd}. */
   public static String of(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return of(constant.name());
+  }
+
+  /** The same, from the constant's name in Java. */
+  public static String of(String constant) {
+    return constant.toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** The constant with this name, in any letter case; {@code what} names the kind in the error. */

@@ -29,8 +29,8 @@ final class ResultArchive {
   }
 
   /** The bound that the settings ask for. No run can find more packings than it evaluates. */
-  static int capacity(OffspringGenerator generator, Settings settings) {
-    int automatic = Math.min(MOST_PACKINGS, MOST_WORDS / generator.store.codec.width());
+  static int capacity(RowCodec codec, Settings settings) {
+    int automatic = Math.min(MOST_PACKINGS, MOST_WORDS / codec.width());
     return (int)
         Math.min(settings.evaluations(), settings.archive() > 0 ? settings.archive() : automatic);
   }
@@ -98,10 +98,12 @@ final class ResultArchive {
     return archive.checksum();
   }
 
-  /** A copy that stays packed until a packing is asked for. */
   Front front(long evaluations) {
-    RowCodec codec = generator.store.codec;
-    ItemOrder order = generator.order;
+    return front(archive, generator.store.codec, generator.order::restore, evaluations);
+  }
+
+  /** A copy that stays packed until a packing is asked for, and is then put in the instance's order. */
+  static Front front(Archive archive, RowCodec codec, UnaryOperator<int[]> restore, long evaluations) {
     List<Front.Point> points = new ArrayList<>();
     for (int point = 0; point < archive.points(); point++) {
       int[] packed = archive.packedRows(point);
@@ -110,7 +112,7 @@ final class ResultArchive {
               archive.first(point),
               -archive.second(point),
               packed.length / codec.width(),
-              index -> order.restore(codec.unpack(packed, index * codec.width()))));
+              index -> restore.apply(codec.unpack(packed, index * codec.width()))));
     }
     return new Front(evaluations, points, archive.droppedRows(), archive.droppedPoints());
   }

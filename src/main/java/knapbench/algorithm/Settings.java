@@ -107,8 +107,12 @@ public record Settings(
    * @throws BadInputException saying what is allowed
    */
   public void check(Instance instance) {
-    within(
-        "population for " + algorithm, population, algorithm.smallestPopulation(), MAX_POPULATION);
+    check(instance, algorithm.toString());
+  }
+
+  /** The same, for an algorithm that is to be called by this name. */
+  void check(Instance instance, String name) {
+    within("population for " + name, population, algorithm.smallestPopulation(), MAX_POPULATION);
     within("evaluations (at least one population)", evaluations, population, MAX_EVALUATIONS);
     within("threads", threads, 1, MAX_THREADS);
     within("archive (0 for automatic, or from 3)", archive, archive == 0 ? 0 : 3, MAX_ARCHIVE);

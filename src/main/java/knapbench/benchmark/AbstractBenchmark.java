@@ -50,7 +50,7 @@ public abstract class AbstractBenchmark {
   public static final List<String> JVM_FLAGS = List.of(VECTORS, TRAP_LIMIT, ALWAYS_PROFILE);
 
   /** The length of the cycle, a power of two. */
-  protected static final int INPUTS = 8;
+  public static final int INPUTS = 8;
 
   private int invocations;
 

@@ -23,7 +23,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 @Operation("evaluation")
 @Fork(jvmArgsAppend = AbstractBenchmark.SMALL_EDEN)
 public class SearchBenchmark extends AbstractBenchmark {
-  /** The defaults of plain JMH and of the gate. The suites take theirs from {@link Algorithm}. */
+  /** Only plain JMH takes these values. The commands take theirs from {@link AnyAlgorithm#OURS}. */
   @Param({"moeo-wcd", "mode", "mo-pso-mm", "mo-ring-pso-scd", "nsga2", "dn-nsga2", "random"})
   String algorithm;
 
@@ -46,16 +46,21 @@ public class SearchBenchmark extends AbstractBenchmark {
   @Param("1")
   int split;
 
-  private Search search;
+  private Runs runs;
   private long digest;
 
   /** For JMH. */
   public SearchBenchmark() {}
 
+  /** The algorithm that parameters name; the control if they name none. */
+  public static AnyAlgorithm algorithm(Map<String, String> params) {
+    return AnyAlgorithm.valueOf(params.getOrDefault("algorithm", "random"));
+  }
+
   /** The settings that parameters stand for. Those of a kernel benchmark are a part of them. */
   public static Settings settings(Map<String, String> params) {
     int population = Integer.parseInt(params.getOrDefault("population", "400"));
-    return Settings.of(Algorithm.named(params.getOrDefault("algorithm", "random")))
+    return algorithm(params).settings()
         .withPopulation(population)
         .withEvaluations(Long.parseLong(params.getOrDefault("evaluations", "" + population)))
         .withPreset(Preset.named(params.getOrDefault("preset", "practical")))
@@ -77,9 +82,15 @@ public class SearchBenchmark extends AbstractBenchmark {
   public void setUp(BenchmarkParams params) {
     Map<String, String> values =
         params.getParamsKeys().stream().collect(toMap(name -> name, params::getParam));
-    search = Search.of(InstanceParam.resolve(instance), settings(values));
-    countOperations(params, runSeed(0));
-    digest = search.checksum();
+    runs = algorithm(values).open(InstanceParam.resolve(instance), settings(values));
+    long made = runSeed(0);
+    digest = runs.checksum();
+    // A user's optimiser may stop early, and at another count for each seed.
+    int seeds = algorithm(values).isOurs() ? 1 : INPUTS;
+    for (int input = 1; input < seeds; input++) {
+      made += runSeed(input);
+    }
+    countOperations(params, Math.max(1, Math.round((double) made / seeds)));
   }
 
   /** One run. */
@@ -92,12 +103,11 @@ public class SearchBenchmark extends AbstractBenchmark {
   /** Stops the search's threads. */
   @TearDown
   public void tearDown() {
-    search.close();
+    runs.close();
   }
 
   private long runSeed(int input) {
-    search.reset(1L + input);
-    while (search.step()) {}
-    return search.evaluations();
+    runs.run(1L + input, () -> {});
+    return runs.evaluations();
   }
 }

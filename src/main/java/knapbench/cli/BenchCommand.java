@@ -62,6 +62,7 @@ import picocli.CommandLine.Spec;
       "  knapbench bench --algorithm nsga2,moeo-wcd --instance weak-1000x5",
       "  knapbench bench --algorithm nsga2 --instance Q1 --threads 1,2",
       "  knapbench bench --suite kernels Ranking",
+      "  knapbench bench --classpath target/classes --algorithm my.Optimiser,nsga2",
       "  knapbench bench --project .",
       "  knapbench bench --jar benchmarks.jar Parser --param size=100 --baseline jackson",
       "  knapbench bench --suite full --shard 1/2 --out first.json",
@@ -143,14 +144,14 @@ final class BenchCommand implements Callable<Integer> {
       return ExitCode.FINE;
     }
     check();
-    Side side = code.side(note -> command.commandLine().getErr().println(Escape.terminal(note)));
+    Side side = code.side(run, note -> command.commandLine().getErr().println(Escape.terminal(note)));
     BenchPlan plan = plan(side);
     if (list) {
       List<BenchmarkId> ids = plan.cases().stream().map(BenchCase::id).toList();
       format.print(Map.of("benchmarks", ids), () -> BenchText.of(plan));
       return ExitCode.FINE;
     }
-    String name = !code.isGiven() ? suite.toString() : name(side).replaceFirst("\\.jar$", "");
+    String name = !code.isGiven(run) ? suite.toString() : name(side).replaceFirst("\\.jar$", "");
     return measure(plan, side, claim(name + (shard == null ? "" : "-" + shard.replace("/", "of"))));
   }
 
@@ -164,7 +165,7 @@ final class BenchCommand implements Callable<Integer> {
     if (forks != null && (forks < 1 || forks > MAX_FORKS)) {
       throw new BadInputException("--forks must be from 1 to 1,000, not " + forks);
     }
-    if (code.isGiven()) {
+    if (code.isGiven(run)) {
       if (command.commandLine().getParseResult().hasMatchedOption("--suite")) {
         throw new BadInputException("--suite does not go with --jar, --classpath or --project");
       }
@@ -176,7 +177,7 @@ final class BenchCommand implements Callable<Integer> {
 
   private BenchPlan plan(Side side) {
     BenchPlan whole =
-        code.isGiven()
+        code.isGiven(run)
             ? JarPlan.of(side, params.selection(filter), baseline, timing.chosenTime())
             : suitePlan();
     BenchPlan plan = whole.timed(this::timed);
@@ -208,8 +209,8 @@ final class BenchCommand implements Callable<Integer> {
     Side side = built.on(null, flags);
     try (Workspace workspace = new Workspace();
         Progress progress = new Progress(err, "forks", plan.forks())) {
-      if (!code.isGiven()) {
-        run.notes().forEach(progress::note);
+      if (!code.isGiven(run)) {
+        run.notes(plan.cases().stream().map(BenchCase::id).toList()).forEach(progress::note);
       }
       progress.note("Measuring " + BenchText.size(plan) + ".");
       BenchRun measuring =
@@ -256,7 +257,7 @@ final class BenchCommand implements Callable<Integer> {
    */
   private Environment environment(BenchPlan plan, Side side) {
     Map<String, String> workload = workload(plan, side);
-    if (code.isGiven()) {
+    if (code.isGiven(run)) {
       return Environment.capture(side.folder(), side.jvmArgs(), null, workload);
     }
     boolean scalar = workload.getOrDefault("path", ComputePath.best().toString()).equals("scalar");
@@ -270,7 +271,7 @@ final class BenchCommand implements Callable<Integer> {
   private Map<String, String> workload(BenchPlan plan, Side side) {
     Map<String, String> workload = new TreeMap<>(BenchRun.planned(plan));
     workload.putAll(
-        code.isGiven() ? Map.of(Baselines.JAR, name(side)) : Map.of("suite", suite.toString()));
+        code.isGiven(run) ? Map.of(Baselines.JAR, name(side)) : Map.of("suite", suite.toString()));
     params
         .values()
         .forEach((name, values) -> workload.put("param " + name, String.join(",", values)));

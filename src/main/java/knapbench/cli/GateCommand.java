@@ -241,7 +241,7 @@ final class GateCommand implements Callable<Integer> {
   private List<Selection> selections(Sides sides) {
     boolean usual =
         filter == null && params.values().isEmpty() && GateSuite.isIn(sides.head().classPath());
-    return (usual ? GateSuite.USUAL : List.of(params.selection(filter)))
+    return (usual ? GateSuite.usual(sides) : List.of(params.selection(filter)))
         .stream().map(one -> one.without(excluded)).toList();
   }
 

@@ -56,11 +56,13 @@ public final class Main {
     CommandLine line = commandLine().setOut(out).setErr(err);
     // Other commands take users' files and names, which may start with @.
     line.setExpandAtFiles(args.length > 0 && args[0].equals("gate"));
+    ClassLoader usual = Thread.currentThread().getContextClassLoader();
     try {
       return line.execute(args);
     } catch (Error e) {
       return Failures.ofRun(e, err);
     } finally {
+      Thread.currentThread().setContextClassLoader(usual);
       out.flush();
       err.flush();
     }
@@ -78,7 +80,7 @@ public final class Main {
     line.addSubcommand(new ReportCommand());
     line.addSubcommand(new CompletionCommand());
     line.addSubcommand(new HelpCommand());
-    named(line, Algorithm.class, "algorithm");
+    converted(line, AnyAlgorithm.class, AnyAlgorithm::valueOf);
     named(line, Preset.class, "preset");
     named(line, Variant.class, "variant");
     named(line, ComputePath.class, "path");
@@ -96,11 +98,15 @@ public final class Main {
   }
 
   private static <E extends Enum<E>> void named(CommandLine line, Class<E> type, String what) {
+    converted(line, type, name -> Names.parse(type, what, name));
+  }
+
+  private static <T> void converted(CommandLine line, Class<T> type, Function<String, T> parser) {
     line.registerConverter(
         type,
         name -> {
           try {
-            return Names.parse(type, what, name);
+            return parser.apply(name);
           } catch (BadInputException e) {
             throw new TypeConversionException(e.getMessage());
           }

@@ -118,7 +118,7 @@ final class ProfileCommand implements Callable<Integer> {
   }
 
   private void record() {
-    if (code.isGiven()) {
+    if (code.isGiven(run)) {
       run.refuseBesideJar();
     } else {
       other.requireNone();
@@ -126,8 +126,8 @@ final class ProfileCommand implements Callable<Integer> {
     if (event == Event.ALLOC && asm) {
       throw new BadInputException("--asm does not go with --event alloc");
     }
-    Side built = code.side(this::say);
-    BenchmarkId id = code.isGiven() ? other.benchmark(built, this::say) : benchmark();
+    Side built = code.side(run, this::say);
+    BenchmarkId id = code.isGiven(run) ? other.benchmark(built, this::say) : benchmark();
     List<String> flags =
         Stream.concat(ThisJvm.userFlags().stream(), JvmOptions.words(jvmArgs).stream()).toList();
     Side side = built.on(null, flags);
@@ -135,11 +135,11 @@ final class ProfileCommand implements Callable<Integer> {
     String instance = id.params().getOrDefault("instance", "").replaceAll(".*/|\\?.*", "");
     Path folder =
         folder(
-            (code.isGiven() ? id.shortName() : id.params().get("algorithm") + "-" + instance)
+            (code.isGiven(run) ? id.shortName() : id.params().get("algorithm") + "-" + instance)
                 + "-"
                 + event);
-    if (!code.isGiven()) {
-      run.notes().forEach(this::say);
+    if (!code.isGiven(run)) {
+      run.notes(List.of(id)).forEach(this::say);
     }
     say(
         "Profiling for about "

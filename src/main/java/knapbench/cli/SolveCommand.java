@@ -56,7 +56,7 @@ final class SolveCommand implements Callable<Integer> {
 
   private static final List<String> ALGORITHMS =
       Stream.concat(
-              Arrays.stream(Algorithm.values()).map(Names::of),
+              AnyAlgorithm.OURS.stream().map(String::valueOf),
               Stream.of(Solution.EXACT, Solution.AUTO))
           .toList();
 
@@ -72,7 +72,7 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   /** The names for help and shell completion. */
-  static final class AlgorithmNames implements Iterable<String> {
+  static final class MethodNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
       return ALGORITHMS.iterator();
@@ -91,9 +91,9 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--algorithm",
       paramLabel = "A",
-      completionCandidates = AlgorithmNames.class,
+      completionCandidates = MethodNames.class,
       description =
-          "One of ${COMPLETION-CANDIDATES} (default: auto, or moeo-wcd with any search option).")
+          "${COMPLETION-CANDIDATES}, or a class on --classpath (default: auto, or moeo-wcd with any search option).")
   private @Nullable String algorithm;
 
   @Option(
@@ -118,6 +118,7 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable Path html;
 
   @Mixin private SearchOptions search;
+  @Mixin private OptimiserPath optimisers;
 
   @Override
   public Integer call() {
@@ -145,8 +146,10 @@ final class SolveCommand implements Callable<Integer> {
 
   private Solution solve() {
     String usual = search.isGiven() ? Algorithm.MOEO_WCD.toString() : Solution.AUTO;
-    String name =
-        Names.among(ALGORITHMS, "algorithm", Objects.requireNonNullElse(algorithm, usual));
+    String name = known(Objects.requireNonNullElse(algorithm, usual));
+    boolean isSearch = !name.equals(Solution.EXACT) && !name.equals(Solution.AUTO);
+    AnyAlgorithm searcher = isSearch ? AnyAlgorithm.valueOf(name) : AnyAlgorithm.of(Effort.SEARCH);
+    optimisers.open(List.of(searcher), note -> command.commandLine().getErr().println(Escape.terminal(note)));
     LabelledInstance input = Instances.load(spec, instances.read());
     Solver solver =
         new Solver(
@@ -154,12 +157,18 @@ final class SolveCommand implements Callable<Integer> {
             maxWeight == null
                 ? OptionalLong.empty()
                 : OptionalLong.of(input.weightScale().within("--max-weight", maxWeight)));
-    return name.equals(Solution.EXACT) ? solver.exact() : search(solver, input.instance(), name);
+    return name.equals(Solution.EXACT) ? solver.exact() : search(solver, input.instance(), name, searcher);
   }
 
-  private Solution search(Solver solver, Instance instance, String name) {
+  private static String known(String name) {
+    return AnyAlgorithm.isClassName(name) && !ALGORITHMS.contains(Names.of(name))
+        ? name
+        : Names.among(ALGORITHMS, "algorithm", name);
+  }
+
+  private Solution search(Solver solver, Instance instance, String name, AnyAlgorithm searcher) {
     boolean auto = name.equals(Solution.AUTO);
-    Settings settings = search.settings(auto ? Effort.SEARCH : Algorithm.named(name), instance);
+    Settings settings = search.settings(searcher, instance);
     long started = System.nanoTime();
     PrintWriter err = command.commandLine().getErr();
     if (Effort.repaysVectors(instance, settings)) {
@@ -174,7 +183,7 @@ final class SolveCommand implements Callable<Integer> {
           };
       return auto
           ? solver.best(settings, search.seed(), listener)
-          : solver.search(settings, search.seed(), listener);
+          : solver.search(searcher, settings, search.seed(), listener);
     }
   }
 

@@ -24,6 +24,16 @@ public final class RandomStream {
     source.set(first, mix(first + GOLDEN_RATIO));
   }
 
+  /** This stream behind Commons RNG's interface. */
+  public UniformRandomProvider provider() {
+    return source;
+  }
+
+  /** Drops what {@link #provider} has kept of a draw for its next int or boolean. */
+  public void forgetSpareBits() {
+    source.forget();
+  }
+
   /** 64 random bits. */
   public long bits() {
     return source.next();
@@ -117,6 +127,10 @@ public final class RandomStream {
     void set(long first, long second) {
       state0 = first;
       state1 = second;
+    }
+
+    void forget() {
+      resetCachedState();
     }
   }
 }

@@ -58,15 +58,29 @@ public final class ItemOrder {
   /** A packing of the sorted instance as a packing of the original one. */
   public int[] restore(int[] genes) {
     int[] restored = new int[original.length];
+    restore(genes, restored);
+    return restored;
+  }
+
+  /** The same, into the caller's array. */
+  public void restore(int[] genes, int[] restored) {
     for (int item = 0; item < original.length; item++) {
       restored[original[item]] = genes[item];
     }
-    return restored;
   }
 
   /** A packing of the original instance as a packing of the sorted one. */
   public int[] sort(int[] genes) {
-    return Arrays.stream(original).map(item -> genes[item]).toArray();
+    int[] inOrder = new int[original.length];
+    sort(genes, inOrder);
+    return inOrder;
+  }
+
+  /** The same, into the caller's array. */
+  public void sort(int[] genes, int[] inOrder) {
+    for (int item = 0; item < original.length; item++) {
+      inOrder[item] = genes[original[item]];
+    }
   }
 
   private static boolean isUseful(Instance instance, int item, long largestCapacity) {

@@ -36,7 +36,7 @@ public record Solution(
 
   /** A search, and what its archive had to let go. */
   public record Run(
-      Settings settings, long seed, long evaluations, long droppedPackings, long droppedPoints) {}
+      AnyAlgorithm algorithm, Settings settings, long seed, long evaluations, long droppedPackings, long droppedPoints) {}
 
   /** One weight and value, with the number of distinct packings found there. */
   public record Point(long weight, long value, long count, ExactFront.Packings packings) {}

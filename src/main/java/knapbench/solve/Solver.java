@@ -56,17 +56,17 @@ public final class Solver {
   }
 
   /** One seeded search. The listener hears the evaluations made, after each generation. */
-  public Solution search(Settings settings, long seed, LongConsumer listener) {
-    Front found = run(settings, seed, listener);
+  public Solution search(AnyAlgorithm algorithm, Settings settings, long seed, LongConsumer listener) {
+    Front found = run(algorithm, settings, seed, listener);
     List<Point> front = withinLimit(found);
     return new Solution(
         input,
         maxWeight,
-        settings.algorithm().toString(),
-        Optional.of(describe(settings, seed, found)),
+        algorithm.toString(),
+        Optional.of(describe(algorithm, settings, seed, found)),
         front,
         bound(ExactFront.ifCheap(instance, limit), front),
-        notes(found, front));
+        notes(algorithm, settings, found, front));
   }
 
   /**
@@ -74,10 +74,11 @@ public final class Solver {
    * reached, those of a search, and the most valuable of them all after {@link Repacking}.
    */
   public Solution best(Settings settings, long seed, LongConsumer listener) {
+    AnyAlgorithm algorithm = AnyAlgorithm.of(settings.algorithm());
     Optional<ExactFront> exact = ExactFront.ifInReach(instance, limit);
     List<Point> reached = exact.map(Solver::reached).orElse(List.of());
     if (exact.isPresent() && exact.get().isExact()) {
-      Run none = new Run(settings, seed, 0, 0, 0);
+      Run none = new Run(algorithm, settings, seed, 0, 0, 0);
       return new Solution(
           input,
           maxWeight,
@@ -87,7 +88,7 @@ public final class Solver {
           bound(exact, reached),
           exactNotes(exact.get()));
     }
-    Front found = run(settings, seed, listener);
+    Front found = run(algorithm, settings, seed, listener);
     List<Point> front = undominated(reached, withinLimit(found));
     long most = bound(exact, front).value();
     if (!front.isEmpty() && front.get(front.size() - 1).value() < most) {
@@ -103,25 +104,21 @@ public final class Solver {
         input,
         maxWeight,
         Solution.AUTO,
-        Optional.of(describe(settings, seed, found)),
+        Optional.of(describe(algorithm, settings, seed, found)),
         front,
         bound(exact, front).atMost(most),
-        notes(found, front));
+        notes(algorithm, settings, found, front));
   }
 
-  private Front run(Settings settings, long seed, LongConsumer listener) {
-    try (Search search = Search.of(narrowed(), settings)) {
-      search.reset(seed);
-      while (search.step()) {
-        listener.accept(search.evaluations());
-      }
-      return search.front();
+  private Front run(AnyAlgorithm algorithm, Settings settings, long seed, LongConsumer listener) {
+    try (Runs runs = algorithm.open(narrowed(), settings)) {
+      runs.run(seed, () -> listener.accept(runs.evaluations()));
+      return runs.front();
     }
   }
 
-  private static Run describe(Settings settings, long seed, Front found) {
-    return new Run(
-        settings, seed, found.evaluations(), found.droppedPackings(), found.droppedPoints());
+  private static Run describe(AnyAlgorithm algorithm, Settings settings, long seed, Front found) {
+    return new Run(algorithm, settings, seed, found.evaluations(), found.droppedPackings(), found.droppedPoints());
   }
 
   private Bound bound(Optional<ExactFront> exact, List<Point> front) {
@@ -198,13 +195,20 @@ public final class Solver {
         });
   }
 
-  private List<String> notes(Front found, List<Point> front) {
+  private List<String> notes(AnyAlgorithm algorithm, Settings settings, Front found, List<Point> front) {
     List<String> notes = instanceNotes();
-    if (front.isEmpty()) {
+    algorithm.ignored(settings).ifPresent(notes::add);
+    if (found.evaluations() < settings.plannedEvaluations()) {
+      notes.add(
+          String.format(
+              Locale.ROOT, "%s stopped early, after %,d of %,d evaluations.", algorithm, found.evaluations(), settings.plannedEvaluations()));
+    }
+    if (front.isEmpty() && found.evaluations() > 0) {
       notes.add(
           "The front is empty: every packing that the search kept "
               + (found.points().isEmpty() ? "overfills a knapsack" : "is above --max-weight")
-              + ". Use --preset practical, which repairs packings, or more --evaluations.");
+              + (algorithm.isOurs() ? ". Use --preset practical" : ". Call BlackBox.repair")
+ + ", which repairs packings, or more --evaluations.");
     }
     if (found.droppedPoints() > 0) {
       notes.add(

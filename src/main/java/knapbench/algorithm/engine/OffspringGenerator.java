@@ -18,7 +18,7 @@ import knapbench.problem.Repair;
  */
 public final class OffspringGenerator {
   /** Even, so that no pair of offspring is split. */
-  static final int BATCH = 8;
+  public static final int BATCH = 8;
 
   /** Writes the genes of offspring {@code [from, to)}. May run on any worker. */
   @FunctionalInterface

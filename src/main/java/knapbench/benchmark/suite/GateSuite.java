@@ -9,25 +9,44 @@ import knapbench.harness.jar.Selection;
 
 /** What the gate knows of this project's own benchmarks. */
 public final class GateSuite {
+  private GateSuite() {}
+
   /**
    * What a gate measures unless told otherwise, sized for the default budget: a whole run of each
    * algorithm, one on an instance wide enough for every vector kernel, and three kernels alone.
    */
-  public static final List<Selection> USUAL =
-      List.of(
-          select("SearchBenchmark", "instance", "uncorrelated-100x5"),
-          new Selection(
-              Pattern.compile("\\.SearchBenchmark\\."),
-              Map.of("algorithm", List.of("moeo-wcd"), "instance", List.of("uncorrelated-1000x5"))),
-          select("EvaluationBenchmark", "instance", "uncorrelated-100x5"),
-          select("RepairBenchmark", "instance", "uncorrelated-100x5"),
-          select("RankingBenchmark", "shape", "random"));
-
-  private GateSuite() {}
+  public static List<Selection> usual(Sides sides) {
+    List<String> algorithms = new ArrayList<>(algorithms(sides.head().classPath()));
+    algorithms.retainAll(algorithms(sides.base().classPath()));
+    return List.of(
+        searches(algorithms, "uncorrelated-100x5"),
+        searches(List.of("moeo-wcd"), "uncorrelated-1000x5"),
+        select("EvaluationBenchmark", "instance", "uncorrelated-100x5"),
+        select("RepairBenchmark", "instance", "uncorrelated-100x5"),
+        select("RankingBenchmark", "shape", "random"));
+  }
 
   /** Whether a class path holds our benchmarks and no others. */
   public static boolean isIn(List<Path> classPath) {
     return JarBenchmarks.of(classPath).names().stream().allMatch(OwnBenchmarks::isOurs);
+  }
+
+  /** The constants of a side's own {@link Algorithm}, read without running its code. */
+  private static List<String> algorithms(List<Path> classPath) {
+    try (URLClassLoader loader = ClassPath.loader(classPath, ClassLoader.getPlatformClassLoader())) {
+      return Stream.of(Class.forName(Algorithm.class.getName(), false, loader).getFields())
+          .filter(Field::isEnumConstant)
+          .map(constant -> Names.of(constant.getName()))
+          .toList();
+    } catch (IOException | ClassNotFoundException | LinkageError unreadable) {
+      return AnyAlgorithm.OURS.stream().map(String::valueOf).toList();
+    }
+  }
+
+  private static Selection searches(List<String> algorithms, String instance) {
+    return new Selection(
+        Pattern.compile("\\.SearchBenchmark\\."),
+        Map.of("algorithm", algorithms, "instance", List.of(instance)));
   }
 
   private static Selection select(String benchmark, String param, String value) {

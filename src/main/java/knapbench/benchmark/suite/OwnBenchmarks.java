@@ -60,6 +60,11 @@ public final class OwnBenchmarks {
     return isOurs(id) && id.params().containsKey(BASELINE);
   }
 
+  /** Whether this times a user's optimiser, inside one of our benchmarks. */
+  public static boolean runsBlackBox(BenchmarkId id) {
+    return isOurs(id) && AnyAlgorithm.isClassName(algorithm(id));
+  }
+
   /** Whether this times whole searches, of which one operation is one evaluation. */
   public static boolean isWholeRun(BenchmarkId id) {
     return isOurs(id) && id.benchmark().endsWith(".run");

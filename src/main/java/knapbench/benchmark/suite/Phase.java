@@ -53,7 +53,22 @@ public enum Phase {
 
   /** The phases of a benchmark; none unless it is one of ours. */
   public static Phases of(BenchmarkId benchmark) {
+    if (OwnBenchmarks.runsBlackBox(benchmark)) {
+      return ofBlackBox();
+    }
     return OwnBenchmarks.isOurs(benchmark) ? all() : Phases.NONE;
+  }
+
+  /** A user's optimiser, and what the box does for it. */
+  private static Phases ofBlackBox() {
+    return new Phases(
+        "knapbench/",
+        List.of(
+            new Phases.Rule("optimiser", Pattern.compile("^BlackBox\\.run$")),
+            new Phases.Rule("greedy start", Pattern.compile("^BlackBox\\.greedy$")),
+            new Phases.Rule(EVALUATION.toString(), Pattern.compile("^BlackBox\\.evaluate$")),
+            new Phases.Rule(REPAIR.toString(), Pattern.compile("^BlackBox\\.repair$")),
+            new Phases.Rule(ARCHIVE.toString(), Pattern.compile("^BlackBox\\.archiveRow$"))));
   }
 
   static Phases all() {

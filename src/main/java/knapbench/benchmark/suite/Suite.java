@@ -51,9 +51,7 @@ public enum Suite {
   private static final ParameterGrid THE_OTHERS =
       ParameterGrid.of("SearchBenchmark.run", QUICKLY)
           .with("instance", MEDIUM)
-          .with(
-              "algorithm",
-              EnumSet.complementOf(EnumSet.of(Algorithm.MOEO_WCD, Algorithm.NSGA2)).toArray());
+          .with("algorithm", allBut(Algorithm.MOEO_WCD, Algorithm.NSGA2));
 
   /** What the suite measures. An entry listed twice runs once. */
   public List<ParameterGrid> entries() {
@@ -122,7 +120,7 @@ public enum Suite {
         ParameterGrid.of("OwnSearchBenchmark.run", MAIN)
             .with("algorithm", "moeo-wcd", "nsga2")
             .with("instance", sizes),
-        ParameterGrid.of("OwnSearchBenchmark.run", QUICKLY),
+        ParameterGrid.of("OwnSearchBenchmark.run", QUICKLY).with("algorithm", allBut(Algorithm.RANDOM)),
         ParameterGrid.of("PeerSearchBenchmark.run", RIVAL)
             .with("baseline", "jmetal")
             .with("instance", sizes),
@@ -130,6 +128,10 @@ public enum Suite {
         ParameterGrid.of("PlainSearchBenchmark.run", QUICKLY),
         randomPoints("RankingBenchmark.rank"),
         randomPoints("PeerRankingBenchmark.rank"));
+  }
+
+  private static Object[] allBut(Algorithm first, Algorithm... others) {
+    return EnumSet.complementOf(EnumSet.of(first, others)).toArray();
   }
 
   private static ParameterGrid randomPoints(String benchmark) {

@@ -102,7 +102,7 @@ public final class SuitePlan {
     params.replace("path", List.of(ComputePath.best().toString()));
     params.put(ParameterGrid.THREADS, List.of("1"));
     if (benchmark.getUserClassQName().equals(SearchBenchmark.class.getName())) {
-      params.put("algorithm", Stream.of(Algorithm.values()).map(Algorithm::toString).toList());
+      params.put("algorithm", AnyAlgorithm.OURS.stream().map(String::valueOf).toList());
       params.put(VARIANT, List.of(NONE));
     }
     entry
@@ -142,8 +142,11 @@ public final class SuitePlan {
     Map<String, Instance> instances = new HashMap<>();
     for (BenchmarkId id : ids) {
       String name = id.params().getOrDefault("instance", "Q1");
-      SearchBenchmark.settings(id.params())
-          .check(instances.computeIfAbsent(name, InstanceParam::resolve));
+      AnyAlgorithm algorithm = SearchBenchmark.algorithm(id.params());
+      if (!algorithm.isOurs() && id.className().endsWith(".OwnSearchBenchmark")) {
+        throw new BadInputException("the peers suite runs only our algorithms, not " + algorithm);
+      }
+      algorithm.check(instances.computeIfAbsent(name, InstanceParam::resolve), SearchBenchmark.settings(id.params()));
     }
   }
 }

@@ -34,29 +34,37 @@ public final class CodeOptions {
   @Option(
       names = "--classpath",
       paramLabel = "PATH",
-      description = "Jars, folders and lib/* with benchmarks and JMH.")
+      description = "Jars, folders and lib/* with benchmarks and JMH; or with the classes that --algorithm names.")
   private @Nullable String classPath;
 
-  /** Whether any were named, in place of ours. */
-  public boolean isGiven() {
+  /** Whether other benchmarks were named, in place of ours. */
+  public boolean isGiven(RunOptions run) {
     if (Stream.of(project, jar, classPath).filter(Objects::nonNull).count() > 1) {
       throw new BadInputException("give only one of --project, --jar and --classpath");
     }
     if (project == null && !buildArgs.isEmpty()) {
       throw new BadInputException("--build-args needs --project");
     }
-    return project != null || jar != null || classPath != null;
+    return project != null || jar != null || (classPath != null && run.algorithms().isEmpty());
   }
 
-  /** Those benchmarks, built first if need be; or ours. */
-  public Side side(Consumer<String> progress) {
+  /** Those benchmarks, built first if need be; or ours, followed by the user's optimisers. */
+  public Side side(RunOptions run, Consumer<String> progress) {
     if (project != null) {
       try (Workspace workspace = new Workspace()) {
         return new ProjectBuilder(workspace, progress, null, JvmOptions.words(buildArgs), null)
             .build(project);
       }
     }
-    return classPath == null ? Side.of(jar == null ? ThisJvm.jar() : jar) : of(classPath, progress);
+    if (classPath == null) {
+      return Side.of(jar == null ? ThisJvm.jar() : jar);
+    }
+    if (isGiven(run)) {
+      return of(classPath, progress);
+    }
+    List<Path> entries = new ArrayList<>(List.of(ThisJvm.jar()));
+    entries.addAll(OptimiserPath.open(classPath, run.algorithms(), progress));
+    return Side.of(entries, ClassPath.name(entries), Path.of("."));
   }
 
   static Side of(String classPath, Consumer<String> notes) {

@@ -26,8 +26,9 @@ public final class RunOptions {
       names = "--algorithm",
       split = ",",
       paramLabel = "A",
-      description = "${COMPLETION-CANDIDATES}.")
-  private List<Algorithm> algorithms = List.of();
+      completionCandidates = AlgorithmNames.class,
+      description = "${COMPLETION-CANDIDATES}, or a class on --classpath.")
+  private List<AnyAlgorithm> algorithms = List.of();
 
   @Option(
       names = "--instance",
@@ -83,6 +84,10 @@ public final class RunOptions {
       description = "Threads that share each run.")
   private List<Integer> splits = List.of();
 
+  List<AnyAlgorithm> algorithms() {
+    return algorithms;
+  }
+
   /** The values given, by parameter. */
   public Map<String, List<String>> chosen() {
     if (instances.isEmpty() && !reading.read().equals(ReadOptions.DEFAULT)) {
@@ -112,22 +117,24 @@ public final class RunOptions {
         .ifPresent(
             name -> {
               throw new BadInputException(
-                  "--" + name + " is for our own benchmarks; for others, use --param");
+                  "--" + name + " is for our own benchmarks; for others, use --param"
+ + (name.equals("algorithm") ? ". An optimiser's class goes with --classpath" : ""));
             });
   }
 
   /**
-   * How the files were read, and whether the usual path is not taken. Call it on a checked plan.
+   * How the files were read, whether the usual path is not taken, and how users' optimisers behave in some checked benchmarks.
    */
-  public List<String> notes() {
+  public List<String> notes(List<BenchmarkId> benchmarks) {
     Stream<String> files =
         instances.stream()
             .flatMap(
                 spec ->
                     Instances.load(spec, reading.read()).notes().stream()
                         .map(note -> spec + ": " + note));
-    return Stream.concat(
-            files, PathNote.get().filter(note -> paths.isEmpty()).map(note -> note + ".").stream())
+    Stream<String> path = PathNote.get().filter(note -> paths.isEmpty()).map(note -> note + ".").stream();
+    return Stream.of(files, path, TrialRuns.notes(benchmarks).stream())
+        .flatMap(notes -> notes)
         .map(note -> "Note: " + note)
         .toList();
   }

@@ -70,10 +70,10 @@ public final class SearchOptions {
   }
 
   /** The checked settings, with defaults that suit the instance. */
-  public Settings settings(Algorithm algorithm, Instance instance) {
+  public Settings settings(AnyAlgorithm algorithm, Instance instance) {
     int members = population == null ? Effort.population(instance) : population;
     Settings settings =
-        Settings.of(algorithm)
+        algorithm.settings()
             .withPreset(preset)
             .withPopulation(members)
             .withEvaluations(
@@ -81,7 +81,7 @@ public final class SearchOptions {
             .withArchive(archive)
             .withVariants(variants.toArray(Variant[]::new))
             .withThreads(threads);
-    settings.check(instance);
+    algorithm.check(instance, settings);
     return settings.withPath(Effort.path(instance, settings));
   }
 }

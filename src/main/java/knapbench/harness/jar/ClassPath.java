@@ -51,11 +51,16 @@ public final class ClassPath implements Closeable {
 
   public ClassPath(List<Path> entries) throws IOException {
     this.entries = List.copyOf(entries);
+    finder = loader(entries, null);
+  }
+
+  /** A loader of these jars and folders, which asks its parent first. */
+  public static URLClassLoader loader(List<Path> entries, @Nullable ClassLoader parent) throws IOException {
     URL[] urls = new URL[entries.size()];
     for (int i = 0; i < urls.length; i++) {
       urls[i] = entries.get(i).toUri().toURL();
     }
-    finder = new URLClassLoader(urls, null);
+    return new URLClassLoader(urls, parent);
   }
 
   /**

@@ -74,7 +74,7 @@ public final class SolutionJson {
 
   private static void search(ObjectNode search, Solution.Run run) {
     Settings settings = run.settings();
-    search.put("algorithm", settings.algorithm().toString());
+    search.put("algorithm", run.algorithm().toString());
     search.put("preset", settings.preset().toString()).put("seed", run.seed());
     search.put("population", settings.population()).put("archive", settings.archive());
     settings.variants().stream().map(String::valueOf).forEach(search.putArray("variants")::add);

@@ -59,11 +59,11 @@ public final class SolutionText {
   }
 
   private String method() {
-    Solution.Run run = solution.run().filter(search -> search.evaluations() > 0).orElse(null);
-    if (run == null) {
+    Solution.Run run = solution.run().orElse(null);
+    if (run == null || (run.evaluations() == 0 && run.algorithm().isOurs())) {
       return "exact solver";
     }
-    String search = run.settings().algorithm() + describe(run);
+    String search = run.algorithm() + describe(run);
     return solution.algorithm().equals(Solution.AUTO)
         ? "the best of exact points, repacking and " + search
         : search;
@@ -71,10 +71,10 @@ public final class SolutionText {
 
   private static String describe(Solution.Run run) {
     Settings settings = run.settings();
-    return ", %s preset%s, seed %s, population %s: %s on the %s path"
+    String variants = settings.variants().stream().map(each -> ", " + each).collect(Collectors.joining());
+    return "%s, seed %s, population %s: %s on the %s path"
         .formatted(
-            settings.preset(),
-            settings.variants().stream().map(each -> ", " + each).collect(Collectors.joining()),
+            run.algorithm().isOurs() ? ", " + settings.preset() + " preset" + variants : "",
             run.seed(),
             Numbers.count(settings.population()),
             Numbers.count(run.evaluations(), "evaluation"),

@@ -1,0 +1,247 @@
+package knapbench.algorithm;
+
+/**
+ * One run of a {@link BlackBoxOptimiser}: its problem, its budget and its source of chance.
+ *
+ * <p>A packing is an array with a gene for each item of {@link #instance}: 0 if the item is left
+ * out, or else its knapsack's number from 1. Less weight and more value are better. The box counts
+ * the evaluations, and the result of the run is the feasible packings among them that no other
+ * dominates.
+ *
+ * <p>It allocates nothing (on the vector path, once the JIT has compiled it). Only the thread that
+ * was handed the box may call it.
+ */
+public final class BlackBox {
+  private final Instance instance;
+  private final int population;
+  private final long budget;
+  private final Evaluator evaluator;
+  private final RowCodec codec;
+  private final Archive archive;
+  private final PackingAids aids;
+  private final RandomStream rng = new RandomStream(0);
+
+  /** The packing last handed in, padded to whole blocks. */
+  private final int[] row;
+
+  private Runnable observer = () -> {};
+  private @Nullable Thread owner;
+
+  /** The first misuse in this run. It ends the run even if the optimiser catches the exception. */
+  private volatile @Nullable String misuse;
+
+  private long seed;
+  private long evaluations;
+  private long generationEnd;
+
+  BlackBox(Instance instance, Settings settings) {
+    this.instance = instance;
+    population = settings.population();
+    budget = settings.plannedEvaluations();
+    evaluator = Evaluator.of(instance, settings.path());
+    codec = RowCodec.of(instance.items(), instance.knapsacks(), settings.path());
+    archive = new Archive(codec, ResultArchive.capacity(codec, settings));
+    aids = new PackingAids(instance, settings);
+    row = new int[GeneLayout.stride(instance.items())];
+  }
+
+  /**
+   * Makes one run as the commands do, for a test or a debugger.
+   *
+   * @param evaluations the budget, which is rounded down to whole populations
+   * @throws BadInputException if a number is out of range, or the optimiser misuses the box or throws
+   */
+  public static Front run(
+      BlackBoxOptimiser optimiser, Instance instance, int population, long evaluations, long seed) {
+    Settings settings =
+        Settings.of(Algorithm.RANDOM).withPopulation(population).withEvaluations(evaluations);
+    settings.check(instance, optimiser.getClass().getName());
+    BlackBox box = new BlackBox(instance, settings);
+    box.run(optimiser, seed, () -> {});
+    return box.front();
+  }
+
+  /** Makes one run, and calls the observer after each population of evaluations. */
+  void run(BlackBoxOptimiser optimiser, long seed, Runnable observer) {
+    this.seed = seed;
+    this.observer = observer;
+    evaluations = 0;
+    generationEnd = population;
+    misuse = null;
+    archive.clear();
+    aids.clear();
+    // A stream that the greedy start does not use.
+    rng.reseed(seed, -1);
+    rng.forgetSpareBits();
+    owner = Thread.currentThread();
+    try {
+      optimiser.optimise(this);
+    } catch (OutOfMemoryError e) {
+      throw e;
+    } catch (Exception | Error e) {
+      throw failure(optimiser, Objects.requireNonNullElse(misuse, "it threw " + describe(e)), e);
+    } finally {
+      owner = null;
+    }
+    if (misuse != null) {
+      throw failure(optimiser, misuse, new IllegalStateException(misuse));
+    }
+  }
+
+  /** The items and knapsacks. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** The run's source of chance, which starts alike for equal seeds. */
+  public UniformRandomProvider random() {
+    return rng.provider();
+  }
+
+  /** The size of population that our algorithms have in the same comparison. */
+  public int population() {
+    return population;
+  }
+
+  /** The evaluations that the whole run may make, a multiple of {@link #population}. */
+  public long budget() {
+    return budget;
+  }
+
+  /** Whether {@link #evaluate} may be called again. */
+  public boolean hasBudget() {
+    return evaluations < budget;
+  }
+
+  /**
+   * Evaluates a packing, at the cost of one evaluation. {@link #weight}, {@link #value} and {@link
+   * #violation} then hold the result. The array stays the caller's.
+   */
+  public void evaluate(int[] genes) {
+    load("evaluate", genes);
+    if (!hasBudget()) {
+      throw misused("evaluate was called after all " + budget + " evaluations; ask hasBudget first");
+    }
+    evaluator.evaluate(row, 0);
+    if (evaluator.violation() == 0) {
+      archiveRow();
+    }
+    if (++evaluations == generationEnd) {
+      generationEnd += population;
+      observer.run();
+    }
+  }
+
+  /** The total weight of the packing that was evaluated last. */
+  public long weight() {
+    return evaluator.weight();
+  }
+
+  /** Its total value. */
+  public long value() {
+    return evaluator.value();
+  }
+
+  /** Its weight beyond capacity, summed over the knapsacks; 0 if it is feasible. */
+  public long violation() {
+    return evaluator.violation();
+  }
+
+  /**
+   * Makes an overfull packing feasible, as the practical preset does with every child. It costs no
+   * evaluation, and leaves a feasible packing as it is.
+   */
+  public void repair(int[] genes) {
+    load("repair", genes);
+    aids.repair(row, genes);
+  }
+
+  /**
+   * Writes one member of the practical preset's first generation, the very one that our algorithms
+   * start from with this seed. It is feasible, and costs no evaluation.
+   *
+   * @param member from 0, the lightest, to {@code population() - 1}
+   */
+  public void greedy(int member, int[] genes) {
+    requireUsable("greedy", genes);
+    if (member < 0 || member >= population) {
+      throw misused("greedy was asked for member " + member + ", not from 0 to " + (population - 1));
+    }
+    aids.greedy(seed, member, genes);
+  }
+
+  long evaluations() {
+    return evaluations;
+  }
+
+  long checksum() {
+    return archive.checksum();
+  }
+
+  Front front() {
+    return ResultArchive.front(archive, codec, UnaryOperator.identity(), evaluations);
+  }
+
+  private void archiveRow() {
+    int hash = codec.hash(row, 0, row.length);
+    archive.offer(evaluator.weight(), -evaluator.value(), row, 0, row.length, hash);
+  }
+
+  private void load(String method, int[] genes) {
+    requireUsable(method, genes);
+    System.arraycopy(genes, 0, row, 0, genes.length);
+    int largest = instance.knapsacks();
+    int outside = 0;
+    for (int gene : row) {
+      // Negative once a gene is below 0 or above the largest.
+      outside |= gene | (largest - gene);
+    }
+    if (outside < 0) {
+      throw outOfRange(method);
+    }
+  }
+
+  private IllegalStateException outOfRange(String method) {
+    int item = 0;
+    while (row[item] >= 0 && row[item] <= instance.knapsacks()) {
+      item++;
+    }
+    return misused(
+        "%s was given genes[%s] = %s, not from 0 to %s"
+            .formatted(method, item, row[item], instance.knapsacks()));
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private void requireUsable(String method, int @Nullable [] genes) {
+    if (Thread.currentThread() != owner) {
+      throw misused(method + " was called from another thread, or after the run");
+    }
+    if (genes == null || genes.length != instance.items()) {
+      String given = genes == null ? "null" : genes.length + " genes";
+      throw misused(method + " was given " + given + " for " + instance.items() + " items");
+    }
+  }
+
+  private IllegalStateException misused(String how) {
+    misuse = Objects.requireNonNullElse(misuse, how);
+    return new IllegalStateException(how);
+  }
+
+  private BadInputException failure(BlackBoxOptimiser optimiser, String what, Throwable cause) {
+    return new BadInputException(
+        "%s failed on %s with seed %s: %s"
+            .formatted(optimiser.getClass().getName(), instance.name(), seed, what),
+        cause);
+  }
+
+  /** An exception, and the innermost place in the user's own code that it passed. */
+  static String describe(Throwable thrown) {
+    return thrown
+        + Stream.of(thrown.getStackTrace())
+            .filter(frame -> frame.getModuleName() == null)
+            .filter(frame -> !frame.getClassName().matches("(knapbench|org\\.apache\\.commons\\.rng)\\..*"))
+            .findFirst()
+            .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
+            .orElse("");
+  }
+}

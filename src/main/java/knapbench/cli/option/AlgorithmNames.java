@@ -1,0 +1,12 @@
+package knapbench.cli.option;
+
+/** The names of our algorithms, for help and shell completion. */
+public final class AlgorithmNames implements Iterable<String> {
+  /** For picocli. */
+  public AlgorithmNames() {}
+
+  @Override
+  public Iterator<String> iterator() {
+    return AnyAlgorithm.OURS.stream().map(String::valueOf).iterator();
+  }
+}

@@ -1,0 +1,30 @@
+package knapbench.cli.option;
+
+/** Where {@code solve} and {@code study} find users' optimisers. */
+public final class OptimiserPath {
+  @Option(
+      names = "--classpath",
+      paramLabel = "PATH",
+      description = "Jars, folders and lib/* with the classes that --algorithm names.")
+  private @Nullable String classPath;
+
+  /** As {@link #open(String, List, Consumer)}, if the option was given. */
+  public List<Path> open(List<AnyAlgorithm> algorithms, Consumer<String> notes) {
+    return classPath == null ? List.of() : open(classPath, algorithms, notes);
+  }
+
+  /** Lets this thread, and those that it starts, find the classes. Returns the path's entries. */
+  static List<Path> open(String classPath, List<AnyAlgorithm> algorithms, Consumer<String> notes) {
+    if (algorithms.stream().allMatch(AnyAlgorithm::isOurs)) {
+      throw new BadInputException("--classpath has no use here unless --algorithm names a class on it");
+    }
+    List<Path> entries = ClassPath.parse(classPath, notes);
+    try {
+      Thread.currentThread()
+          .setContextClassLoader(ClassPath.loader(entries, OptimiserPath.class.getClassLoader()));
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + classPath + ": " + AtomicFiles.cause(e), e);
+    }
+    return entries;
+  }
+}
