@@ -6,7 +6,7 @@
 
   <groupId>knapbench</groupId>
   <artifactId>knapbench</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>knapbench</name>
   <description>JMH benchmarks around allocation-free kernels for the bi-objective multiple knapsack problem.</description>
 
@@ -502,6 +502,8 @@
                     <api>knapbench/BadInputException.java</api>
                     <api>knapbench/algorithm/package-info.java</api>
                     <api>knapbench/algorithm/Algorithm.java</api>
+                    <api>knapbench/algorithm/BlackBox.java</api>
+                    <api>knapbench/algorithm/BlackBoxOptimiser.java</api>
                     <api>knapbench/algorithm/Front.java</api>
                     <api>knapbench/algorithm/Preset.java</api>
                     <api>knapbench/algorithm/Search.java</api>

@@ -9,6 +9,9 @@ public final class AnyAlgorithm implements Comparable<AnyAlgorithm>, Serializabl
   public static final List<AnyAlgorithm> OURS =
       Stream.of(Algorithm.values()).map(AnyAlgorithm::of).toList();
 
+  /** The largest budget of any run. */
+  public static final long MAX_EVALUATIONS = 1_000_000_000;
+
   private static final long serialVersionUID = 1;
 
   /** With a package or a capital, so that a mistyped name of ours is not taken for a class. */

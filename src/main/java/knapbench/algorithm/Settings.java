@@ -37,7 +37,6 @@ public record Settings(
   private static final int MAX_POPULATION = 20_000;
   private static final long MAX_GENES = 50_000_000;
   private static final int MAX_THREADS = 256;
-  private static final long MAX_EVALUATIONS = 1_000_000_000;
   private static final int MAX_ARCHIVE = 10_000_000;
   private static final long MAX_ARCHIVED_GENES = 4_000_000_000L;
 
@@ -113,7 +112,7 @@ public record Settings(
   /** The same, for an algorithm that is to be called by this name. */
   void check(Instance instance, String name) {
     within("population for " + name, population, algorithm.smallestPopulation(), MAX_POPULATION);
-    within("evaluations (at least one population)", evaluations, population, MAX_EVALUATIONS);
+    within("evaluations (at least one population)", evaluations, population, AnyAlgorithm.MAX_EVALUATIONS);
     within("threads", threads, 1, MAX_THREADS);
     within("archive (0 for automatic, or from 3)", archive, archive == 0 ? 0 : 3, MAX_ARCHIVE);
     within("population x items", (long) population * instance.items(), 1, MAX_GENES);

@@ -136,9 +136,18 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    try (Outputs outputs = new Outputs()) {
+      if (out != null && !list) {
+        outputs.claimNew(out);
+      }
+      return call(name -> out == null ? outputs.fresh("jmh-results", name, ".json") : out);
+    }
+  }
+
+  private int call(Function<String, Path> resultFile) {
     if (!merge.isEmpty()) {
       Usage.allowOnly(command, "--merge", "--out", "--format");
-      Path file = claim("merged");
+      Path file = resultFile.apply("merged");
       ResultFiles.merge(merge.stream().filter(this::isResults).toList(), file);
       show(file);
       return ExitCode.FINE;
@@ -152,7 +161,7 @@ final class BenchCommand implements Callable<Integer> {
       return ExitCode.FINE;
     }
     String name = !code.isGiven(run) ? suite.toString() : name(side).replaceFirst("\\.jar$", "");
-    return measure(plan, side, claim(name + (shard == null ? "" : "-" + shard.replace("/", "of"))));
+    return measure(plan, side, resultFile.apply(name + (shard == null ? "" : "-" + shard.replace("/", "of"))));
   }
 
   /** A shell pattern such as {@code *.json} also brings the records of the results. */
@@ -194,12 +203,6 @@ final class BenchCommand implements Callable<Integer> {
         forks == null ? usual.forks() : forks,
         timing.warmup(usual.warmup()),
         timing.time(usual.measurement()));
-  }
-
-  private Path claim(String name) {
-    Path file = out == null ? Outputs.fresh("jmh-results", name, ".json") : out;
-    StoredRun.claim(file);
-    return file;
   }
 
   private int measure(BenchPlan plan, Side built, Path file) {

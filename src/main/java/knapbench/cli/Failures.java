@@ -33,6 +33,8 @@ final class Failures {
       print(String.valueOf(e.getMessage()), err);
     } else if (e instanceof OutOfMemoryError) {
       print("out of memory; use a smaller size, or a larger heap (JAVA_OPTS=-Xmx8g)", err);
+    } else if (e instanceof InvalidPathException path) {
+      print("this JVM cannot spell the path " + path.getInput() + "; set LC_ALL=C.UTF-8, or choose another name", err);
     } else {
       print("internal error", err);
       e.printStackTrace(err);

@@ -61,7 +61,6 @@ import picocli.CommandLine.Spec;
       "Exit codes: 0 fine, 1 regression, 2 bad input or not comparable, 3 inconclusive."
     })
 final class GateCommand implements Callable<Integer> {
-  private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) ?(s|m|min|h|)");
 
   @Spec private CommandSpec command;
 
@@ -133,13 +132,14 @@ final class GateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (out != null) {
-      StoredRun.claim(out);
+    try (Outputs outputs = new Outputs()) {
+      if (out != null) {
+        outputs.claimNew(out);
+      } else if (resume != null && !list) {
+        outputs.claim(resume);
+      }
+      return merge.isEmpty() ? measure(outputs).map(verdicts::print).orElse(ExitCode.FINE) : verdicts.print(merged());
     }
-    if (!merge.isEmpty()) {
-      return verdicts.print(merged());
-    }
-    return measure().map(verdicts::print).orElse(ExitCode.FINE);
   }
 
   private Comparison merged() {
@@ -153,7 +153,7 @@ final class GateCommand implements Callable<Integer> {
   }
 
   /** Empty if only a list was asked for. */
-  private Optional<Comparison> measure() {
+  private Optional<Comparison> measure(Outputs outputs) {
     Thresholds earlier =
         resume == null
             ? GateSettings.DEFAULT.thresholds()
@@ -161,8 +161,8 @@ final class GateCommand implements Callable<Integer> {
     GateSettings plan =
         new GateSettings(
             verdicts.thresholds(earlier),
-            time("--budget", budget, GateSettings.DEFAULT.budget()),
-            time("--warmup", warmup, GateSettings.DEFAULT.warmup()),
+            Times.parse("--budget", budget, GateSettings.DEFAULT.budget()),
+            Times.parse("--warmup", warmup, GateSettings.DEFAULT.warmup()),
             measureAll);
     Shard part = Shard.parse(shard);
     long seconds = plan.budget().toSeconds();
@@ -193,10 +193,9 @@ final class GateCommand implements Callable<Integer> {
         file =
             out != null
                 ? out
-                : resume != null ? resume : Outputs.fresh("jmh-results", "gate", ".json");
+                : resume != null ? resume : outputs.fresh("jmh-results", "gate", ".json");
         progress.note("gate: saving pairs to " + file);
-        run(gate, file, progress, plan.budget());
-        result = gate.result();
+        result = run(gate, file, progress, plan.budget());
       }
       result =
           GateProfiles.added(
@@ -207,35 +206,29 @@ final class GateCommand implements Callable<Integer> {
     }
   }
 
-  /** Progress has a thread of its own, so that it moves while a fork is stuck. */
-  private static void run(Gate gate, Path file, Progress progress, Duration budget) {
+  private static Comparison run(Gate gate, Path file, Progress progress, Duration budget) {
     long start = System.nanoTime();
     AtomicInteger undecided = new AtomicInteger(gate.undecided());
-    Timer ticker = new Timer("progress", true);
-    ticker.schedule(
-        new TimerTask() {
-          @Override
-          public void run() {
-            long seconds =
-                Math.min(budget.toSeconds() - 1, (System.nanoTime() - start) / 1_000_000_000);
-            progress.update(
+    Runnable tick =
+        () -> {
+          long seconds =
+              Math.min(budget.toSeconds() - 1, (System.nanoTime() - start) / 1_000_000_000);
+progress.update(
                 Math.max(0, seconds),
                 "(seconds of the budget); "
                     + Numbers.count(undecided.get(), "benchmark")
                     + " undecided",
                 budget.minusSeconds(seconds));
-          }
+        };
+    return progress.during(
+        () -> {
+          do {
+            AtomicFiles.replace(file, Json.write(gate.result()));
+            undecided.set(gate.undecided());
+          } while (gate.step());
+          return gate.result();
         },
-        0,
-        1000);
-    try {
-      do {
-        AtomicFiles.replace(file, Json.write(gate.result()));
-        undecided.set(gate.undecided());
-      } while (gate.step());
-    } finally {
-      ticker.cancel();
-    }
+        tick);
   }
 
   private List<Selection> selections(Sides sides) {
@@ -245,24 +238,4 @@ final class GateCommand implements Callable<Integer> {
         .stream().map(one -> one.without(excluded)).toList();
   }
 
-  private static Duration time(String option, @Nullable String text, Duration usual) {
-    if (text == null) {
-      return usual;
-    }
-    Matcher form = TIME.matcher(text);
-    double seconds =
-        !form.matches()
-            ? 0
-            : Double.parseDouble(form.group(1))
-                * switch (form.group(2)) {
-                  case "h" -> 3600;
-                  case "m", "min" -> 60;
-                  default -> 1;
-                };
-    if (seconds < 0.01) {
-      throw new BadInputException(
-          option + " is a time above zero, such as 2s, 10m or 1h; not '" + text + "'");
-    }
-    return Duration.ofMillis(Math.round(1000 * seconds));
-  }
 }

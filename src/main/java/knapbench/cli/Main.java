@@ -49,17 +49,22 @@ public final class Main {
 
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
-    System.exit(run(utf8(System.out), utf8(System.err), args));
+    PrintWriter out = CheckedOutput.to(new FileOutputStream(FileDescriptor.out));
+    System.exit(run(out, CheckedOutput.to(System.err), args));
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = commandLine().setOut(out).setErr(err);
-    // Other commands take users' files and names, which may start with @.
-    line.setExpandAtFiles(args.length > 0 && args[0].equals("gate"));
     ClassLoader usual = Thread.currentThread().getContextClassLoader();
     try {
-      return line.execute(args);
-    } catch (Error e) {
+      CommandLine line = commandLine().setOut(out).setErr(err);
+      // Other commands take users' files and names, which may start with @.
+      line.setExpandAtFiles(args.length > 0 && args[0].equals("gate"));
+      int code = line.execute(args);
+      if (code != ExitCode.BAD_INPUT) {
+        CheckedOutput.require(out);
+      }
+      return code;
+    } catch (RuntimeException | Error e) {
       return Failures.ofRun(e, err);
     } finally {
       Thread.currentThread().setContextClassLoader(usual);
@@ -93,6 +98,7 @@ public final class Main {
     named(line, VerdictOptions.Format.class, "format");
     named(line, Pairing.class, "pairing");
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    line.setExitCodeExceptionMapper(e -> ExitCode.BAD_INPUT);
     line.setParameterExceptionHandler((e, args) -> Failures.ofUsage(e));
     return line.setExecutionExceptionHandler((e, at, parsed) -> Failures.ofRun(e, at.getErr()));
   }
@@ -111,10 +117,6 @@ public final class Main {
             throw new TypeConversionException(e.getMessage());
           }
         });
-  }
-
-  private static PrintWriter utf8(OutputStream stream) {
-    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
   }
 
   /** The release, and what decides its speed here. */

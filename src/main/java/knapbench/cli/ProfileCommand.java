@@ -109,15 +109,20 @@ final class ProfileCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (diff.isEmpty()) {
-      record();
-    } else {
-      compare();
+    try (Outputs outputs = new Outputs()) {
+      if (out != null) {
+        Recording.requireAbsent(outputs.claimFolder(out));
+      }
+      if (diff.isEmpty()) {
+        record(outputs);
+      } else {
+        compare(outputs);
+      }
     }
     return ExitCode.FINE;
   }
 
-  private void record() {
+  private void record(Outputs outputs) {
     if (code.isGiven(run)) {
       run.refuseBesideJar();
     } else {
@@ -134,7 +139,7 @@ final class ProfileCommand implements Callable<Integer> {
     Profiler profiler = profiler();
     String instance = id.params().getOrDefault("instance", "").replaceAll(".*/|\\?.*", "");
     Path folder =
-        folder(
+        folder(outputs,
             (code.isGiven(run) ? id.shortName() : id.params().get("algorithm") + "-" + instance)
                 + "-"
                 + event);
@@ -167,7 +172,7 @@ final class ProfileCommand implements Callable<Integer> {
         event, sampler, timing.warmup(usual.warmup()), timing.time(usual.measurement()), extras);
   }
 
-  private void compare() {
+  private void compare(Outputs outputs) {
     Usage.allowOnly(command, "--diff", "--out", "--format");
     if (diff.size() != 2) {
       throw new BadInputException("give --diff once, with two folders");
@@ -175,7 +180,7 @@ final class ProfileCommand implements Callable<Integer> {
     Recording base = Recording.read(diff.get(0));
     Recording head = Recording.read(diff.get(1));
     Difference difference = Difference.of(base, head);
-    Path folder = folder("diff");
+    Path folder = folder(outputs, "diff");
     String tables = ProfileText.of(difference, OwnRules.INSTANCE.operation(difference.head()));
     head.writeDifference(folder, base, tables);
     show(difference, tables, folder);
@@ -194,10 +199,8 @@ final class ProfileCommand implements Callable<Integer> {
     return SuitePlan.of(Suite.QUICK, chosen).cases().get(0).id();
   }
 
-  private Path folder(String name) {
-    Path folder = out == null ? Outputs.fresh("profiles", name, "") : out;
-    Recording.prepare(folder);
-    return folder;
+  private Path folder(Outputs outputs, String name) {
+    return out == null ? outputs.fresh("profiles", name, "") : out;
   }
 
   private void say(String message) {

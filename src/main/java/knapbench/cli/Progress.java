@@ -12,7 +12,7 @@ import picocli.CommandLine.Help.Ansi;
 
 /**
  * Work done and time left, on standard error. A terminal gets one line, redrawn; a pipe or a log
- * gets a plain line now and then. Thread-safe, and it starts no thread.
+ * gets a plain line now and then. Thread-safe.
  */
 final class Progress implements AutoCloseable {
   /** How lines are shown, and the least time between two. */
@@ -30,6 +30,9 @@ final class Progress implements AutoCloseable {
   private static final String ERASE = "\r\033[K";
   private static final int WIDTH = 79;
 
+  /** The longest silence {@link #during} some work, unless the style asks for a longer one. */
+  private static final long SILENCE_NANOS = 2_000_000_000;
+
   private final PrintWriter err;
   private final String task;
   private final long total;
@@ -40,8 +43,9 @@ final class Progress implements AutoCloseable {
   private long skipped;
   private long shownAt;
   private boolean shown;
+  private boolean ticking;
 
-  /** Starts the clock for a task, such as "bench", of so many steps. */
+  /** Starts the clock for a task, such as "bench", of so many steps; or of 0 if they are not known. */
   Progress(PrintWriter err, String task, long total) {
     this(err, task, total, errorIsTerminal() ? Style.REDRAWN : Style.PLAIN, System::nanoTime);
   }
@@ -81,6 +85,48 @@ final class Progress implements AutoCloseable {
     show(steps, steps < total ? ", " + Numbers.duration(left) + " left" : "", detail);
   }
 
+  /** Does some work, and shows the time so far whenever no step has ended for a while. */
+  <T> T during(Supplier<T> work) {
+    return during(work, this::showTime);
+  }
+
+  /** Does some work, while another thread calls {@code tick} every second. */
+  <T> T during(Supplier<T> work, Runnable tick) {
+    Timer timer = new Timer("progress", true);
+    setTicking(true);
+    timer.schedule(
+        new TimerTask() {
+          @Override
+          public void run() {
+            synchronized (Progress.this) {
+              if (ticking) {
+                tick.run();
+              }
+            }
+          }
+        },
+        0,
+        1000);
+    try {
+      return work.get();
+    } finally {
+      setTicking(false);
+      timer.cancel();
+    }
+  }
+
+  synchronized void showTime() {
+    long now = clock.getAsLong();
+    long silence = shown ? Math.max(SILENCE_NANOS, style.pauseNanos) : SILENCE_NANOS;
+    if (now - (shown ? shownAt : started) >= silence) {
+      show(done, "", "running for " + Numbers.duration(Duration.ofNanos(now - started)));
+    }
+  }
+
+  private synchronized void setTicking(boolean on) {
+    ticking = on;
+  }
+
   /** Prints a line that stays, such as a warning. */
   synchronized void note(String message) {
     close();
@@ -106,7 +152,7 @@ final class Progress implements AutoCloseable {
     }
     shown = true;
     shownAt = now;
-    String counts = task + ": " + Numbers.count(done) + "/" + Numbers.count(total) + left;
+    String counts = task + ":" + (total == 0 ? "" : " " + Numbers.count(done) + "/" + Numbers.count(total) + left);
     String line = Escape.terminal(detail.isEmpty() ? counts : counts + "  " + detail);
     if (style == Style.REDRAWN) {
       err.print(ERASE + (line.length() > WIDTH ? line.substring(0, WIDTH - 3) + "..." : line));

@@ -63,15 +63,21 @@ final class ReportCommand implements Runnable {
       throw new BadInputException(
           "there is no jmh-results/ here; run 'knapbench bench' first, or name result files");
     }
+    try (Outputs outputs = new Outputs()) {
+      write(outputs);
+    }
+  }
+
+  private void write(Outputs outputs) {
     if (out != null) {
-      Page.requireReplaceable(out);
+      Page.requireReplaceable(outputs.claim(out));
     }
     List<ReportTab> parts =
         Reports.parts(
             sources.isEmpty() ? List.of(RESULTS) : sources,
             out == null ? RESULTS.resolve("report.html") : out,
             command.commandLine().getErr()::println);
-    Path page = out == null ? Outputs.fresh(RESULTS.toString(), "report", ".html") : out;
+    Path page = out == null ? outputs.fresh(RESULTS.toString(), "report", ".html") : out;
     Page.write(page, parts);
     List<Finding> findings = parts.stream().map(p -> new Finding(p.name(), p.headline())).toList();
     format.print(

@@ -123,10 +123,16 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     long listed = listedPackings();
-    if (html != null) {
-      Page.requireReplaceable(html);
+    try (Outputs outputs = new Outputs()) {
+      if (html != null) {
+        Page.requireReplaceable(outputs.claim(html));
+      }
+      show(solve(), listed);
     }
-    Solution solution = solve();
+    return ExitCode.FINE;
+  }
+
+  private void show(Solution solution, long listed) {
     try (PrintWriter out = CheckedOutput.around(command.commandLine().getOut())) {
       switch (format) {
         case TEXT -> SolutionText.write(solution, listed, out);
@@ -135,13 +141,12 @@ final class SolveCommand implements Callable<Integer> {
       }
     }
     if (format != Format.TEXT) {
-      solution.notes().forEach(note -> command.commandLine().getErr().println("Note: " + note));
+      solution.notes().forEach(note -> command.commandLine().getErr().println(Escape.terminal("Note: " + note)));
     }
     if (html != null) {
       Page.write(html, List.of(SolveTab.of(solution)));
       command.commandLine().getErr().println(Reports.announcement(html));
-    }
-    return ExitCode.FINE;
+}
   }
 
   private Solution solve() {
@@ -157,7 +162,12 @@ final class SolveCommand implements Callable<Integer> {
             maxWeight == null
                 ? OptionalLong.empty()
                 : OptionalLong.of(input.weightScale().within("--max-weight", maxWeight)));
-    return name.equals(Solution.EXACT) ? solver.exact() : search(solver, input.instance(), name, searcher);
+    if (!name.equals(Solution.EXACT)) {
+  return search(solver, input.instance(), name, searcher);
+}
+try (Progress progress = new Progress(command.commandLine().getErr(), "solve", 0)) {
+  return progress.during(solver::exact);
+}
   }
 
   private static String known(String name) {
@@ -181,9 +191,7 @@ final class SolveCommand implements Callable<Integer> {
               progress.update(evaluations, "");
             }
           };
-      return auto
-          ? solver.best(settings, search.seed(), listener)
-          : solver.search(searcher, settings, search.seed(), listener);
+      return progress.during(() -> auto ? solver.best(settings, search.seed(), listener) : solver.search(searcher, settings, search.seed(), listener));
     }
   }
 

@@ -40,6 +40,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "  knapbench study",
       "  knapbench study --instance Q1,Q5 --runs 10 --out my-study",
+      "  knapbench study --instance weak-100x5 --preset practical --time 100ms",
+      "  knapbench study --classpath my.jar --algorithm my.Annealing,nsga2",
       "  knapbench study --preset paper --variant keep-duplicates",
       "  knapbench study --instance weak-1000x5 --spark spark://127.0.0.1:7077"
     })
@@ -57,8 +59,11 @@ final class StudyCommand implements Runnable {
       names = "--algorithm",
       split = ",",
       paramLabel = "A",
-      description = "${COMPLETION-CANDIDATES} (default: all).")
-  private List<Algorithm> algorithms = List.of(Algorithm.values());
+      completionCandidates = AlgorithmNames.class,
+description = "${COMPLETION-CANDIDATES} (default: all), or a class on --classpath.")
+  private List<AnyAlgorithm> algorithms = AnyAlgorithm.OURS;
+
+  @Mixin private OptimiserPath optimisers;
 
   @Option(
       names = "--preset",
@@ -87,6 +92,12 @@ final class StudyCommand implements Runnable {
   private long evaluations = 10_000;
 
   @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      description = "In place of --evaluations: each algorithm gets those that fit into, say, 100ms.")
+  private @Nullable String time;
+
+  @Option(
       names = "--runs",
       paramLabel = "R",
       description = "Runs of each algorithm, with seeds 1 to R (default: ${DEFAULT-VALUE}).")
@@ -101,7 +112,7 @@ final class StudyCommand implements Runnable {
   @Option(
       names = "--threads",
       paramLabel = "T",
-      description = "Runs side by side on this machine (default: one a core).")
+      description = "Runs side by side on this machine (default: one a core; one with --time).")
   private @Nullable Integer threads;
 
   @Option(
@@ -115,9 +126,16 @@ final class StudyCommand implements Runnable {
 
   @Override
   public void run() {
-    Runner runner = runner();
-    Protocol protocol = new Protocol(algorithms, presets, variants, population, evaluations, runs);
-    Study study = new Study(instances.stream().map(this::load).toList(), protocol, out);
+    try (Outputs outputs = new Outputs()) {
+      run(outputs);
+    }
+  }
+
+  private void run(Outputs outputs) {
+    Runner runner = runner(optimisers.open(algorithms, this::note));
+    Protocol protocol = protocol();
+    Study study = open(protocol, outputs);
+protocol.ignored().forEach(this::note);
     study.outdatedFolders().forEach(old -> note(old + "; it is kept, and a new one starts"));
     note(
         "%s of %s each, into %s"
@@ -131,10 +149,13 @@ final class StudyCommand implements Runnable {
     if (study.storedRounds() > 0) {
       note("resuming after " + Numbers.count(study.storedRounds(), "round"));
     }
+    try (Progress progress = new Progress(spec.commandLine().getErr(), "study: speeds", study.speeds())) {
+      study.measureSpeeds(progress::advance);
+    }
     StudySummary summary;
     try (Progress progress = new Progress(spec.commandLine().getErr(), "study", study.rounds())) {
       progress.skip(study.storedRounds());
-      summary = study.run(runner, progress::advance);
+      summary = progress.during(() -> study.run(runner, progress::advance));
     }
     format.print(summary, () -> StudyText.of(summary));
     note("all measures, as JSON and CSV, are in " + study.folder());
@@ -161,13 +182,37 @@ final class StudyCommand implements Runnable {
     spec.commandLine().getErr().println(Escape.terminal("study: " + message));
   }
 
-  private Runner runner() {
+  private Study open(Protocol protocol, Outputs outputs) {
+    List<Instance> loaded = instances.stream().map(this::load).toList();
+    Path folder = out == null ? null : outputs.claimFolder(out);
+    try (Progress progress = new Progress(spec.commandLine().getErr(), "study: exact fronts", 0)) {
+      Study study = progress.during(() -> new Study(loaded, protocol, folder));
+      if (folder == null) {
+        outputs.claimFolder(study.folder());
+      }
+      return study;
+    }
+  }
+
+  private Protocol protocol() {
+    if (time == null) {
+      return new Protocol(algorithms, presets, variants, population, evaluations, runs, null);
+    }
+    if (spec.commandLine().getParseResult().hasMatchedOption("--evaluations")) {
+      throw new BadInputException("give --evaluations or --time, not both");
+    }
+    long millis = Times.parse("--time", time).toMillis();
+    return new Protocol(algorithms, presets, variants, population, 0, runs, millis);
+  }
+
+  private Runner runner(List<Path> classPath) {
     if (master == null) {
-      return Runner.threads(threads == null ? Runtime.getRuntime().availableProcessors() : threads);
+int usual = time == null ? Runtime.getRuntime().availableProcessors() : 1;
+return Runner.threads(threads == null ? usual : threads);
     }
     if (threads != null) {
       throw new BadInputException("--threads has no effect on Spark; leave it out");
     }
-    return Runner.spark(master);
+    return Runner.spark(master, classPath);
   }
 }

@@ -45,7 +45,7 @@ public final class Species {
    * <p>Otherwise C2 of JDK 17 may bet that the API's shared operator look-up only ever sees one,
    * and lose. It counts those lost bets again for each operation that it inlines, passes {@code
    * PerMethodTrapLimit} within one kernel, and boxes that kernel's vectors for good. This removes
-   * the commonest cause; docs/performance.md names the others, and the JVM flags against them.
+   * the commonest cause; this package's comment names the others, and the JVM flags against them.
    */
   private static void primeOperatorProfile() {
     IntVector vector = IntVector.zero(INTS);

@@ -41,6 +41,36 @@ record Column(String what, List<Cell> cells, List<BigDecimal> numbers) {
     return scaled;
   }
 
+  /** How many of these rounded numbers are not as they were given. */
+  long changes(Column given) {
+    return IntStream.range(0, numbers.size()).filter(i -> differs(given, i)).count();
+  }
+
+  /** Moves the scaled numbers that rounding has changed by a step, and so past those given. */
+  long[] widened(long[] scaled, Column given, int step) {
+    return IntStream.range(0, scaled.length)
+        .mapToLong(i -> scaled[i] + (differs(given, i) ? step : 0))
+        .toArray();
+  }
+
+  /** Whether the last line's number is the sum of the others, with or without their copies. */
+  boolean endsInTotal() {
+    int last = cells.get(cells.size() - 1).line();
+    BigDecimal withCopies = BigDecimal.ZERO;
+    Map<Integer, BigDecimal> byLine = new HashMap<>();
+    for (int i = 0; cells.get(i).line() != last; i++) {
+      withCopies = withCopies.add(numbers.get(i));
+      byLine.put(cells.get(i).line(), numbers.get(i));
+    }
+    BigDecimal once = byLine.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal total = numbers.get(numbers.size() - 1);
+    return byLine.size() > 1 && (total.compareTo(withCopies) == 0 || total.compareTo(once) == 0);
+  }
+
+  private boolean differs(Column given, int index) {
+    return numbers.get(index).compareTo(given.numbers.get(index)) != 0;
+  }
+
   private int finest() {
     return IntStream.range(0, numbers.size())
         .boxed()

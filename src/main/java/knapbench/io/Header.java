@@ -41,8 +41,20 @@ record Header(
   private static final char[] DELIMITERS = {',', ';', '\t', '|'};
   private static final Pattern EMPHASIS = Pattern.compile("(\\*{1,3}|_{1,3}|`)(.+)\\1");
 
-  /** Exact titles win, since a title above the table may well have the words in it. */
   static Optional<Header> find(String text, ColumnChoice choice) {
+    Optional<Header> delimited = find(text, choice, DELIMITERS);
+    if (!choice.order().isEmpty() || delimited.filter(one -> one.delimiter != '\t' || one.fitsRows(text)).isPresent()) {
+      return delimited;
+    }
+    // Names may have spaces in them, so spaces part the columns only where every row bears that out.
+    return find(text, choice, ' ')
+        .filter(spaced -> !text.startsWith("#", spaced.offset) && spaced.standsAboveNumbers(text))
+        .filter(spaced -> spaced.fitsRows(text))
+        .or(() -> delimited);
+  }
+
+  /** Exact titles win, since a title above the table may well have the words in it. */
+  private static Optional<Header> find(String text, ColumnChoice choice, char... delimiters) {
     List<Header> loose = new ArrayList<>();
     int offset = 0;
     int searched = 0;
@@ -52,7 +64,7 @@ record Header(
         String start = text.substring(offset, Math.min(text.length(), offset + LONGEST));
         boolean markdown =
             start.lines().skip(1).limit(1).anyMatch(MARKDOWN_RULE.asMatchPredicate());
-        for (char delimiter : markdown ? new char[] {'|'} : DELIMITERS) {
+        for (char delimiter : markdown ? new char[] {'|'} : delimiters) {
           Header header =
               new Header(
                   offset,
@@ -126,6 +138,16 @@ record Header(
         && !columns(ColumnRole.VALUE, least).isEmpty();
   }
 
+  /** Whether every line from here on has one field a title, and each title is for one role. */
+  private boolean fitsRows(String text) {
+    String separator = delimiter == ' ' ? "\\h+" : String.valueOf(delimiter);
+    return !columns(ColumnRole.WEIGHT).equals(columns(ColumnRole.VALUE))
+        && text.substring(offset)
+            .lines()
+            .filter(row -> !row.isBlank())
+            .allMatch(row -> row.strip().split(separator, titles.size() + 1).length == titles.size());
+  }
+
   private boolean standsAboveNumbers(String text) {
     int column = columns(ColumnRole.WEIGHT).get(0);
     return text.substring(offset)
@@ -150,7 +172,7 @@ record Header(
         ? CSVParser.parse(
             text.replace("\\|", "\0").replaceAll("(?m)^\\h*\\|", ""), format.setQuote(null).get())
         : CSVParser.parse(
-            delimiter == ' ' ? text.replaceAll("(?m)^\\h+|\\h+$|(?<=\\h)\\h+", "") : text,
+            delimiter == ' ' ? text.replaceAll("\\h+", " ").replaceAll("(?m)^ | $", "") : text,
             format.get());
   }
 

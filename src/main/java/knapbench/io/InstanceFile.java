@@ -148,7 +148,7 @@ final class InstanceFile {
     String first = text.strip().lines().findFirst().orElse("");
     return new BadInputException(
         ("%s starts with %s and has no header that names a 'weight' and a 'value' (or 'profit')"
-                + " column in its first %s lines. Add one, such as 'name,weight,value', name the columns with --columns, or name a"
+                + " column in its first %s lines. Add one, such as 'name,weight,value' (spaces part columns only if all rows have as many words), name the columns with --columns, or name a"
                 + " benchmark format with --input-format")
             .formatted(source, Cell.quote(first), Header.SEARCHED_LINES));
   }

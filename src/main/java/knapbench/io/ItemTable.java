@@ -17,10 +17,12 @@ import org.apache.commons.csv.CSVRecord;
 /** A user's own CSV, TSV or Markdown table: one kind of item a row, below a header. */
 final class ItemTable {
   private static final Pattern TOTAL =
-      Pattern.compile("((grand |sub)?totals?|sum):?", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("((grand |sub)?totals?|sum)( (weight|value)s?)?:?", Pattern.CASE_INSENSITIVE);
 
   /** Spreadsheets may write a whole number with decimals. */
   private static final Pattern QUANTITY = Pattern.compile("\\+?(\\d{1,9})([.,]0{1,2})?");
+
+  private static final int LONGEST_LINE = 1_000_000;
 
   private record Row(int line, List<String> fields) {}
 
@@ -34,6 +36,7 @@ final class ItemTable {
     this.header = header;
     columns = new TableColumns(source, header);
     draft = new RawInstance(name, InputFormat.CSV);
+    draft.mayEndInTotals = true;
     // Where points group thousands, spreadsheets write semicolons or tabs.
     draft.pointsAreDecimal = header.delimiter() == ',' || header.isMarkdown();
   }
@@ -42,7 +45,19 @@ final class ItemTable {
     return new ItemTable(source, name, header).read(text.substring(header.offset()));
   }
 
+  /** Refuses a last row whose weight and value are the sums of those above it. */
+  static void refuseTotals(Column weight, Column value) {
+    if (weight.endsInTotal() && value.endsInTotal() && weight.numbers().stream().anyMatch(n -> n.signum() > 0)) {
+      throw weight
+          .cells()
+          .get(weight.cells().size() - 1)
+          .fault(
+              "this last row is the sum of the others, so it looks like a row of totals; delete it, or move it up if it is an item");
+    }
+  }
+
   private RawInstance read(String text) {
+    refuseLongLines(text);
     List<Row> rows = rows(text);
     if (rows.isEmpty()) {
       throw new BadInputException(source + ": no items below the header on line " + header.line());
@@ -62,6 +77,19 @@ final class ItemTable {
               Locale.ROOT, "Left out for a quantity of 0: %,d of %,d rows.", absent, rows.size()));
     }
     return draft;
+  }
+
+  private void refuseLongLines(String text) {
+    int line = Math.max(1, header.line());
+    for (int start = 0; start < text.length(); line++) {
+      int end = text.indexOf('\n', start);
+      int length = (end < 0 ? text.length() : end) - start;
+      if (length > LONGEST_LINE) {
+        throw new BadInputException(
+            source + ": line " + line + ": " + RawInstance.pastLimit(LONGEST_LINE, "characters on a line"));
+      }
+      start += length + 1;
+    }
   }
 
   private List<Row> rows(String text) {
@@ -93,12 +121,15 @@ final class ItemTable {
   }
 
   private boolean isItem(Row row) {
+    if (row.fields.stream().allMatch(String::isEmpty)) {
+      return false;
+    }
     boolean isHeader =
         Stream.of(ColumnRole.WEIGHT, ColumnRole.VALUE)
             .allMatch(role -> header.match(role, cell(row, columns.of(role)).text()) != Match.NONE);
     boolean isRule =
         header.isMarkdown() && Header.MARKDOWN_RULE.matcher(String.join("|", row.fields)).matches();
-    return !isHeader && !isRule && !row.fields.stream().allMatch(String::isEmpty);
+    return !isHeader && !isRule;
   }
 
   /** Adds a row's copies, and returns their number. */

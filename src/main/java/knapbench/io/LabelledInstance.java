@@ -12,6 +12,7 @@ import knapbench.problem.Instance;
  * @param names one name an item
  * @param weightScale the scale of weights and capacities
  * @param valueScale the scale of values
+ * @param relaxed where numbers were rounded: an instance whose bounds hold for the user's numbers
  * @param notes what had to be assumed in reading it, as sentences
  */
 public record LabelledInstance(
@@ -20,6 +21,7 @@ public record LabelledInstance(
     List<String> names,
     Scale weightScale,
     Scale valueScale,
+    Optional<Instance> relaxed,
     List<String> notes) {
 
   static final String BUILT_IN = "built-in";
@@ -34,7 +36,7 @@ public record LabelledInstance(
   public static LabelledInstance of(Instance instance) {
     List<String> names =
         IntStream.rangeClosed(1, instance.items()).mapToObj(LabelledInstance::numbered).toList();
-    return new LabelledInstance(instance, BUILT_IN, names, Scale.WHOLE, Scale.WHOLE, List.of());
+    return new LabelledInstance(instance, BUILT_IN, names, Scale.WHOLE, Scale.WHOLE, Optional.empty(), List.of());
   }
 
   static String numbered(int number) {

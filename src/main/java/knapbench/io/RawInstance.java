@@ -19,6 +19,9 @@ final class RawInstance {
   /** Whether {@code 1.234} is a fraction when no other number shows the decimal mark. */
   boolean pointsAreDecimal = true;
 
+  /** Whether this is a user's table, whose last row may be a sum and no item. */
+  boolean mayEndInTotals;
+
   private final String name;
   private final String origin;
   private final List<String> itemNames = new ArrayList<>();
@@ -60,6 +63,10 @@ final class RawInstance {
           weights.get(0).source()
               + " lists items only; give the knapsacks too, for example --capacities 15,20");
     }
+    if (mayEndInTotals) {
+      ItemTable.refuseTotals(weight, value);
+    }
+    List<Column> given = List.of(weight, value, capacity);
     if (options.decimals().isPresent()) {
       int places = options.decimals().getAsInt();
       weight = rounded(weight, places, RoundingMode.CEILING, "up");
@@ -67,12 +74,23 @@ final class RawInstance {
       capacity = rounded(capacity, places, RoundingMode.FLOOR, "down");
     }
     Column ruler = capacity.decimals() > weight.decimals() ? capacity : weight;
+    Instance instance = Instance.of(name, weight.scaled(ruler), value.scaled(value), capacity.scaled(ruler));
+    boolean isRounded =
+        weight.changes(given.get(0)) + value.changes(given.get(1)) + capacity.changes(given.get(2)) > 0;
     return new LabelledInstance(
-        Instance.of(name, weight.scaled(ruler), value.scaled(value), capacity.scaled(ruler)),
+        instance,
         origin,
         itemNames,
         new Scale(ruler.decimals()),
         new Scale(value.decimals()),
+        isRounded
+            ? Optional.of(
+                Instance.of(
+                    name,
+                    weight.widened(instance.weights(), given.get(0), -1),
+                    value.widened(instance.values(), given.get(1), 1),
+                    capacity.widened(instance.capacities(), given.get(2), 1)))
+            : Optional.empty(),
         notes);
   }
 
@@ -90,10 +108,8 @@ final class RawInstance {
   private Column rounded(Column column, int places, RoundingMode mode, String direction) {
     List<BigDecimal> numbers =
         column.numbers().stream().map(number -> number.setScale(places, mode)).toList();
-    long changed =
-        IntStream.range(0, numbers.size())
-            .filter(i -> numbers.get(i).compareTo(column.numbers().get(i)) != 0)
-            .count();
+    Column result = new Column(column.what(), column.cells(), numbers);
+    long changed = result.changes(column);
     if (changed > 0) {
       notes.add(
           String.format(
@@ -105,7 +121,7 @@ final class RawInstance {
               changed,
               numbers.size()));
     }
-    return new Column(column.what(), column.cells(), numbers);
+return result;
   }
 
   private static List<Cell> split(String typedCapacities) {

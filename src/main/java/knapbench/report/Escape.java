@@ -15,11 +15,20 @@ public final class Escape {
       Pattern.compile(
           "[\\\\`*\\[\\]<>|~&#$@]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})|:(?=//)|(?<=www)\\.");
 
+  /** The first character of what GitHub, Azure and TeamCity obey when they find it in a log. */
+  private static final Pattern RUNNER_COMMAND =
+      Pattern.compile("^(\\h*+)(:)(?=:)|#(?=#(vso|teamcity)?\\[)");
+
   private Escape() {}
 
-  /** One line for a terminal: control characters are spelled out as in Java source. */
+  /** One line for a terminal or a CI log. What either would obey is spelled out as in Java source. */
   public static String terminal(String text) {
-    return UNSAFE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(spell(found.group())));
+    return RUNNER_COMMAND
+        .matcher(printable(text))
+        .replaceAll(
+            found ->
+                Matcher.quoteReplacement(
+                    found.group(2) == null ? spell("#") : found.group(1) + spell(":")));
   }
 
   /** Inline Markdown, also fit for a table cell. */
@@ -29,12 +38,16 @@ public final class Escape {
 
   /** HTML or XML, as element content or inside a quoted attribute. */
   public static String html(String text) {
-    return terminal(text)
+    return printable(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;")
         .replace("'", "&#39;");
+  }
+
+  private static String printable(String text) {
+    return UNSAFE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(spell(found.group())));
   }
 
   private static String spell(String character) {

@@ -51,17 +51,14 @@ public final class Solver {
               exact.points().size() - front.size(),
               exact.points().size()));
     }
-    return new Solution(
-        input, maxWeight, Solution.EXACT, Optional.empty(), front, Bound.of(exact, front), notes);
+    return solution( Solution.EXACT, Optional.empty(), front, Bound.of(exact, front), notes);
   }
 
   /** One seeded search. The listener hears the evaluations made, after each generation. */
   public Solution search(AnyAlgorithm algorithm, Settings settings, long seed, LongConsumer listener) {
     Front found = run(algorithm, settings, seed, listener);
     List<Point> front = withinLimit(found);
-    return new Solution(
-        input,
-        maxWeight,
+    return solution(
         algorithm.toString(),
         Optional.of(describe(algorithm, settings, seed, found)),
         front,
@@ -79,9 +76,7 @@ public final class Solver {
     List<Point> reached = exact.map(Solver::reached).orElse(List.of());
     if (exact.isPresent() && exact.get().isExact()) {
       Run none = new Run(algorithm, settings, seed, 0, 0, 0);
-      return new Solution(
-          input,
-          maxWeight,
+      return solution(
           Solution.AUTO,
           Optional.of(none),
           reached,
@@ -100,14 +95,25 @@ public final class Solver {
       front = undominated(front, List.of(repacked));
       most = result.proven() ? repacked.value() : most;
     }
-    return new Solution(
-        input,
-        maxWeight,
+    return solution(
         Solution.AUTO,
         Optional.of(describe(algorithm, settings, seed, found)),
         front,
         bound(exact, front).atMost(most),
         notes(algorithm, settings, found, front));
+  }
+
+  /** What was proven of rounded numbers does not hold for those that the user gave. */
+  private Solution solution(String algorithm, Optional<Run> run, List<Point> front, Bound bound, List<String> notes) {
+    Instance relaxed = input.relaxed().orElse(null);
+    if (relaxed == null) {
+      return new Solution(input, maxWeight, algorithm, run, front, bound, notes);
+    }
+    notes.add("Since numbers were rounded, no point is proven optimal. The bound holds for the numbers as given.");
+    long most = FractionalBound.value(relaxed, Math.min(limit + 1, Instance.MAX_TOTAL));
+    // Values that were rounded alike may hide a better packing, so their bound is never met.
+    boolean valuesRounded = !Arrays.equals(relaxed.values(), instance.values());
+    return new Solution(input, maxWeight, algorithm, run, front, Bound.fractional(most + (valuesRounded ? 1 : 0)), notes);
   }
 
   private Front run(AnyAlgorithm algorithm, Settings settings, long seed, LongConsumer listener) {
@@ -165,7 +171,7 @@ public final class Solver {
     List<String> notes = instanceNotes();
     if (exact.method() == ExactFront.Method.POOLED) {
       notes.add(
-          "Too many items to count packings in several knapsacks: each point listed is optimal and has one packing.");
+          "Too many items to count packings in several knapsacks: each point listed has one packing.");
     }
     if (exact.packings() == ExactFront.MAX_COUNT) {
       notes.add(

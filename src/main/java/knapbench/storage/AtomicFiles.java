@@ -63,7 +63,11 @@ public final class AtomicFiles {
     if (e instanceof FileAlreadyExistsException) {
       return e.getMessage() + " is in the way";
     }
-    return String.valueOf(e.getMessage());
+    String message = String.valueOf(e.getMessage());
+    if (message.matches("(?is).*(no space left|not enough space|quota exceeded).*")) {
+      return "the disk is full";
+    }
+    return message.equals("Broken pipe") ? "its reader has closed it" : message;
   }
 
   private static void write(Path draft, ByteBuffer content) throws IOException {

@@ -44,7 +44,7 @@ final class Aggregates {
   }
 
   static PresetResults preset(
-      Preset preset, List<Algorithm> contenders, List<InstanceResults> instances) {
+      Preset preset, List<String> contenders, List<InstanceResults> instances) {
     if (contenders.size() < 2 || instances.size() < 2) {
       return new PresetResults(preset, instances, null, List.of());
     }
@@ -57,7 +57,7 @@ final class Aggregates {
         RankTests.wilcoxon(contenders, hypervolumes));
   }
 
-  private static double[] meanHypervolumes(InstanceResults instance, List<Algorithm> contenders) {
+  private static double[] meanHypervolumes(InstanceResults instance, List<String> contenders) {
     return instance.algorithms().stream()
         .filter(results -> contenders.contains(results.algorithm()))
         .mapToDouble(r -> Objects.requireNonNull(r.measures().get(Measure.HYPERVOLUME)).mean())
@@ -112,15 +112,16 @@ final class Aggregates {
   /** The median time, because the first runs of a JVM are not compiled yet. */
   private static List<Stage> stages(InstanceFacts facts, List<Run> runs) {
     List<Stage> stages = new ArrayList<>();
-    for (int i = 0; i < runs.get(0).checkpoints().size(); i++) {
+    int most = runs.stream().mapToInt(run -> run.checkpoints().size()).max().orElseThrow();
+for (int i = 0; i < most; i++) {
       int stage = i;
-      List<Checkpoint> all = runs.stream().map(run -> run.checkpoints().get(stage)).toList();
+      List<Checkpoint> all = runs.stream().map(run -> run.at(stage)).toList();
       double[] millis = all.stream().mapToDouble(c -> c.nanos() / 1e6).toArray();
       double hypervolume =
           all.stream().mapToDouble(c -> c.hypervolume().doubleValue()).average().orElseThrow();
       stages.add(
           new Stage(
-              all.get(0).evaluations(),
+              (long) all.stream().mapToLong(Checkpoint::evaluations).average().orElseThrow(),
               Median.withDefaults().evaluate(millis),
               hypervolume,
               RunIndicators.shareOfExact(hypervolume, facts)));

@@ -1,5 +1,8 @@
 package knapbench.study;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
+import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.List;
 import knapbench.algorithm.Algorithm;
@@ -14,16 +17,18 @@ import knapbench.algorithm.Variant;
  * @param presets the presets; each is a comparison of its own
  * @param variants departures from the presets, for all algorithms
  * @param population members of a generation
- * @param evaluations the budget of a run
+ * @param evaluations the budget of a run; 0 where there is a time instead
  * @param runs runs of each algorithm, with the seeds 1 to this
+ * @param millis the time of a run: each algorithm then gets the evaluations that fit into it
  */
 public record Protocol(
-    List<Algorithm> algorithms,
+    @JsonSerialize(contentUsing = ToStringSerializer.class) List<AnyAlgorithm> algorithms,
     List<Preset> presets,
     List<Variant> variants,
     int population,
     long evaluations,
-    int runs)
+    int runs,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long millis)
     implements Serializable {
 
   /** Sorts the lists and drops repeats. */
@@ -33,34 +38,48 @@ public record Protocol(
     variants = variants.stream().distinct().sorted().toList();
   }
 
-  Settings settings(Algorithm algorithm, Preset preset) {
-    return Settings.of(algorithm)
+  /** The budget of a run in words, such as "10,000 evaluations" or "100 ms". */
+  public String budget() {
+    return millis == null
+        ? String.format(Locale.ROOT, "%,d evaluation%s", evaluations, evaluations == 1 ? "" : "s")
+        : String.format(Locale.ROOT, "%,d ms", millis);
+  }
+
+  /** Where there is a time, the budget is the least that can run. */
+  Settings settings(AnyAlgorithm algorithm, Preset preset) {
+    return algorithm.settings()
         .withPreset(preset)
         .withPopulation(population)
-        .withEvaluations(evaluations)
+        .withEvaluations(millis == null ? evaluations : population)
         .withVariants(variants.toArray(Variant[]::new));
   }
 
-  /** A run of no more than the first generation, which is the same for all but the control. */
-  Settings start(Preset preset) {
-    Algorithm any =
-        algorithms.equals(List.of(Algorithm.RANDOM)) ? Algorithm.RANDOM : Algorithm.NSGA2;
-    return settings(any, preset).withEvaluations(population);
+  /** An algorithm with the first generation that all of ours share, unless only the control can run. */
+  AnyAlgorithm starter() {
+    boolean control =
+        algorithms.stream().allMatch(algorithm -> algorithm.is(Algorithm.RANDOM))
+            || population < Algorithm.NSGA2.smallestPopulation();
+    return AnyAlgorithm.of(control ? Algorithm.RANDOM : Algorithm.NSGA2);
+  }
+
+  /** A sentence on each setting that a user's optimiser is not given. */
+  public List<String> ignored() {
+    return algorithms.stream()
+        .flatMap(one -> presets.stream().flatMap(p -> one.ignored(settings(one, p)).stream()))
+        .distinct()
+        .toList();
   }
 
   /** Whether a swarm takes part. Their results changed after release 1.0.0. */
   public boolean hasSwarms() {
-    return algorithms.contains(Algorithm.MO_PSO_MM)
-        || algorithms.contains(Algorithm.MO_RING_PSO_SCD);
+    return algorithms.stream().anyMatch(one -> one.is(Algorithm.MO_PSO_MM) || one.is(Algorithm.MO_RING_PSO_SCD));
   }
 
   /**
    * The algorithms that make the composite set and are ranked. As in the paper, the random control
    * is not among them, unless it runs alone.
    */
-  List<Algorithm> contenders() {
-    return algorithms.size() == 1
-        ? algorithms
-        : algorithms.stream().filter(algorithm -> algorithm != Algorithm.RANDOM).toList();
+  List<String> contenders() {
+    return algorithms.stream().filter(one -> algorithms.size() == 1 || !one.is(Algorithm.RANDOM)).map(String::valueOf).toList();
   }
 }

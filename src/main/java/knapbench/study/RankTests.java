@@ -19,7 +19,7 @@ final class RankTests {
   private RankTests() {}
 
   /** Needs two algorithms or more. */
-  static Friedman friedman(List<Algorithm> algorithms, double[][] scores) {
+  static Friedman friedman(List<String> algorithms, double[][] scores) {
     int k = algorithms.size();
     double middle = (k + 1) / 2.0;
     double[] sums = new double[k];
@@ -31,7 +31,7 @@ final class RankTests {
         variation += square(ranks[a] - middle);
       }
     }
-    Map<Algorithm, Double> meanRanks = new EnumMap<>(Algorithm.class);
+    Map<String, Double> meanRanks = new LinkedHashMap<>();
     double between = 0;
     for (int a = 0; a < k; a++) {
       meanRanks.put(algorithms.get(a), sums[a] / scores.length);
@@ -43,7 +43,7 @@ final class RankTests {
   }
 
   /** The first algorithm against each other one. */
-  static List<Wilcoxon> wilcoxon(List<Algorithm> algorithms, double[][] scores) {
+  static List<Wilcoxon> wilcoxon(List<String> algorithms, double[][] scores) {
     List<SignedRanks> tests =
         IntStream.range(1, algorithms.size()).mapToObj(a -> signedRanks(scores, a)).toList();
     double[] holm = holm(tests.stream().mapToDouble(SignedRanks::p).toArray());

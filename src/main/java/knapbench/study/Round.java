@@ -18,8 +18,10 @@ import knapbench.study.StudySummary.Point;
 /**
  * The unit of work of every runner: each algorithm once, on one instance, with one preset and seed.
  * Those runs make one composite set, so no packing need be stored or sent.
+ *
+ * @param budgets by {@link #budgetKey}; empty unless the protocol has a time
  */
-record Round(StudyInstance subject, Protocol protocol, Preset preset, int seed)
+record Round(StudyInstance subject, Protocol protocol, Preset preset, int seed, Map<String, Long> budgets)
     implements Serializable {
   /** Each checkpoint comes after this many times the evaluations of the one before, or more. */
   private static final double CHECKPOINT_GROWTH = 1.3;
@@ -32,10 +34,18 @@ record Round(StudyInstance subject, Protocol protocol, Preset preset, int seed)
     return subject.key() + "/" + preset + "-" + seed;
   }
 
+  String budgetKey(AnyAlgorithm algorithm) {
+    return subject.key() + "/" + preset + "/" + algorithm;
+  }
+
+  boolean hasBudgets() {
+    return protocol.algorithms().stream().map(this::budgetKey).allMatch(budgets::containsKey);
+  }
+
   /** Runs the round, and returns its {@link RoundResult} as the JSON to store. */
   String run() {
     List<Finished> all =
-        protocol.algorithms().stream().map(a -> run(protocol.settings(a, preset))).toList();
+        protocol.algorithms().stream().map(a -> run(a, budget(a))).toList();
     Composite composite = new Composite();
     all.stream()
         .filter(finished -> protocol.contenders().contains(finished.run().algorithm()))
@@ -58,27 +68,27 @@ record Round(StudyInstance subject, Protocol protocol, Preset preset, int seed)
 
   /** The first generation alone. It has no part in the composite set. */
   Run start() {
-    return run(protocol.start(preset)).run();
+    return run(protocol.starter(), protocol.population()).run();
   }
 
-  private Finished run(Settings settings) {
+  /** The nanoseconds that one run searches for, timed as in a round. */
+  long time(AnyAlgorithm algorithm, long evaluations) {
     List<Checkpoint> checkpoints = new ArrayList<>();
-    Front front;
-    try (Search search = Search.of(subject.instance(), settings.withPath(path()))) {
-      long nanos = timed(() -> search.reset(seed));
-      front = search.front();
-      checkpoints.add(checkpoint(front, nanos));
-      while (front.evaluations() < settings.plannedEvaluations()) {
-        double next = front.evaluations() * CHECKPOINT_GROWTH;
-        nanos += timed(() -> advance(search, next));
-        front = search.front();
-        checkpoints.add(checkpoint(front, nanos));
-      }
-    }
+    search(algorithm, evaluations, checkpoints);
+    return checkpoints.get(checkpoints.size() - 1).nanos();
+  }
+
+  private long budget(AnyAlgorithm algorithm) {
+    return budgets.getOrDefault(budgetKey(algorithm), protocol.evaluations());
+  }
+
+  private Finished run(AnyAlgorithm algorithm, long evaluations) {
+    List<Checkpoint> checkpoints = new ArrayList<>();
+    Front front = search(algorithm, evaluations, checkpoints);
     List<Point> points = Fronts.points(front);
     Run run =
         new Run(
-            settings.algorithm(),
+            algorithm.toString(),
             RunIndicators.measures(subject, front),
             RunIndicators.bounds(points),
             forFigures(points),
@@ -87,23 +97,19 @@ record Round(StudyInstance subject, Protocol protocol, Preset preset, int seed)
     return new Finished(run, Composite.fingerprints(front));
   }
 
+  private Front search(AnyAlgorithm algorithm, long evaluations, List<Checkpoint> checkpoints) {
+    Settings settings =
+        protocol.settings(algorithm, preset).withEvaluations(evaluations).withPath(path());
+    try (Runs runs = algorithm.open(subject.instance(), settings)) {
+      Recorder recorder = new Recorder(runs, settings.plannedEvaluations(), checkpoints);
+      runs.run(seed, recorder);
+      return recorder.checkpoint();
+    }
+  }
+
   private ComputePath path() {
     double genes = (double) protocol.runs() * protocol.evaluations() * subject.facts().items();
-    return genes < VECTOR_GENES ? ComputePath.SCALAR : ComputePath.best();
-  }
-
-  private static void advance(Search search, double evaluations) {
-    while (search.step() && search.evaluations() < evaluations) {}
-  }
-
-  private static long timed(Runnable work) {
-    long start = System.nanoTime();
-    work.run();
-    return System.nanoTime() - start;
-  }
-
-  private Checkpoint checkpoint(Front front, long nanos) {
-    return new Checkpoint(front.evaluations(), nanos, subject.hypervolume(Fronts.points(front)));
+    return protocol.millis() == null && genes < VECTOR_GENES ? ComputePath.SCALAR : ComputePath.best();
   }
 
   private <T> List<T> forFigures(List<T> detail) {
@@ -111,4 +117,37 @@ record Round(StudyInstance subject, Protocol protocol, Preset preset, int seed)
   }
 
   private record Finished(Run run, Map<Point, LongList> packings) {}
+
+  /** Takes the checkpoints of one run, with a clock that stands still meanwhile. */
+  private final class Recorder implements Runnable {
+private final Runs runs;
+private final long budget;
+    private final List<Checkpoint> checkpoints;
+    private double next;
+    private long nanos;
+    private long resumed = System.nanoTime();
+
+    Recorder(Runs runs, long budget, List<Checkpoint> checkpoints) {
+this.budget = budget;
+      this.runs = runs;
+      this.checkpoints = checkpoints;
+    }
+
+    @Override
+public void run() {
+      if (runs.evaluations() >= next && runs.evaluations() < budget) {
+        checkpoint();
+      }
+    }
+
+    Front checkpoint() {
+      nanos += System.nanoTime() - resumed;
+      Front front = runs.front();
+      checkpoints.add(
+          new Checkpoint(front.evaluations(), nanos, subject.hypervolume(Fronts.points(front))));
+      next = front.evaluations() * CHECKPOINT_GROWTH;
+      resumed = System.nanoTime();
+      return front;
+    }
+  }
 }

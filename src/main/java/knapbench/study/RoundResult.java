@@ -36,7 +36,7 @@ record RoundResult(
 
   /** One run. The last checkpoint is its end. */
   record Run(
-      Algorithm algorithm,
+      String algorithm,
       Map<Measure, Double> measures,
       @Nullable Bounds bounds,
       List<Point> front,
@@ -48,6 +48,11 @@ record RoundResult(
       Objects.requireNonNull(front, "no front");
       Objects.requireNonNull(samples, "no samples");
       Objects.requireNonNull(checkpoints, "no checkpoints");
+    }
+
+    /** A run that stopped early stays at its end. */
+    Checkpoint at(int stage) {
+      return stage < checkpoints.size() ? checkpoints.get(stage) : end();
     }
 
     Checkpoint end() {

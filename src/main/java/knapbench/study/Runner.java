@@ -16,14 +16,15 @@ public abstract class Runner {
   /**
    * The executors of a Spark master, such as {@code spark://host:7077} or {@code local[4]}.
    *
+   * @param classPath the jars and folders of users' optimisers, which are sent to the executors
    * @throws BadInputException if this build lacks the Spark runner, or Spark is not there
    */
-  public static Runner spark(String master) {
+  public static Runner spark(String master, List<Path> classPath) {
     try {
       return Class.forName(Runner.class.getPackageName() + ".SparkRunner")
           .asSubclass(Runner.class)
-          .getDeclaredConstructor(String.class)
-          .newInstance(master);
+          .getDeclaredConstructor(String.class, List.class)
+          .newInstance(master, classPath);
     } catch (ReflectiveOperationException | NoClassDefFoundError e) {
       throw new BadInputException(
           "this jar cannot run on Spark; in a checkout, use scripts/knapbench study --spark MASTER,"

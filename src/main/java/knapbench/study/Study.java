@@ -3,6 +3,7 @@ package knapbench.study;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.function.BiFunction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +34,7 @@ public final class Study {
   private final List<String> outdated;
   private final StudyFolder folder;
   private final List<StudyInstance> subjects;
-  private final List<Round> missing = new ArrayList<>();
+  private final int stored;
 
   /**
    * Checks the settings, opens the folder and finds the exact fronts.
@@ -49,10 +50,9 @@ public final class Study {
     outdated = out == null && !Files.exists(path) ? StudyFolder.outdated(STUDIES, plan) : List.of();
     folder = new StudyFolder(path, plan);
     subjects = instances.stream().map(StudyInstance::new).toList();
-    for (Preset preset : protocol.presets()) {
-      for (StudyInstance subject : subjects) {
-        rounds(subject, preset).stream().filter(r -> !folder.has(r)).forEach(missing::add);
-      }
+    stored = rounds() - missing().size();
+    if (protocol.millis() != null && stored > 0 && !hasBudgets()) {
+      throw new BadInputException(path + ": its plan.json has lost the budgets; choose another --out");
     }
   }
 
@@ -73,7 +73,27 @@ public final class Study {
 
   /** The rounds that the folder held when it was opened. */
   public int storedRounds() {
-    return rounds() - missing.size();
+    return stored;
+  }
+
+  /** How often {@link #measureSpeeds} reports progress. */
+  public int speeds() {
+    return (warmUps().size() + unmeasured().size()) * protocol.algorithms().size();
+  }
+
+  /**
+   * Where the protocol has a time, this must come before {@link #run}. It warms the algorithms up,
+   * and stores the evaluations that fit into that time, unless the folder has them.
+   */
+  public void measureSpeeds(Consumer<String> progress) {
+    Long millis = protocol.millis();
+    if (millis != null) {
+      // Algorithms share code, so none is measured before all have run.
+      TimeBudgets.measure(warmUps(), millis, progress);
+      if (!hasBudgets()) {
+        folder.save(TimeBudgets.measure(unmeasured(), millis, progress));
+      }
+    }
   }
 
   /**
@@ -82,6 +102,7 @@ public final class Study {
    * @param progress told the instance and preset of each round that ends, on any thread
    */
   public StudySummary run(Runner runner, Consumer<String> progress) {
+    List<Round> missing = missing();
     if (!missing.isEmpty()) {
       runner.run(
           missing,
@@ -123,8 +144,39 @@ public final class Study {
 
   private List<Round> rounds(StudyInstance subject, Preset preset) {
     return IntStream.rangeClosed(1, protocol.runs())
-        .mapToObj(seed -> new Round(subject, protocol, preset, seed))
+        .mapToObj(seed -> round(subject, preset, seed))
         .toList();
+  }
+
+  private Round round(StudyInstance subject, Preset preset, int seed) {
+    return new Round(subject, protocol, preset, seed, folder.budgets());
+  }
+
+  private List<Round> missing() {
+    return each(subjects, (subject, preset) -> rounds(subject, preset).stream())
+        .filter(round -> !folder.has(round))
+        .toList();
+  }
+
+  /** A round for each preset on the first instance, if anything is left to time. */
+  private List<Round> warmUps() {
+    return protocol.millis() == null || stored == rounds() ? List.of() : firstRounds(subjects.subList(0, 1));
+  }
+
+  private List<Round> unmeasured() {
+    return protocol.millis() == null || hasBudgets() ? List.of() : firstRounds(subjects);
+  }
+
+  private boolean hasBudgets() {
+    return firstRounds(subjects).stream().allMatch(Round::hasBudgets);
+  }
+
+  private List<Round> firstRounds(List<StudyInstance> some) {
+    return each(some, (subject, preset) -> Stream.of(round(subject, preset, 1))).toList();
+  }
+
+  private Stream<Round> each(List<StudyInstance> some, BiFunction<StudyInstance, Preset, Stream<Round>> rounds) {
+    return protocol.presets().stream().flatMap(preset -> some.stream().flatMap(subject -> rounds.apply(subject, preset)));
   }
 
   private static void check(List<Instance> instances, Protocol protocol) {
@@ -145,8 +197,8 @@ public final class Study {
             twin + " and " + instance + " are the same instance; list it once");
       }
       for (Preset preset : protocol.presets()) {
-        for (Algorithm algorithm : protocol.algorithms()) {
-          protocol.settings(algorithm, preset).check(instance);
+        for (AnyAlgorithm algorithm : protocol.algorithms()) {
+          algorithm.check(instance, protocol.settings(algorithm, preset));
         }
       }
     }

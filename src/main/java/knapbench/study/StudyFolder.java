@@ -14,6 +14,7 @@ final class StudyFolder {
   private static final String PLAN = "plan.json";
 
   private final Path folder;
+  private StudyManifest plan;
 
   /** Claims a new or empty folder for the plan, or reopens one that was made with it. */
   StudyFolder(Path folder, StudyManifest plan) {
@@ -21,6 +22,7 @@ final class StudyFolder {
     Path file = folder.resolve(PLAN);
     if (Files.exists(file)) {
       StudyManifest stored = readPlan(folder);
+this.plan = stored;
       if (plan.outdates(stored)) {
         throw new BadInputException(
             otherBuild(folder, plan) + ". Choose another --out; report still opens that study");
@@ -32,6 +34,7 @@ final class StudyFolder {
                 .formatted(folder, String.join("; ", differences)));
       }
     } else {
+this.plan = plan;
       requireEmpty();
       AtomicFiles.create(file, Json.write(plan));
     }
@@ -69,6 +72,15 @@ final class StudyFolder {
         + (plan.protocol().hasSwarms() ? " (release 1.0.0 rounded the swarms' steps wrongly)" : "");
   }
 
+  Map<String, Long> budgets() {
+    return plan.budgets();
+  }
+
+  void save(Map<String, Long> budgets) {
+    plan = plan.withBudgets(budgets);
+    AtomicFiles.replace(folder.resolve(PLAN), Json.write(plan));
+  }
+
   boolean has(Round round) {
     return Files.exists(file(round));
   }
@@ -85,8 +97,7 @@ final class StudyFolder {
       if (!result.key().equals(round.key())
           || !round
               .protocol()
-              .algorithms()
-              .equals(result.runs().stream().map(RoundResult.Run::algorithm).toList())) {
+              .algorithms().stream().map(String::valueOf).toList().equals(result.runs().stream().map(RoundResult.Run::algorithm).toList())) {
         throw new BadInputException(file + ": it belongs to another round or study");
       }
       return result;

@@ -16,34 +16,46 @@ import knapbench.problem.Instance;
  *
  * @param instances their content keys, sorted
  * @param behaviour a digest of short trial runs, which tells a build that searches differently
+ * @param classes the digest of each user's optimiser, by its name
+ * @param budgets with a time, the evaluations that were measured to fit, by {@link Round#budgetKey}
  */
 record StudyManifest(
-    String format, int version, Protocol protocol, List<String> instances, String behaviour) {
-
+    String format, int version, Protocol protocol, List<String> instances, String behaviour,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> classes,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Long> budgets) {
   static final String FORMAT = "knapbench-study-plan";
   static final int VERSION = 1;
 
   StudyManifest {
     Objects.requireNonNull(protocol, "no protocol");
+classes = new TreeMap<>(Objects.requireNonNullElse(classes, Map.of()));
+budgets = new TreeMap<>(Objects.requireNonNullElse(budgets, Map.of()));
   }
 
   static StudyManifest of(List<Instance> instances, Protocol protocol) {
     List<String> keys = instances.stream().map(StudyInstance::key).sorted().toList();
-    return new StudyManifest(FORMAT, VERSION, protocol, keys, behaviour(protocol));
+    Map<String, String> classes =
+        protocol.algorithms().stream()
+            .filter(algorithm -> !algorithm.isOurs())
+            .collect(Collectors.toMap(String::valueOf, algorithm -> Digest.of(algorithm.type())));
+    return new StudyManifest(FORMAT, VERSION, protocol, keys, behaviour(protocol), classes, Map.of());
+  }
+
+  StudyManifest withBudgets(Map<String, Long> measured) {
+    return new StudyManifest(format, version, protocol, instances, behaviour, classes, measured);
   }
 
   /** A name that differs from that of any other plan. */
   String name() {
-    return digest(
-        List.of(
-            protocol.algorithms(),
+    List<Object> parts = new ArrayList<>(List.of(protocol.algorithms(),
             protocol.presets(),
             protocol.variants(),
             protocol.population(),
-            protocol.evaluations(),
-            protocol.runs(),
+            protocol.millis() == null ? protocol.evaluations() : protocol.budget(), protocol.runs(),
             instances,
-            behaviour));
+behaviour));
+parts.addAll(classes.values());
+return digest(parts);
   }
 
   /** How the settings of a stored plan differ from this one's, in words; or empty. */
@@ -54,11 +66,21 @@ record StudyManifest(
     compare(found, "presets", old.presets(), protocol.presets());
     compare(found, "variants", old.variants(), protocol.variants());
     compare(found, "population", old.population(), protocol.population());
-    compare(found, "evaluations", old.evaluations(), protocol.evaluations());
+    if (old.millis() == null && protocol.millis() == null) {
+      compare(found, "evaluations", old.evaluations(), protocol.evaluations());
+    } else {
+      compare(found, "a budget of", old.budget(), protocol.budget());
+    }
     compare(found, "runs", old.runs(), protocol.runs());
     if (!instances.equals(stored.instances)) {
       found.add("other instances, or instances with other content");
     }
+    classes.forEach(
+        (name, digest) -> {
+          if (!stored.classes.getOrDefault(name, digest).equals(digest)) {
+            found.add("another build of " + name + ", or of a class that it uses");
+          }
+        });
     return found;
   }
 
@@ -76,7 +98,7 @@ record StudyManifest(
   private static String behaviour(Protocol protocol) {
     List<Long> checksums = new ArrayList<>();
     for (Preset preset : protocol.presets()) {
-      for (Algorithm algorithm : protocol.algorithms()) {
+      for (AnyAlgorithm algorithm : protocol.algorithms().stream().filter(AnyAlgorithm::isOurs).toList()) {
         Settings trial =
             protocol
                 .settings(algorithm, preset)

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The results of a study, stored as {@code summary.json}. All but {@link Stage#millis} is a pure
- * function of the instances and the protocol.
+ * function of the instances, the protocol and, where that has a time, the stored budgets.
  *
  * @param format always {@link #FORMAT}
  * @param version the version of the format
@@ -72,7 +72,7 @@ public record StudySummary(
    *
    * @param instances in the order of {@link StudySummary#instances}
    * @param friedman absent with fewer than two instances or algorithms
-   * @param wilcoxon MOEO_WCD, or else the first algorithm, against each other one
+   * @param wilcoxon the first algorithm against each other one
    */
   public record PresetResults(
       Preset preset,
@@ -115,6 +115,11 @@ public record StudySummary(
     List<Sample> samples();
 
     List<Stage> progress();
+
+    /** The runs at their ends. */
+    default Stage end() {
+      return progress().get(progress().size() - 1);
+    }
   }
 
   /** What the first generation reaches with no search at all. It covers no composite set. */
@@ -146,7 +151,7 @@ public record StudySummary(
    * @param progress quality against evaluations and time
    */
   public record AlgorithmResults(
-      Algorithm algorithm,
+      String algorithm,
       Map<Measure, Spread> measures,
       int emptyRuns,
       @Nullable Bounds bounds,
@@ -157,7 +162,7 @@ public record StudySummary(
 
     @Override
     public String label() {
-      return algorithm.toString();
+      return algorithm;
     }
   }
 
@@ -173,6 +178,7 @@ public record StudySummary(
   /**
    * The runs after some of their evaluations.
    *
+   * @param evaluations the mean, where runs stopped early
    * @param millis the median time spent searching so far, without the time spent measuring
    * @param hypervolume the mean
    * @param hypervolumeShare the mean as a share of the exact one
@@ -186,7 +192,7 @@ public record StudySummary(
    * @param meanRanks 1 is best; ties share their average rank; the control is left out
    * @param statistic chi-squared, corrected for ties
    */
-  public record Friedman(Map<Algorithm, Double> meanRanks, double statistic, double p) {}
+  public record Friedman(Map<String, Double> meanRanks, double statistic, double p) {}
 
   /**
    * Wilcoxon's two-sided signed-rank test on the mean hypervolumes, zero differences dropped.
@@ -196,5 +202,5 @@ public record StudySummary(
    * @param holm {@code p} after Holm's correction for all the tests of this preset
    */
   public record Wilcoxon(
-      Algorithm algorithm, Algorithm against, double plus, double minus, double p, double holm) {}
+      String algorithm, String against, double plus, double minus, double p, double holm) {}
 }

@@ -22,9 +22,11 @@ final class SparkRunner extends Runner {
   private static final String LOOPBACK = "127.0.0.1";
 
   private final SparkConf conf;
+private final List<Path> classPath;
 
   /** Found by {@link Runner#spark}. Connects to nothing yet. */
-  SparkRunner(String master) {
+  SparkRunner(String master, List<Path> classPath) {
+this.classPath = classPath;
     conf =
         new SparkConf()
             .setMaster(master)
@@ -44,7 +46,12 @@ final class SparkRunner extends Runner {
 
   @Override
   void run(List<Round> rounds, BiConsumer<Round, String> finished) {
+    Path jars = Path.of(System.getProperty("java.io.tmpdir"), "knapbench-" + UUID.randomUUID());
     try (JavaSparkContext spark = new JavaSparkContext(conf)) {
+      for (int i = 0; i < classPath.size(); i++) {
+        Path jar = Files.createDirectories(jars).resolve("optimiser-" + i + ".jar");
+spark.addJar(asJar(classPath.get(i), jar).toUri().toString());
+      }
       JavaRDD<Round> oneEach = spark.parallelize(rounds, rounds.size());
       spark
           .sc()
@@ -58,7 +65,22 @@ final class SparkRunner extends Runner {
               ClassTag.apply(String.class));
     } catch (Exception e) { // Scala throws SparkException without declaring it.
       throw explained(e);
+    } finally { Folders.delete(jars); }
+  }
+
+  /** Spark sends only jars, and tells them apart by their names. */
+  private static Path asJar(Path entry, Path jar) throws IOException {
+    if (!Files.isDirectory(entry)) {
+      return Files.copy(entry, jar);
     }
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar));
+        Stream<Path> files = Files.walk(entry)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        zip.putNextEntry(new ZipEntry(entry.relativize(file).toString().replace('\\', '/')));
+        Files.copy(file, zip);
+      }
+    }
+    return jar;
   }
 
   private BadInputException explained(Exception e) {

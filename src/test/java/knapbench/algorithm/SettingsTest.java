@@ -64,7 +64,7 @@ class SettingsTest {
     assertThatThrownBy(() -> Algorithm.named("nsga"))
         .isInstanceOf(BadInputException.class)
         .hasMessageEndingWith(
-            "moeo-wcd, mode, mo-pso-mm, mo-ring-pso-scd, nsga2, dn-nsga2, random");
+            "moeo-wcd, mode, mo-pso-mm");
     assertThatThrownBy(() -> Preset.named("fast"))
         .isInstanceOf(BadInputException.class)
         .hasMessageEndingWith("paper, practical");

@@ -48,6 +48,18 @@ class BenchIT {
   }
 
   @Test
+  void aUsersOptimiserIsMeasuredBesideOursAndProfiled() throws Exception {
+    Optimisers.ofTheManual(folder);
+    String own = " --classpath classes --instance Q1 --population 20 --evaluations 1000 --path scalar --algorithm my.HillClimber";
+    JsonNode speedup = json("bench" + own + ",nsga2" + BRIEFLY).get("speedups").get(0);
+    assertThat(speedup.get("subject").toString()).contains("my.HillClimber");
+    assertThat(speedup.get("reference").toString()).contains("nsga2");
+    JsonNode profile = json("profile" + own + " --warmup 0.3 --time 0.5");
+    assertThat(profile.get("phases").toString()).contains("optimiser", "repair");
+    assertThat(profile.get("methods").toString()).contains("HillClimber.optimise");
+  }
+
+  @Test
   void aUsersFileIsMeasuredAndSavedOutOfGitsSight() throws Exception {
     Files.writeString(folder.resolve("items.csv"), "weight,value\n3,4\n5,6\n2,9\n");
     JsonNode summary =

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,9 +92,25 @@ class LauncherTest {
     assertThat(builds()).hasSize(2);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "completion, false",
+    "gate --base HEAD, false",
+    "solve --help, false",
+    "bench --jar=a.jar, false",
+    "profile --classpath a, false",
+    "profile --classpath a --algorithm my.A, true",
+    "study, true"
+  })
+  void onlyWhatRunsKernelsGetsTheModuleThatTheJvmWarnsOf(String line, boolean vectors) throws Exception {
+    assertThat(output(start(line.split(" ", -1))).contains(ChildJvm.VECTORS)).isEqualTo(vectors);
+  }
+
   @Test
-  void completionIsSparedTheWarningAboutTheVectorModule() throws Exception {
-    assertThat(output(start("completion"))).contains("completion").doesNotContain(ChildJvm.VECTORS);
+  @EnabledOnOs(OS.LINUX)
+  void withNoLocaleTheJvmCanStillSpellEveryPath() throws Exception {
+    tool("java", "echo $LC_ALL");
+    assertThat(output(start("solve"))).containsExactly("C.UTF-8");
   }
 
   @Test
@@ -155,6 +172,7 @@ class LauncherTest {
                 Stream.concat(Stream.of("bash", home + "/scripts/knapbench"), Stream.of(args))
                     .toList())
             .directory(folder.toFile());
+builder.environment().put("LC_ALL", "C");
     builder.environment().put("JAVA_HOME", folder.toString());
     builder.environment().put("JAVA_OPTS", "-Da=1 *");
     builder

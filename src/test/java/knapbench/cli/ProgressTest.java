@@ -31,6 +31,16 @@ class ProgressTest {
   }
 
   @Test
+  void workWithoutStepsShowsItsTimeOnceItIsLong() {
+    try (Progress progress = start(Style.PLAIN, 0)) {
+      for (seconds = 0; seconds < 15; seconds++) {
+        progress.showTime();
+      }
+    }
+    assertThat(err.toString().lines()).containsExactly("study:  running for 2.0 s", "study:  running for 12 s");
+  }
+
+  @Test
   void aTerminalGetsOneLineThatIsClearedAtTheEnd() {
     try (Progress progress = start(Style.REDRAWN, 2)) {
       progress.update(0, "a\nb");

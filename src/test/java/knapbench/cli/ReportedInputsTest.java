@@ -31,6 +31,8 @@ class ReportedInputsTest {
         "weight-first.txt | 10 | value first, then its weight; --columns weight,value",
         "weight-first.txt --columns weight,value | 24 | weight first, then its value.",
         "float-noise.csv --capacities 3 --decimals 6 | 16 | weight 2.500001",
+        "spaces-header.txt --capacities 5 | 65 | stove, lamp",
+        "thirds.csv --capacities 1 --decimals 6 | 20 | at most 33% below the fractional bound, 30",
         "markdown-table.md --capacities 5 | 90 | kettle, blanket",
         "search-misses.csv --capacities 3031,3274,3667 | 20 | this value is optimal"
       })
@@ -48,6 +50,7 @@ class ReportedInputsTest {
       quoteCharacter = '"',
       value = {
         "float-noise.csv --capacities 3 | --decimals",
+        "total-weight.csv --capacities 6 | a row of totals",
         "capacity-first.txt | states 20 items and has 3; the first line may be swapped",
         "two-objective-columns.txt | several values or weights an item are not supported",
         "quantity.csv --capacities 6 --columns weight=kg | weight='kg'",
@@ -58,6 +61,59 @@ class ReportedInputsTest {
       })
   void solveNamesTheCause(String line, String cause) {
     solve(line).assertRefused(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a,0.34,1\nb,0.34,1\n", "a,1,1.6\nb,1,1.7\n"})
+  void nothingIsCalledOptimalOnceNumbersAreRounded(String rows) throws IOException {
+    Path file = Files.writeString(folder.resolve("items.csv"), "name,weight,value\n" + rows);
+    for (String algorithm : List.of("auto", "exact", "nsga2")) {
+      assertThat(Cli.run("solve", file, "--capacities=1", "--decimals=0", "--format=json", "--algorithm", algorithm).out())
+          .contains("\"optimal\":false", "no point is proven optimal")
+          .doesNotContain("\"optimal\":true", "\"gap\":0.0,");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a,2,9,1\nb,1.5,5,1\nSumme,3.5,14,2", "a,2,9,3\nb,1,5,1\n,7,32,4", "a,2,9,3\nb,1,5,1\nAll,3,14,4"})
+  void aLastRowOfSumsIsRefusedWhateverItIsCalled(String rows) throws IOException {
+    Path file = Files.writeString(folder.resolve("items.csv"), "name,weight,value,qty\n" + rows);
+    Cli.run("solve", file, "--capacities=9").assertRefused("line 4", "the sum of the others");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "My kit\n\n  name \t weight\tvalue \ntent\t4  50\nstove 2\t30\n lamp 3 35\n",
+        "name\tweight\tvalue\ntent 4 50\nstove\t2\t30\nlamp\t3 35\n",
+        "Weight value\nname\tweight\tvalue\nbig tent\t4\t50\nstove 2\t2\t30\nlamp\t3\t35\n"
+      })
+  void tabsAndSpacesMayBeMixed(String text) throws IOException {
+    Cli run = Cli.run("solve", Files.writeString(folder.resolve("kit.txt"), text), "--capacities=5");
+    assertThat(run.out()).as(run.err()).contains("weight 5, value 65");
+  }
+
+  @Test
+  void aLineOfMillionsOfFieldsIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("commas.csv"), "weight,value\n" + ",".repeat(2_000_000));
+    Cli.run("solve", file, "--capacities=5").assertRefused("line 2", "characters on a line");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"::error::x", "##[error]x", "##vso[task.complete]", "##teamcity[x]"})
+  void noNameIsACommandToACiRunner(String name) throws IOException {
+    String items = Files.readString(INPUTS.resolve("annotation.csv")).replace("::error::", name);
+    Path file = Files.writeString(folder.resolve("items.csv"), items);
+    assertThat(Cli.run("solve", file, "--capacities=5").out())
+        .contains("from an item name")
+        .doesNotContainPattern("(?m)^\\s*::|##\\w*\\[");
+  }
+
+  @Test
+  void resultsMayBeLargerThanInstances() throws IOException {
+    String padded = Files.readString(INPUTS.resolve("batch-100.json")) + " ".repeat(33 << 20);
+    Path file = Files.writeString(folder.resolve("large.json"), padded);
+    assertThat(Cli.run("compare", file, INPUTS.resolve("batch-100.json")).out()).contains("Queue.offer");
   }
 
   @Test

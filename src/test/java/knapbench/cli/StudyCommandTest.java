@@ -68,6 +68,21 @@ class StudyCommandTest {
   }
 
   @Test
+  void aStudyOfEqualTimeKeepsToItsStoredBudgetsWhenResumed() throws IOException {
+    Object[] timed = {"study", "--instance=Q5", "--algorithm=nsga2", "--preset=paper", "--population=20", "--runs=2", "--time=2ms", "--out", out()};
+    assertThat(Cli.run(timed).out()).contains("a budget of 2 ms", "Evaluations made", "Median time taken");
+    assertThat(read("report.html")).contains("By hypervolume after 2 ms", "Gap to the exact front against time");
+    long budget = Json.read(out().resolve("plan.json")).get("budgets").elements().next().asLong();
+    String runs = read("runs.csv");
+    assertThat(runs).contains("nsga2,2," + budget + ",");
+    Folders.delete(out().resolve("rounds"));
+    assertThat(Cli.run(timed).exitCode()).isZero();
+    assertThat(read("runs.csv")).isEqualTo(runs);
+    timed[6] = "--evaluations=60";
+    Cli.run(timed).assertRefused("a budget of 2 ms, not 60 evaluations");
+  }
+
+  @Test
   void jsonOutputIsTheStoredSummary() {
     assertThat(study("--format", "json").out()).isEqualToIgnoringNewLines(read("summary.json"));
   }
@@ -105,6 +120,7 @@ class StudyCommandTest {
       value = {
         "--runs | 0 | runs must be from 1",
         "--runs | 2000000000 | runs must be from 1",
+        "--time | 1s | --evaluations or --time, not both",
         "--threads | 0 | threads must be from 1",
         "--population | 5 | population for moeo-wcd must be from 13",
         "--evaluations | 3 | at least one population",

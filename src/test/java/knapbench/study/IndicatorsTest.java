@@ -29,7 +29,7 @@ class IndicatorsTest {
       List.of(Algorithm.MOEO_WCD, Algorithm.MO_PSO_MM, Algorithm.NSGA2);
   private static final int RUNS = 3;
   private static final Protocol PROTOCOL =
-      new Protocol(THREE, List.of(Preset.PAPER), List.of(), 40, 120, RUNS);
+      new Protocol(THREE.stream().map(AnyAlgorithm::of).toList(), List.of(Preset.PAPER), List.of(), 40, 120, RUNS, null);
 
   @TempDir Path folder;
 
@@ -43,7 +43,7 @@ class IndicatorsTest {
       double coverage = 0;
       List<Packing> ever = new ArrayList<>();
       for (int seed = 1; seed <= RUNS; seed++) {
-        Set<Packing> own = found(results.algorithm(), seed);
+        Set<Packing> own = found(Algorithm.named(results.algorithm()), seed);
         Set<Packing> composite = new HashSet<>();
         for (Algorithm algorithm : THREE) {
           composite.addAll(found(algorithm, seed));

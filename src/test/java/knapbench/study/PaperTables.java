@@ -9,7 +9,7 @@ import knapbench.storage.Json;
 
 /** The published results. Tables are indexed {@code [instance][algorithm]}. */
 final class PaperTables {
-  static final List<Algorithm> SIX = List.of(Algorithm.values()).subList(0, 6);
+  static final List<String> SIX = List.of("moeo-wcd", "mode", "mo-pso-mm", "mo-ring-pso-scd", "nsga2", "dn-nsga2");
 
   private static final JsonNode TABLES = Json.read(Path.of("src/test/resources/paper-tables.json"));
 
@@ -23,15 +23,15 @@ final class PaperTables {
     return table("coveragePercent");
   }
 
-  static int packingsOnQ1(Algorithm algorithm) {
-    return TABLES.get("packingsOnQ1").get(algorithm.toString()).asInt();
+  static int packingsOnQ1(String algorithm) {
+    return TABLES.get("packingsOnQ1").get(algorithm).asInt();
   }
 
   private static double[][] table(String name) {
     JsonNode table = TABLES.get(name);
     return IntStream.range(0, 9)
         .mapToObj(
-            q -> SIX.stream().mapToDouble(a -> table.get(a.toString()).get(q).asDouble()).toArray())
+            q -> SIX.stream().mapToDouble(a -> table.get(a).get(q).asDouble()).toArray())
         .toArray(double[][]::new);
   }
 }

@@ -30,11 +30,11 @@ class RankTestsTest {
     assertThat(tests)
         .extracting(Wilcoxon::against, Wilcoxon::plus, Wilcoxon::minus)
         .containsExactly(
-            tuple(Algorithm.MODE, 0.0, 28.0),
-            tuple(Algorithm.MO_PSO_MM, 38.0, 7.0),
-            tuple(Algorithm.MO_RING_PSO_SCD, 45.0, 0.0),
-            tuple(Algorithm.NSGA2, 45.0, 0.0),
-            tuple(Algorithm.DN_NSGA2, 45.0, 0.0));
+            tuple("mode", 0.0, 28.0),
+            tuple("mo-pso-mm", 38.0, 7.0),
+            tuple("mo-ring-pso-scd", 45.0, 0.0),
+            tuple("nsga2", 45.0, 0.0),
+            tuple("dn-nsga2", 45.0, 0.0));
     assertThat(tests.stream().mapToDouble(Wilcoxon::p).toArray())
         .containsExactly(new double[] {0.0156, 0.0742, 0.0039, 0.0039, 0.0039}, within(0.00005));
     assertThat(tests.stream().mapToDouble(Wilcoxon::holm).toArray())
@@ -44,10 +44,10 @@ class RankTestsTest {
   @Test
   void equalScoresShowNoDifference() {
     double[][] scores = {{5, 5}, {7, 7}};
-    List<Algorithm> two = SIX.subList(0, 2);
+    List<String> two = SIX.subList(0, 2);
     assertThat(RankTests.friedman(two, scores).p()).isEqualTo(1);
     assertThat(RankTests.wilcoxon(two, scores))
-        .containsExactly(new Wilcoxon(Algorithm.MOEO_WCD, Algorithm.MODE, 0, 0, 1, 1));
+        .containsExactly(new Wilcoxon("moeo-wcd", "mode", 0, 0, 1, 1));
   }
 
   @Test

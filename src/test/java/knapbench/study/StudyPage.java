@@ -23,44 +23,61 @@ import knapbench.study.StudySummary.InstanceResults;
 import knapbench.study.StudySummary.PresetResults;
 import knapbench.study.StudySummary.Results;
 import knapbench.study.StudySummary.Spread;
+import knapbench.study.StudySummary.Stage;
 import knapbench.study.StudySummary.Wilcoxon;
 
-/** Rewrites the tables of the study's page. Run by {@code scripts/study-tables}. */
+/** The manual's tables of studies, from the published results. Run by {@code scripts/study-tables}. */
 final class StudyPage {
-  private static final List<Algorithm> ALL = List.of(Algorithm.values());
+  static final Path EQUAL_TIME = Path.of("docs/study.md");
+  static final Path PAPER = Path.of("docs/paper.md");
 
-  private final StudySummary summary;
-  private final PresetResults paper;
-  private final PresetResults practical;
-  private final Map<String, StudySummary> summaries = new LinkedHashMap<>();
+  private static final Path PUBLISHED = Path.of("jmh-results/published/study");
+
   private final Map<String, PresetResults> readings = new LinkedHashMap<>();
+  private final PresetResults paper = published("paper");
+  private final PresetResults practical = published("practical");
 
-  private StudyPage(Path studies) {
-    for (String name : List.of("paper", "drop-duplicates", "keep-duplicates", "practical")) {
-      StudySummary study = StudySummary.read(studies.resolve(name).resolve("summary.json"));
-      summaries.put(name, study);
-      readings.put(name, study.presets().get(0));
-    }
-    summary = summaries.get("paper");
-    paper = readings.get("paper");
-    practical = readings.remove("practical");
+  StudyPage() {
+    readings.put("paper", paper);
+    readings.put("keep-duplicates", published("keep-duplicates"));
   }
 
-  /** Takes the folder of the studies, and the page. */
+  /** Publishes the studies in the folders that are given, and rewrites the pages. */
   public static void main(String[] args) throws IOException {
-    StudyPage tables = new StudyPage(Path.of(args[0]));
-    Path page = Path.of(args[1]);
+    for (String folder : args) {
+      publish(Path.of(folder));
+    }
+    for (Path page : List.of(EQUAL_TIME, PAPER)) {
+      AtomicFiles.replace(page, new StudyPage().rewritten(page));
+    }
+  }
+
+  String rewritten(Path page) throws IOException {
     String text = Files.readString(page);
-    text = replace(text, "method", tables.method());
-    text = replace(text, "hypervolume", tables.hypervolume());
-    text = replace(text, "coverage", tables.coverage());
-    text = replace(text, "ranks", tables.ranks());
-    text = replace(text, "duplicates", tables.duplicates());
-    text = replace(text, "truth-paper", truth(tables.paper));
-    text = replace(text, "truth-practical", truth(tables.practical));
-    text = replace(text, "start", tables.start());
-    text = replace(text, "hundred", hundredItems(Path.of(args[0])));
-    AtomicFiles.replace(page, text);
+    if (page.equals(EQUAL_TIME)) {
+      return replace(text, "hundred", hundredItems());
+    }
+    text = replace(text, "hypervolume", hypervolume());
+    text = replace(text, "coverage", coverage());
+    text = replace(text, "ranks", ranks());
+    return replace(text, "start", start());
+  }
+
+  /** Keeps a summary without what only the charts need. */
+  private static void publish(Path study) {
+    JsonNode summary = Json.read(study.resolve("summary.json"));
+    for (String list : List.of("exactFront", "compositeFront", "front", "samples")) {
+      summary.findValues(list).forEach(points -> ((ArrayNode) points).removeAll());
+    }
+    for (JsonNode stages : summary.findValues("progress")) {
+      JsonNode end = stages.get(stages.size() - 1);
+      ((ArrayNode) stages).removeAll().add(end);
+    }
+    AtomicFiles.replace(PUBLISHED.resolve(study.getFileName() + ".json"), Json.compact(summary) + "\n");
+  }
+
+  private static PresetResults published(String name) {
+    return StudySummary.read(PUBLISHED.resolve(name + ".json")).presets().get(0);
   }
 
   private static String replace(String page, String name, Table table) {
@@ -74,27 +91,15 @@ final class StudyPage {
         + page.substring(page.indexOf("<!-- end -->", start));
   }
 
-  private Table method() {
-    Table table = new Table().left("Results", "Options of study");
-    summaries.forEach(
-        (name, study) -> {
-          Protocol protocol = study.protocol();
-          String variant = protocol.variants().isEmpty() ? "" : " --variant " + name;
-          String preset = "--preset " + protocol.presets().get(0);
-          table.row(name, preset + variant + " --runs " + protocol.runs());
-        });
-    return table;
-  }
-
   private Table hypervolume() {
     double[][] published = PaperTables.hypervolumes();
-    Table table = byAlgorithm(ALL, "Instance");
+    Table table = byAlgorithm(SIX, "Instance");
     for (int q = 0; q < published.length; q++) {
       List<String> row = new ArrayList<>(List.of(name(q)));
-      for (Algorithm a : ALL) {
+      for (String a : SIX) {
         String ours = Numbers.fixed(spread(paper, q, a, Measure.HYPERVOLUME).mean(), 0);
         row.add(
-            SIX.contains(a) ? beside(ours, Numbers.fixed(published[q][ALL.indexOf(a)], 0)) : ours);
+            beside(ours, Numbers.fixed(published[q][SIX.indexOf(a)], 0)));
       }
       table.row(row);
     }
@@ -102,20 +107,22 @@ final class StudyPage {
   }
 
   private Table coverage() {
+    Table table = byAlgorithm(SIX, "", "Results");
+    String packings = "Packings on Q1";
+    addRow(table, packings, "published", a -> Numbers.count(PaperTables.packingsOnQ1(a)));
+    readings.forEach(
+        (name, results) ->
+            addRow(table, packings, name, a -> Numbers.fixed(spread(results, 0, a, Measure.PACKINGS).mean(), 0)));
+    String coverage = "Composite set covered";
     double[][] published = PaperTables.coveragePercent();
-    Table table = byAlgorithm(SIX, "Instance");
-    for (int q = 0; q < published.length; q++) {
-      List<String> row = new ArrayList<>(List.of(name(q)));
-      for (Algorithm a : SIX) {
-        Spread ours = spread(paper, q, a, Measure.COMPOSITE_COVERAGE);
-        row.add(
-            beside(
-                Numbers.fixed(100 * ours.mean(), 1)
-                    + " ± "
-                    + Numbers.fixed(100 * ours.deviation(), 1),
-                Numbers.fixed(published[q][ALL.indexOf(a)], 1)));
-      }
-      table.row(row);
+    addRow(table, coverage, "published", a -> Numbers.percent(overNine(q -> published[q][SIX.indexOf(a)] / 100)));
+    readings.forEach(
+        (name, results) ->
+            addRow(table, coverage, name, a -> Numbers.percent(mean(results, a, Measure.COMPOSITE_COVERAGE))));
+    for (Measure measure : List.of(Measure.TRUE_FRONT_COVERAGE, Measure.TRUE_SET_COVERAGE)) {
+      String title = measure == Measure.TRUE_SET_COVERAGE ? "Optimal packings found" : "Exact front found";
+      table.row(cells(title, "paper", a -> Numbers.percent(mean(paper, a, measure))));
+      table.row(cells("", "practical", a -> Numbers.percent(mean(practical, a, measure))));
     }
     return table;
   }
@@ -137,114 +144,53 @@ final class StudyPage {
   private static void addTests(Table table, String name, List<Wilcoxon> tests) {
     addRow(
         table,
-        "R+ : R- (Holm's p)",
+        "R+:R- (Holm's p)",
         name,
-        a -> a == Algorithm.MOEO_WCD ? "" : test(tests.get(ALL.indexOf(a) - 1)));
+        a -> a.equals("moeo-wcd") ? "" : test(tests.get(SIX.indexOf(a) - 1)));
   }
 
   private static String test(Wilcoxon test) {
-    String sums = Numbers.fixed(test.plus(), 1) + " : " + Numbers.fixed(test.minus(), 1);
+    String sums = Numbers.fixed(test.plus(), 1) + ":" + Numbers.fixed(test.minus(), 1);
     return beside(sums.replace(".0", ""), Numbers.significant(test.holm(), 2));
   }
 
-  private Table duplicates() {
-    Table table = byAlgorithm(SIX, "", "Results");
-    String packings = "Packings on Q1";
-    addRow(table, packings, "published", a -> Numbers.count(PaperTables.packingsOnQ1(a)));
-    readings.forEach(
-        (name, results) ->
-            addRow(
-                table,
-                packings,
-                name,
-                a -> Numbers.fixed(spread(results, 0, a, Measure.PACKINGS).mean(), 0)));
-    String coverage = "Coverage, Q1 to Q9";
-    double[][] published = PaperTables.coveragePercent();
-    addRow(
-        table,
-        coverage,
-        "published",
-        a -> Numbers.percent(overNine(q -> published[q][ALL.indexOf(a)] / 100)));
-    readings.forEach(
-        (name, results) ->
-            addRow(
-                table,
-                coverage,
-                name,
-                a -> Numbers.percent(mean(results, a, Measure.COMPOSITE_COVERAGE))));
-    return table;
-  }
-
-  private static Table truth(PresetResults results) {
-    Table table = byAlgorithm(ALL, "Mean over Q1 to Q9").right("start");
-    for (Measure measure :
-        List.of(
-            Measure.HYPERVOLUME_SHARE,
-            Measure.TRUE_FRONT_COVERAGE,
-            Measure.TRUE_SET_COVERAGE,
-            Measure.IGD_PLUS,
-            Measure.IGDX,
-            Measure.PACKINGS,
-            Measure.OPTIMAL_PACKINGS)) {
-      List<String> row = new ArrayList<>(List.of(measure.title()));
-      ALL.forEach(a -> row.add(StudyText.number(measure, mean(results, a, measure))));
-      row.add(StudyText.number(measure, overNine(q -> startMean(results, q, measure))));
-      table.row(row);
-    }
-    return table;
-  }
-
-  /** The start of both presets, and the published figures that lie near that of the paper. */
+  /** The start of both presets. */
   private Table start() {
-    Table table = new Table().left("");
+    Table table = new Table().left("The start's");
     IntStream.range(0, 9).forEach(q -> table.right(name(q)));
-    double[][] published = PaperTables.hypervolumes();
-    addNine(
-        table,
-        "Hypervolume of the paper start",
-        q -> Math.rint(startMean(paper, q, Measure.HYPERVOLUME)));
-    for (Algorithm a : List.of(Algorithm.NSGA2, Algorithm.DN_NSGA2, Algorithm.MO_RING_PSO_SCD)) {
-      addNine(table, "Published for " + a, q -> published[q][ALL.indexOf(a)]);
-    }
-    addNine(table, "Packings of the paper start", q -> startMean(paper, q, Measure.PACKINGS));
-    addNine(
-        table,
-        "Percent of the true front in the practical start",
-        q -> 100 * startMean(practical, q, Measure.TRUE_FRONT_COVERAGE));
+    addNine(table, "hypervolume, paper", q -> Math.rint(startMean(paper, q, Measure.HYPERVOLUME)));
+    addNine(table, "packings, paper", q -> startMean(paper, q, Measure.PACKINGS));
+    addNine(table, "% of the front, practical", q -> 100 * startMean(practical, q, Measure.TRUE_FRONT_COVERAGE));
     return table;
   }
 
-  private static Table hundredItems(Path studies) {
-    List<InstanceResults> plain = instances(studies.resolve("hundred"));
-    List<InstanceResults> labels = instances(studies.resolve("hundred-labels"));
-    Table table = new Table().left("");
-    plain.forEach(instance -> table.right(instance.instance()));
-    addShares(table, "start", plain, InstanceResults::start);
-    ALL.forEach(
-        a -> addShares(table, a.toString(), plain, i -> i.algorithms().get(ALL.indexOf(a))));
-    addShares(table, "moeo-wcd, knapsack-labels", labels, i -> i.algorithms().get(0));
+  private static Table hundredItems() {
+    List<Results> counted = hundred("evaluations");
+    List<Results> timed = hundred("time");
+    Table table = new Table().left("").right("After 100,000 evaluations", "After 100 ms", "Evaluations that fit", "Median ms");
+    for (int row = 0; row < counted.size(); row++) {
+      Stage end = timed.get(row).end();
+      table.row(
+          row == counted.size() - 1 ? "knapsack-labels" : counted.get(row).label(),
+          share(counted.get(row)),
+          share(timed.get(row)),
+          Numbers.count(end.evaluations()),
+          Numbers.fixed(end.millis(), 0));
+    }
     return table;
   }
 
-  private static List<InstanceResults> instances(Path study) {
-    return StudySummary.read(study.resolve("summary.json")).presets().get(0).instances();
+  /** The start, every algorithm, and MOEO_WCD's variant. */
+  private static List<Results> hundred(String budget) {
+    InstanceResults plain = published(budget).instances().get(0);
+    List<Results> rows = new ArrayList<>(List.of(plain.start()));
+    rows.addAll(plain.algorithms());
+    rows.add(published(budget + "-labels").instances().get(0).algorithms().get(0));
+    return rows;
   }
 
-  private static void addShares(
-      Table table,
-      String title,
-      List<InstanceResults> instances,
-      Function<InstanceResults, Results> own) {
-    List<String> row = new ArrayList<>(List.of(title));
-    for (Results results : instances.stream().map(own).toList()) {
-      double millis = results.progress().get(results.progress().size() - 1).millis();
-      row.add(
-          Numbers.percent(results.measures().get(Measure.TRUE_FRONT_COVERAGE).mean())
-              + " in "
-              + Numbers.significant(millis, 2)
-              + " ms");
-    }
-    table.row(row);
+  private static String share(Results results) {
+    return Numbers.percent(results.measures().get(Measure.TRUE_FRONT_COVERAGE).mean());
   }
 
   private static double startMean(PresetResults results, int q, Measure measure) {
@@ -259,20 +205,22 @@ final class StudyPage {
   }
 
   private static void addRow(
-      Table table, String title, String name, Function<Algorithm, String> cell) {
-    List<String> row = new ArrayList<>(List.of(name.equals("published") ? title : "", name));
-    SIX.stream().map(cell).forEach(row::add);
-    table.row(row);
+      Table table, String title, String name, Function<String, String> cell) {
+table.row(cells(name.equals("published") ? title : "", name, cell));
+}
+
+private static List<String> cells(String title, String name, Function<String, String> cell) {
+return Stream.concat(Stream.of(title, name), SIX.stream().map(cell)).toList();
   }
 
-  private static Table byAlgorithm(List<Algorithm> algorithms, String... headings) {
+  private static Table byAlgorithm(List<String> algorithms, String... headings) {
     return new Table()
         .left(headings)
-        .right(algorithms.stream().map(Algorithm::toString).toArray(String[]::new));
+        .right(algorithms.toArray(String[]::new));
   }
 
   /** NaN if the measure is missing on any instance. */
-  private static double mean(PresetResults results, Algorithm algorithm, Measure measure) {
+  private static double mean(PresetResults results, String algorithm, Measure measure) {
     return overNine(
         q -> {
           Spread spread = spread(results, q, algorithm, measure);
@@ -284,13 +232,13 @@ final class StudyPage {
     return IntStream.range(0, 9).mapToDouble(number::apply).average().orElseThrow();
   }
 
-  private static Spread spread(PresetResults results, int q, Algorithm algorithm, Measure measure) {
-    AlgorithmResults cell = results.instances().get(q).algorithms().get(ALL.indexOf(algorithm));
+  private static Spread spread(PresetResults results, int q, String algorithm, Measure measure) {
+AlgorithmResults cell = results.instances().get(q).algorithms().get(SIX.indexOf(algorithm));
     return cell.measures().get(measure);
   }
 
   private String name(int q) {
-    return summary.instances().get(q).name();
+    return paper.instances().get(q).instance();
   }
 
   private static String beside(String ours, String published) {

@@ -34,8 +34,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StudyTest {
   private static final List<Instance> TWO = List.of(Instance.named("Q4"), Instance.named("Q8"));
   private static final List<Preset> BOTH = List.of(Preset.values());
-  private static final List<Algorithm> ALL = List.of(Algorithm.values());
-  private static final Protocol SMALL = new Protocol(ALL, BOTH, List.of(), 20, 210, 3);
+  private static final List<AnyAlgorithm> ALL = AnyAlgorithm.OURS;
+  private static final Protocol SMALL = new Protocol(ALL, BOTH, List.of(), 20, 210, 3, null);
 
   @TempDir Path folder;
 
@@ -59,18 +59,18 @@ class StudyTest {
 
   @Test
   void measuresEqualThoseWorkedOutFromPlainRuns() {
-    Protocol once = new Protocol(ALL, List.of(Preset.PAPER), List.of(), 60, 1200, 1);
+    Protocol once = new Protocol(ALL, List.of(Preset.PAPER), List.of(), 60, 1200, 1, null);
     StudySummary summary = run(TWO, once, "study");
     List<AlgorithmResults> results = summary.presets().get(0).instances().get(0).algorithms();
     List<Front> fronts = new ArrayList<>();
-    for (Algorithm algorithm : ALL) {
+    for (AnyAlgorithm algorithm : ALL) {
       try (Search search = Search.of(TWO.get(0), once.settings(algorithm, Preset.PAPER))) {
         fronts.add(search.run(1));
       }
     }
     Set<String> composite = new HashSet<>();
     fronts
-        .subList(0, ALL.indexOf(Algorithm.RANDOM))
+        .subList(0, ALL.size() - 1)
         .forEach(front -> composite.addAll(packings(front)));
     List<StudySummary.Point> exact = summary.instances().get(0).exactFront();
     for (int a = 0; a < ALL.size(); a++) {
@@ -120,7 +120,7 @@ class StudyTest {
     Arrays.fill(ones, 1);
     Instance tight = Instance.of("tight", ones, ones, new long[] {1});
     Protocol random =
-        new Protocol(List.of(Algorithm.RANDOM), List.of(Preset.PAPER), List.of(), 5, 10, 2);
+        new Protocol(List.of(AnyAlgorithm.of(Algorithm.RANDOM)), List.of(Preset.PAPER), List.of(), 5, 10, 2, null);
     AlgorithmResults results =
         run(List.of(tight), random, "study")
             .presets()
@@ -139,7 +139,7 @@ class StudyTest {
   void practicalMoeoWcdReachesThePapersBestHypervolumeEverywhere() {
     Protocol protocol =
         new Protocol(
-            List.of(Algorithm.MOEO_WCD), List.of(Preset.PRACTICAL), List.of(), 400, 10_000, 3);
+            List.of(AnyAlgorithm.of(Algorithm.MOEO_WCD)), List.of(Preset.PRACTICAL), List.of(), 400, 10_000, 3, null);
     List<InstanceResults> ours =
         run(Catalogue.PAPER, protocol, "study").presets().get(0).instances();
     double[][] published = PaperTables.hypervolumes();
@@ -170,9 +170,9 @@ class StudyTest {
   })
   void eachSwarmIsToldFromThatOfTheFirstRelease(Algorithm swarm, Preset preset, String released) {
     StudyManifest plan =
-        StudyManifest.of(TWO, new Protocol(List.of(swarm), List.of(preset), List.of(), 20, 40, 1));
+        StudyManifest.of(TWO, new Protocol(List.of(AnyAlgorithm.of(swarm)), List.of(preset), List.of(), 20, 40, 1, null));
     StudyManifest old =
-        new StudyManifest(plan.format(), 1, plan.protocol(), plan.instances(), released);
+        new StudyManifest(plan.format(), 1, plan.protocol(), plan.instances(), released, null, null);
     Path stored = folder.resolve(old.name());
     AtomicFiles.create(stored.resolve("plan.json"), Json.write(old));
 

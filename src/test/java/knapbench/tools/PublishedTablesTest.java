@@ -60,11 +60,11 @@ class PublishedTablesTest {
             result(large + "nsga2 baseline=jmetal", 1, 2_000),
             result(large + "nsga2 baseline=jmetal-builder", 1, 40_000));
     assertThat(PeerTables.headline(run))
-        .contains("| Against jMetal from its builder | Against tuned jMetal |\n")
+        .contains("| Against default jMetal | Against tuned jMetal |\n")
         .containsSubsequence(
             "WCD | 1,000 | 0.25 | - | 10× | 0.50× |", "II | 1,000 | 2.0 | - | 80× | 4.0× |");
     assertThat(PeerTables.detail(run))
-        .contains("| NSGA-II, jMetal from its builder | 40,000 | - | - | 10.0× | 80.0× |")
+        .contains("| default jMetal | 40,000 | - | - | 10.0× | 80.0× |")
         .doesNotContain("MOEA");
   }
 }

@@ -32,7 +32,7 @@ final class PeerTables {
   private static final List<Entrant> OURS = List.of(MOEO_WCD, NSGA2);
   private static final List<Entrant> PEERS =
       List.of(
-          new Entrant("jMetal from its builder", "nsga2", "jmetal-builder"),
+          new Entrant("default jMetal", "nsga2", "jmetal-builder"),
           new Entrant("tuned jMetal", "nsga2", "jmetal"),
           new Entrant("MOEA Framework", "nsga2", "moea-framework"));
 
@@ -107,7 +107,7 @@ final class PeerTables {
         new ArrayList<>(
             List.of(
                 Numbers.count(size.count()),
-                (isPeer ? "NSGA-II, " : "our ") + entrant.name(),
+                (isPeer ? "" : "our ") + entrant.name(),
                 PublishedMarkdown.cost(row),
                 bytes(row),
                 row.hypervolume() == null ? "-" : Numbers.significant(row.hypervolume(), 5)));
@@ -122,8 +122,7 @@ final class PeerTables {
   }
 
   private static String withInterval(Speedup speedup) {
-    String interval = BenchText.interval(speedup.low(), speedup.high());
-    return Numbers.ratio(speedup.ratio()) + (speedup.low() == null ? "" : " (" + interval + ")");
+    return PublishedMarkdown.withInterval(speedup.ratio(), speedup.high());
   }
 
   private static String bytes(BenchSummary.Row row) {

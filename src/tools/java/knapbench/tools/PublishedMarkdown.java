@@ -22,29 +22,41 @@ final class PublishedMarkdown {
 
   private PublishedMarkdown() {}
 
-  /** Where and at which commit each file was measured. */
+  /** Where and at which commit the files were measured. */
   static String runs(List<Path> files) {
-    Table table = new Table().left("Run", "Measured on");
-    for (Path file : files) {
-      table.row(
-          file.getFileName(), Environment.readBeside(file).map(BenchText::machine).orElse("-"));
-    }
-    return table.markdown();
+    return files.stream()
+            .collect(
+                Collectors.groupingBy(
+                    file -> Environment.readBeside(file).map(BenchText::machine).orElse("-"),
+                    LinkedHashMap::new,
+                    Collectors.mapping(file -> "`" + file.getFileName() + "`", Collectors.joining(", "))))
+            .entrySet()
+            .stream()
+            .map(group -> "- " + group.getValue() + ": " + group.getKey() + "\n")
+            .collect(Collectors.joining());
   }
 
   /** The ratios with their intervals. */
   static String ratios(List<Ratios.Row> rows) {
-    Table table = new Table().left("What", "Against").right("Ratio", "95% interval", "Hypervolume");
+    Table table = new Table().left("What", "Against").right("Speed");
     for (Ratios.Row row : rows) {
-      String ratio = Double.isNaN(row.ratio()) ? "not measured" : Numbers.ratio(row.ratio());
-      table.row(
-          row.what(),
-          row.against(),
-          ratio + (row.unsettled() ? " (unsettled)" : ""),
-          BenchText.interval(row.low(), row.high()),
-          row.hypervolume() == null ? "-" : Numbers.fixed(100 * row.hypervolume(), 2) + "%");
+      String ratio = Double.isNaN(row.ratio()) ? "not measured" : withInterval(row.ratio(), row.high());
+      String quality = row.hypervolume() == null ? "" : ", " + Numbers.fixed(100 * row.hypervolume(), 1) + "%";
+      table.row(row.what(), row.against(), ratio + quality + (row.unsettled() ? " (unsettled)" : ""));
     }
     return table.markdown();
+  }
+
+  /** An interval of logarithms reaches farther up than down, and this gives the farther end. */
+  static String withInterval(double ratio, @Nullable Double high) {
+    return Numbers.ratio(ratio) + (high == null ? "" : " ±" + Numbers.fixed(100 * (high / ratio - 1), 0) + "%");
+  }
+
+  /** What the box costs an optimiser that does nothing else. */
+  static String box(BenchSummary summary) {
+    BenchSummary.Row row = summary.results().get(0);
+    return "The box itself takes %s ns and %s B an evaluation at 100 items, for [an optimiser that only evaluates](../src/test/resources/optimisers/OnlyEvaluate.java) on [our machine](performance.md).\n"
+        .formatted(cost(row), Numbers.fixed(Objects.requireNonNull(row.bytesPerOp()), 0));
   }
 
   /** Each phase's share of the time, from one folder an algorithm. */

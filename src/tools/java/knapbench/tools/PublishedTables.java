@@ -18,9 +18,9 @@ final class PublishedTables {
   private static final Path PROFILES = Path.of("profiles/published");
   static final List<Path> PAGES =
       List.of(
-          Path.of("README.md"), Path.of("docs/performance.md"), Path.of("docs/benchmarking.md"));
+          Path.of("README.md"), Path.of("docs/performance.md"), Path.of("docs/benchmarking.md"), Path.of("docs/optimisers.md"));
 
-  private static final List<String> PARTS = List.of("peers", "kernels", "scaling", "growth");
+  private static final List<String> PARTS = List.of("peers", "kernels", "scaling", "growth", "box");
 
   /** A block ends at the next marker of either kind, so that a lost end swallows no prose. */
   private static final Pattern BLOCK =
@@ -53,6 +53,8 @@ final class PublishedTables {
         PublishedMarkdown.ratios(Ratios.of(files.stream().map(ResultFiles::read).toList())),
         "accuracy",
         BenchAccuracy.tables(folder.resolve("bench")),
+        "box",
+        PublishedMarkdown.box(OwnRules.summary(folder.resolve("box.json"), ResultFiles.read(folder.resolve("box.json")))),
         "phases",
         PublishedMarkdown.phases(PROFILES),
         "growth",

@@ -70,14 +70,11 @@ final class Ratios {
   }
 
   private void addSearches() {
-    for (String other : List.of("mode", "mo-pso-mm", "mo-ring-pso-scd", "dn-nsga2")) {
-      againstPeers(other, SMALL);
+    for (String other : EnumSet.complementOf(EnumSet.of(Algorithm.MOEO_WCD, Algorithm.NSGA2, Algorithm.RANDOM)).stream().map(String::valueOf).toList()) {
       againstPeers(other, MEDIUM);
     }
-    for (Size size : List.of(SMALL, MEDIUM)) {
-      Predicate<JmhResult> run = search("moeo-wcd", size, 1, 1);
-      add("moeo-wcd, " + size.items(), "its plain version", run.and(OURS), run.and(BASELINE));
-    }
+    Predicate<JmhResult> run = search("moeo-wcd", MEDIUM, 1, 1);
+      add("moeo-wcd, " + MEDIUM.items(), "its plain version", run.and(OURS), run.and(BASELINE));
   }
 
   private void addKernels() {

@@ -71,7 +71,7 @@ public final class BenchRun {
   /**
    * Prepares a run.
    *
-   * @param file for the results; {@code StoredRun.claim} has passed it
+   * @param file for the results, which the caller has claimed
    * @param memory the bytes that live forks may hold together
    */
   public BenchRun(BenchPlan plan, Side side, Path file, long memory, Observer observer) {

@@ -56,7 +56,7 @@ record BuildRunner(
       progress.accept("building " + what + ", " + seconds + " s: " + lastWords(log));
     }
     if (build.exitValue() != 0) {
-      workspace.stopIfSignalKilledChild();
+      workspace.stopIfSignalOrFullDisk();
       throw new BadInputException(
           what
               + " does not build: '"

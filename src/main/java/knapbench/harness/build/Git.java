@@ -35,7 +35,7 @@ record Git(Workspace workspace, Path folder) {
     git.getOutputStream().close();
     String output = new String(git.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     if (git.waitFor() != 0) {
-      workspace.stopIfSignalKilledChild();
+      workspace.stopIfSignalOrFullDisk();
       throw new BadInputException(
           "--base needs git " + args[0] + ", which failed:" + Logs.tail(log));
     }

@@ -62,7 +62,7 @@ final class ForkProcess {
    * @throws BadInputException if a signal has killed it
    */
   ForkFailure failure(Fork fork) {
-    launcher.workspace().stopIfSignalKilledChild();
+    launcher.workspace().stopIfSignalOrFullDisk();
     Path own = folder.resolve(Messages.LOG);
     Path log = Files.exists(own) ? own : launcher.log();
     return launcher

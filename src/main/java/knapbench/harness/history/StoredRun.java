@@ -21,22 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record StoredRun(
     Path file, String name, List<JmhResult> results, @Nullable Environment environment) {
-  /**
-   * Refuses a path that holds results or cannot be written. An empty file, as of mktemp, passes.
-   */
-  public static void claim(Path file) {
-    if (!Files.isRegularFile(file) || file.toFile().length() > 0) {
-      AtomicFiles.requireAbsent(file);
-      AtomicFiles.requireAbsent(Environment.fileBeside(file));
-    }
-    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    try {
-      Files.delete(Files.createTempFile(Files.createDirectories(folder), ".", ".tmp"));
-    } catch (IOException e) {
-      throw new BadInputException("cannot write " + file + ": " + AtomicFiles.cause(e), e);
-    }
-  }
-
   /** Copies the results. */
   public StoredRun {
     results = List.copyOf(results);

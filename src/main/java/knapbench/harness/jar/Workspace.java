@@ -18,6 +18,9 @@ public final class Workspace implements AutoCloseable {
     T run() throws IOException, InterruptedException;
   }
 
+  /** A disk with less room counts as full. */
+  private static final long FULL_BYTES = 1 << 20;
+
   private final Path root;
   private final Interruption interruption;
 
@@ -39,7 +42,7 @@ public final class Workspace implements AutoCloseable {
     try {
       return task.run();
     } catch (IOException e) {
-      stopIfSignalKilledChild();
+      stopIfSignalOrFullDisk();
       throw new BadInputException("cannot go on: " + AtomicFiles.cause(e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -58,10 +61,14 @@ public final class Workspace implements AutoCloseable {
     }
   }
 
-  /** Call it when a child has failed, so that Ctrl-C is not taken for a crash. */
-  public void stopIfSignalKilledChild() {
+  /** Call it when a child has failed, so that neither is taken for a crash. */
+  public void stopIfSignalOrFullDisk() {
     if (interruption.explainsFailure()) {
       throw new BadInputException("interrupted");
+    }
+    if (root.toFile().getTotalSpace() > 0 && root.toFile().getUsableSpace() < FULL_BYTES) {
+      throw new BadInputException(
+          "the disk with the temporary folder " + root.getParent() + " is full; free some space, or set JAVA_OPTS=-Djava.io.tmpdir=DIR");
     }
   }
 

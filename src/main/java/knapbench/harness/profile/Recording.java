@@ -63,17 +63,10 @@ public final class Recording {
     }
   }
 
-  /** Refuses a folder that holds a profile or cannot be made. Call it before the long work. */
-  public static void prepare(Path folder) {
+  /** Refuses a folder that holds a profile. Call it before the long work. */
+  public static void requireAbsent(Path folder) {
     List.of(SUMMARY, STACKS, BESIDE, FLAME_GRAPH, TABLES)
         .forEach(name -> AtomicFiles.requireAbsent(folder.resolve(name)));
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.delete(Files.createDirectories(folder));
-      }
-    } catch (IOException e) {
-      throw new BadInputException("cannot create " + folder + ": " + AtomicFiles.cause(e), e);
-    }
   }
 
   /** The figures. */

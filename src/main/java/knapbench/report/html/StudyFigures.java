@@ -33,11 +33,13 @@ final class StudyFigures {
   private final InstanceFacts facts;
   private final InstanceResults results;
   private final boolean exact;
+private final double lowerEdge;
 
   StudyFigures(InstanceFacts facts, InstanceResults results) {
     this.facts = facts;
     this.results = results;
     exact = !facts.exactFront().isEmpty();
+lowerEdge = lowerEdge(results);
   }
 
   Html layOut() {
@@ -47,11 +49,12 @@ final class StudyFigures {
     html.panels(results.all().stream().map(this::ownFront).toList());
     html.subsection("Quality against effort");
     html.text(
-        "Means over all runs. Times are medians within the study; bench measures speed with more care.");
+        "Means over all runs. Times are medians within the study; bench measures speed with more care."
+ + (exact ? " The gap is the share of the exact hypervolume that is missing. A gap of 0 lies on the lower edge." : ""));
     html.charts(
         List.of(
             progress(
-                new Axis("evaluations", Unit.NUMBER, Scale.FROM_ZERO),
+                new Axis("evaluations", Unit.NUMBER, Scale.LOG),
                 s -> (double) s.evaluations()),
             progress(new Axis("time", Unit.NANOS, Scale.LOG), stage -> 1e6 * stage.millis())));
     html.folded("Extremes reached over all runs", new Html().table(bounds()));
@@ -104,10 +107,10 @@ final class StudyFigures {
   private Plot progress(Axis effort, ToDoubleFunction<Stage> x) {
     Axis quality =
         exact
-            ? new Axis("share of the exact hypervolume", Unit.SHARE, Scale.FITTED)
+            ? new Axis("gap", Unit.SHARE, Scale.LOG)
             : new Axis("hypervolume", Unit.NUMBER, Scale.FITTED);
     return new Plot(
-        "Hypervolume against " + effort.title(),
+        (exact ? "Gap to the exact front against " : "Hypervolume against ") + effort.title(),
         effort,
         quality,
         each(
@@ -121,14 +124,30 @@ final class StudyFigures {
   }
 
   private Point point(double x, Stage stage) {
-    double y = exact ? Costs.known(stage.hypervolumeShare()) : stage.hypervolume();
+    double y = exact ? gap(stage) : stage.hypervolume();
     String note =
         "%s after %s, %s"
             .formatted(
-                exact ? Numbers.percent(y) : Numbers.significant(y, 5),
+                exact ? "a gap of " + Numbers.significant(100 * y, 2) + "%" : Numbers.significant(y, 5),
                 Numbers.count(stage.evaluations(), "evaluation"),
                 Numbers.nanos(1e6 * stage.millis()));
-    return new Point(x, y, note);
+    return new Point(x, exact ? Math.max(y, lowerEdge) : y, note);
+  }
+
+  private static double gap(Stage stage) {
+    return Math.max(0, 1 - Costs.known(stage.hypervolumeShare()));
+  }
+
+  /** The power of ten below the least gap that is more than a rounding error. */
+  private static double lowerEdge(InstanceResults results) {
+    double least =
+        results.all().stream()
+            .flatMap(own -> own.progress().stream())
+            .mapToDouble(StudyFigures::gap)
+            .filter(gap -> gap > 1e-12)
+            .min()
+            .orElse(0.01);
+    return Math.pow(10, Math.ceil(Math.log10(least)) - 1);
   }
 
   private List<Series> each(Function<Results, Series> series) {

@@ -39,7 +39,8 @@ public final class StudyTab {
             Tile.count(protocol.algorithms().size(), "algorithm"),
             Tile.count(summary.instances().size(), "instance"),
             Tile.count(protocol.runs(), "seed"),
-            new Tile(Numbers.count(protocol.evaluations()), "evaluations a run")));
+            protocol.millis() == null ? new Tile(Numbers.count(protocol.evaluations()), "evaluations a run") : new Tile(protocol.budget(), "a run")));
+StudyText.remark(summary).ifPresent(body::text);
     if (hasLopsidedSwarms(summary)) {
       body.text(
           "Release 1.0.0 made this study. It rounded the steps of mo-pso-mm and mo-ring-pso-scd"
@@ -54,13 +55,13 @@ public final class StudyTab {
     context.add("Population " + Numbers.count(protocol.population()));
     protocol.variants().forEach(variant -> context.add(variant.toString()));
     List<String> findings = summary.presets().stream().map(StudyTab::finding).toList();
-    String headline = "By hypervolume, " + String.join("; ", findings);
+    String headline = "By hypervolume after " + protocol.budget() + ", " + String.join("; ", findings);
     return new ReportTab("Study", headline, String.join(" · ", context), body);
   }
 
   private static String finding(PresetResults preset) {
     Friedman friedman = preset.friedman();
-    List<Algorithm> best;
+    List<String> best;
     if (friedman == null) {
       List<AlgorithmResults> all = preset.instances().get(0).algorithms();
       double most = all.stream().mapToDouble(StudyTab::hypervolume).max().orElseThrow();
@@ -130,6 +131,7 @@ public final class StudyTab {
     html.section(
         "Tables",
         "Means over the runs, with standard deviations. The start is the first generation alone, before any search.");
+StudyText.effort(summary.protocol(), preset).forEach((title, table) -> html.subsection(title).table(table));
     for (Measure measure : Measure.values()) {
       Table table = table(preset, measure);
       if (measure == Measure.HYPERVOLUME) {
@@ -149,7 +151,7 @@ public final class StudyTab {
             (algorithm, rank) ->
                 rows.add(
                     new Row(
-                        algorithm.toString(),
+                        algorithm,
                         rank,
                         Double.NaN,
                         Double.NaN,

@@ -23,8 +23,12 @@ public final class StudyText {
       List.of(
           Measure.HYPERVOLUME,
           Measure.HYPERVOLUME_SHARE,
+Measure.TRUE_FRONT_COVERAGE,
           Measure.COMPOSITE_COVERAGE,
           Measure.OPTIMAL_PACKINGS);
+
+  /** A median run may be so much longer or shorter than its time, without a remark. */
+  private static final double TIME_TOLERANCE = 0.25;
 
   private StudyText() {}
 
@@ -37,9 +41,10 @@ public final class StudyText {
         .append(", population ")
         .append(Numbers.count(protocol.population()))
         .append(", a budget of ")
-        .append(Numbers.count(protocol.evaluations(), "evaluation"));
+        .append(protocol.budget());
     protocol.variants().forEach(variant -> text.append(", ").append(variant));
     text.append(".\nThe start is the first generation alone, before any search.\n");
+remark(summary).ifPresent(remark -> text.append(remark).append('\n'));
     for (PresetResults preset : summary.presets()) {
       for (Measure measure : SHOWN) {
         section(
@@ -48,6 +53,7 @@ public final class StudyText {
             measure.title(),
             table(preset, measure, spread -> number(measure, spread.mean())));
       }
+effort(protocol, preset).forEach((title, table) -> section(text, preset, title, table));
       section(text, preset, "Runs that found no feasible packing", emptyRuns(preset));
       Friedman friedman = preset.friedman();
       if (friedman != null) {
@@ -61,6 +67,41 @@ public final class StudyText {
       }
     }
     return text.toString();
+  }
+
+  /** By title, the tables of what the runs really took, where that differs between algorithms. */
+  public static Map<String, Table> effort(Protocol protocol, PresetResults preset) {
+    Map<String, Table> tables = new LinkedHashMap<>();
+    if (protocol.millis() != null || !strays(protocol, Stream.of(preset)).isEmpty()) {
+      tables.put("Evaluations made", grid(preset, any -> true, own -> Numbers.count(own.end().evaluations())));
+      tables.put("Median time taken", grid(preset, any -> true, own -> Numbers.nanos(1e6 * own.end().millis())));
+    }
+    return tables;
+  }
+
+  /** A sentence on the algorithms whose runs did not keep to the budget, if any. */
+  public static Optional<String> remark(StudySummary summary) {
+    List<String> strays = strays(summary.protocol(), summary.presets().stream());
+    String how =
+        summary.protocol().millis() == null
+            ? "Stopped before the budget was spent: "
+            : "Median runs are over a quarter off their time, so the comparison is not at equal time, for: ";
+    return strays.isEmpty() ? Optional.empty() : Optional.of(how + String.join(", ", strays) + ".");
+  }
+
+  private static List<String> strays(Protocol protocol, Stream<PresetResults> presets) {
+    Long millis = protocol.millis();
+    return presets
+        .flatMap(preset -> preset.instances().stream())
+        .flatMap(instance -> instance.algorithms().stream())
+        .filter(
+            own ->
+                millis == null
+                    ? own.end().evaluations() < protocol.evaluations() - protocol.evaluations() % protocol.population()
+                    : Math.abs(own.end().millis() / millis - 1) > TIME_TOLERANCE)
+        .map(Results::label)
+        .distinct()
+        .toList();
   }
 
   /** A measure's table, an instance a row. Instances that lack the measure are left out. */
@@ -105,7 +146,7 @@ public final class StudyText {
 
   private static Table ranks(Friedman friedman, List<Wilcoxon> tests) {
     Table table = new Table().left("Algorithm").right("Mean rank", "R+", "R-", "p", "Holm's p");
-    Algorithm first = tests.get(0).algorithm();
+    String first = tests.get(0).algorithm();
     table.row(first, rank(friedman, first), "", "", "", "");
     for (Wilcoxon test : tests) {
       table.row(
@@ -119,7 +160,7 @@ public final class StudyText {
     return table;
   }
 
-  private static String rank(Friedman friedman, Algorithm algorithm) {
+  private static String rank(Friedman friedman, String algorithm) {
     return Numbers.fixed(friedman.meanRanks().getOrDefault(algorithm, Double.NaN), 2);
   }
 

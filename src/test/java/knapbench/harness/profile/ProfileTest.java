@@ -61,7 +61,7 @@ class ProfileTest {
     Recording recording = recording(200, 10, 30);
     recording.write(folder, "");
     assertThat(Recording.read(folder).profile()).isEqualTo(recording.profile());
-    assertThatThrownBy(() -> Recording.prepare(folder)).hasMessageContaining("exists already");
+    assertThatThrownBy(() -> Recording.requireAbsent(folder)).hasMessageContaining("exists already");
   }
 
   @Test
