@@ -63,8 +63,7 @@ class SettingsTest {
   void unknownNamesAreRefusedWithTheKnownOnes() {
     assertThatThrownBy(() -> Algorithm.named("nsga"))
         .isInstanceOf(BadInputException.class)
-        .hasMessageEndingWith(
-            "moeo-wcd, mode, mo-pso-mm");
+        .hasMessageContaining("moeo-wcd, mode, mo-pso-mm").hasMessageEndingWith("random");
     assertThatThrownBy(() -> Preset.named("fast"))
         .isInstanceOf(BadInputException.class)
         .hasMessageEndingWith("paper, practical");
