@@ -84,7 +84,7 @@ class ApiTest {
             .formatted(
                 Modifier.toString(type.getModifiers()),
                 type.getName(),
-                type.getSuperclass().getName(),
+                type.isInterface() ? "nothing" : type.getSuperclass().getName(),
                 Arrays.stream(type.getInterfaces()).map(Class::getName).toList());
     Stream<String> calls =
         Stream.<Executable[]>of(type.getDeclaredConstructors(), type.getDeclaredMethods())

@@ -1,5 +1,14 @@
 package knapbench.algorithm;
 
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import knapbench.BadInputException;
+import knapbench.problem.Instance;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Internal: one of our {@link Algorithm}s, or a user's {@link BlackBoxOptimiser} by the name of its
  * class. Users' come first in their order, and ours follow as they are declared.
@@ -16,7 +25,8 @@ public final class AnyAlgorithm implements Comparable<AnyAlgorithm>, Serializabl
 
   /** With a package or a capital, so that a mistyped name of ours is not taken for a class. */
   private static final Pattern CLASS_NAME =
-      Pattern.compile("(?=\\p{Lu}|.*\\.)\\p{javaJavaIdentifierStart}[\\p{javaJavaIdentifierPart}.]*");
+      Pattern.compile(
+          "(?=\\p{Lu}|.*\\.)\\p{javaJavaIdentifierStart}[\\p{javaJavaIdentifierPart}.]*");
 
   private final String name;
   private final @Nullable Algorithm own;
@@ -55,7 +65,9 @@ public final class AnyAlgorithm implements Comparable<AnyAlgorithm>, Serializabl
     return own == algorithm;
   }
 
-  /** Its usual settings. A user's optimiser has those of the control, which takes any population. */
+  /**
+   * Its usual settings. A user's optimiser has those of the control, which takes any population.
+   */
   public Settings settings() {
     return Settings.of(own == null ? Algorithm.RANDOM : own);
   }
@@ -77,7 +89,8 @@ public final class AnyAlgorithm implements Comparable<AnyAlgorithm>, Serializabl
     return own != null || usual
         ? Optional.empty()
         : Optional.of(
-            name + " runs alike under every preset and variant: on one thread, and with an archive.");
+            name
+                + " runs alike under every preset and variant: on one thread, and with an archive.");
   }
 
   /** Allocates what runs will need, for settings that come from {@link #settings}. */

@@ -1,5 +1,18 @@
 package knapbench.algorithm;
 
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import knapbench.BadInputException;
+import knapbench.compute.GeneLayout;
+import knapbench.compute.RandomStream;
+import knapbench.pareto.archive.Archive;
+import knapbench.pareto.archive.RowCodec;
+import knapbench.problem.Evaluator;
+import knapbench.problem.Instance;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One run of a {@link BlackBoxOptimiser}: its problem, its budget and its source of chance.
  *
@@ -49,7 +62,8 @@ public final class BlackBox {
    * Makes one run as the commands do, for a test or a debugger.
    *
    * @param evaluations the budget, which is rounded down to whole populations
-   * @throws BadInputException if a number is out of range, or the optimiser misuses the box or throws
+   * @throws BadInputException if a number is out of range, or the optimiser misuses the box or
+   *     throws
    */
   public static Front run(
       BlackBoxOptimiser optimiser, Instance instance, int population, long evaluations, long seed) {
@@ -120,7 +134,8 @@ public final class BlackBox {
   public void evaluate(int[] genes) {
     load("evaluate", genes);
     if (!hasBudget()) {
-      throw misused("evaluate was called after all " + budget + " evaluations; ask hasBudget first");
+      throw misused(
+          "evaluate was called after all " + budget + " evaluations; ask hasBudget first");
     }
     evaluator.evaluate(row, 0);
     if (evaluator.violation() == 0) {
@@ -165,7 +180,8 @@ public final class BlackBox {
   public void greedy(int member, int[] genes) {
     requireUsable("greedy", genes);
     if (member < 0 || member >= population) {
-      throw misused("greedy was asked for member " + member + ", not from 0 to " + (population - 1));
+      throw misused(
+          "greedy was asked for member " + member + ", not from 0 to " + (population - 1));
     }
     aids.greedy(seed, member, genes);
   }
@@ -239,7 +255,9 @@ public final class BlackBox {
     return thrown
         + Stream.of(thrown.getStackTrace())
             .filter(frame -> frame.getModuleName() == null)
-            .filter(frame -> !frame.getClassName().matches("(knapbench|org\\.apache\\.commons\\.rng)\\..*"))
+            .filter(
+                frame ->
+                    !frame.getClassName().matches("(knapbench|org\\.apache\\.commons\\.rng)\\..*"))
             .findFirst()
             .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
             .orElse("");

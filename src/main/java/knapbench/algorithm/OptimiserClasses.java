@@ -1,5 +1,13 @@
 package knapbench.algorithm;
 
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import knapbench.BadInputException;
+import knapbench.Names;
+
 /** Finds users' optimisers through the thread's context class loader, which Spark sets too. */
 final class OptimiserClasses {
   private OptimiserClasses() {}
@@ -9,13 +17,15 @@ final class OptimiserClasses {
     try {
       Class<?> type = Class.forName(name, false, Thread.currentThread().getContextClassLoader());
       if (!BlackBoxOptimiser.class.isAssignableFrom(type)) {
-        throw new BadInputException(name + " does not implement " + BlackBoxOptimiser.class.getName());
+        throw new BadInputException(
+            name + " does not implement " + BlackBoxOptimiser.class.getName());
       }
       if (!Modifier.isPublic(type.getModifiers())
           || Modifier.isAbstract(type.getModifiers())
           || Stream.of(type.getConstructors()).noneMatch(one -> one.getParameterCount() == 0)) {
         throw new BadInputException(
-            name + " must be a public class, not abstract, with a public constructor without parameters");
+            name
+                + " must be a public class, not abstract, with a public constructor without parameters");
       }
       return type.asSubclass(BlackBoxOptimiser.class);
     } catch (ClassNotFoundException e) {
@@ -44,17 +54,22 @@ final class OptimiserClasses {
     }
     List<String> ours = AnyAlgorithm.OURS.stream().map(String::valueOf).toList();
     return new BadInputException(
-        Names.unknown("algorithm", name, ours).getMessage() + ", or a class on --classpath, with its package",
+        Names.unknown("algorithm", name, ours).getMessage()
+            + ", or a class on --classpath, with its package",
         e);
   }
 
   private static BadInputException unloadable(String name, Throwable e) {
     String cause;
     if (e instanceof UnsupportedClassVersionError) {
-      cause = "it is compiled for a later Java than " + Runtime.version().feature() + ", or for a preview";
+      cause =
+          "it is compiled for a later Java than "
+              + Runtime.version().feature()
+              + ", or for a preview";
     } else if (e.getCause() instanceof ClassNotFoundException needed) {
       cause = "it needs the class " + needed.getMessage() + ", which is not on --classpath";
-    } else if (e instanceof NoClassDefFoundError && String.valueOf(e.getMessage()).contains("wrong name")) {
+    } else if (e instanceof NoClassDefFoundError
+        && String.valueOf(e.getMessage()).contains("wrong name")) {
       cause = "its file holds a class of another name or package";
     } else {
       cause = "its file is damaged, or does not fit the classes that it uses";

@@ -1,5 +1,14 @@
 package knapbench.algorithm;
 
+import knapbench.algorithm.engine.OffspringGenerator;
+import knapbench.algorithm.operator.Seeding;
+import knapbench.compute.GeneLayout;
+import knapbench.compute.RandomStream;
+import knapbench.problem.Evaluator;
+import knapbench.problem.Instance;
+import knapbench.problem.ItemOrder;
+import knapbench.problem.Repair;
+
 /**
  * The practical preset's repair and greedy start, for packings in the instance's own order of
  * items. Allocates nothing after construction.
@@ -41,7 +50,10 @@ final class PackingAids {
     }
   }
 
-  /** The members of a batch share a stream, so one that is asked for out of turn repeats those before. */
+  /**
+   * The members of a batch share a stream, so one that is asked for out of turn repeats those
+   * before.
+   */
   void greedy(long seed, int member, int[] genes) {
     if (member != nextMember || member % OffspringGenerator.BATCH == 0) {
       nextMember = member - member % OffspringGenerator.BATCH;

@@ -2,11 +2,11 @@ package knapbench.algorithm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import knapbench.algorithm.engine.OffspringGenerator;
 import knapbench.algorithm.engine.SolutionStore;
 import knapbench.pareto.archive.Archive;
 import knapbench.pareto.archive.RowCodec;
-import knapbench.problem.ItemOrder;
 
 /**
  * The external archive: the distinct, feasible, undominated packings among the rows that it is
@@ -102,8 +102,11 @@ final class ResultArchive {
     return front(archive, generator.store.codec, generator.order::restore, evaluations);
   }
 
-  /** A copy that stays packed until a packing is asked for, and is then put in the instance's order. */
-  static Front front(Archive archive, RowCodec codec, UnaryOperator<int[]> restore, long evaluations) {
+  /**
+   * A copy that stays packed until a packing is asked for, and is then put in the instance's order.
+   */
+  static Front front(
+      Archive archive, RowCodec codec, UnaryOperator<int[]> restore, long evaluations) {
     List<Front.Point> points = new ArrayList<>();
     for (int point = 0; point < archive.points(); point++) {
       int[] packed = archive.packedRows(point);

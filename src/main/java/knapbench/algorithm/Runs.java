@@ -1,6 +1,8 @@
 package knapbench.algorithm;
 
-/** Internal: any algorithm, sized for one instance, ready for any number of runs. Not thread-safe. */
+/**
+ * Internal: any algorithm, sized for one instance, ready for any number of runs. Not thread-safe.
+ */
 public interface Runs extends AutoCloseable {
   /** Makes a whole run, and calls the observer after each population of evaluations. */
   void run(long seed, Runnable observer);

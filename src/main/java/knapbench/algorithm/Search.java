@@ -37,7 +37,9 @@ public final class Search implements AutoCloseable {
     result =
         new ResultArchive(
             generator,
-            archives ? ResultArchive.capacity(generator.store.codec, settings) : settings.population());
+            archives
+                ? ResultArchive.capacity(generator.store.codec, settings)
+                : settings.population());
     generations = (int) (settings.evaluations() / settings.population()) - 1;
   }
 

@@ -112,7 +112,11 @@ public record Settings(
   /** The same, for an algorithm that is to be called by this name. */
   void check(Instance instance, String name) {
     within("population for " + name, population, algorithm.smallestPopulation(), MAX_POPULATION);
-    within("evaluations (at least one population)", evaluations, population, AnyAlgorithm.MAX_EVALUATIONS);
+    within(
+        "evaluations (at least one population)",
+        evaluations,
+        population,
+        AnyAlgorithm.MAX_EVALUATIONS);
     within("threads", threads, 1, MAX_THREADS);
     within("archive (0 for automatic, or from 3)", archive, archive == 0 ? 0 : 3, MAX_ARCHIVE);
     within("population x items", (long) population * instance.items(), 1, MAX_GENES);

@@ -7,9 +7,9 @@ import static knapbench.benchmark.VariantBenchmark.VARIANT;
 import java.util.Map;
 import java.util.stream.Stream;
 import knapbench.Names;
-import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
-import knapbench.algorithm.Search;
+import knapbench.algorithm.Runs;
 import knapbench.algorithm.Settings;
 import knapbench.algorithm.Variant;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -60,7 +60,8 @@ public class SearchBenchmark extends AbstractBenchmark {
   /** The settings that parameters stand for. Those of a kernel benchmark are a part of them. */
   public static Settings settings(Map<String, String> params) {
     int population = Integer.parseInt(params.getOrDefault("population", "400"));
-    return algorithm(params).settings()
+    return algorithm(params)
+        .settings()
         .withPopulation(population)
         .withEvaluations(Long.parseLong(params.getOrDefault("evaluations", "" + population)))
         .withPreset(Preset.named(params.getOrDefault("preset", "practical")))

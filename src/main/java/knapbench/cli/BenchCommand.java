@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
@@ -33,7 +34,6 @@ import knapbench.harness.bench.JarPlan;
 import knapbench.harness.bench.ResultFiles;
 import knapbench.harness.bench.Timing;
 import knapbench.harness.fork.Memory;
-import knapbench.harness.history.StoredRun;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
@@ -153,7 +153,8 @@ final class BenchCommand implements Callable<Integer> {
       return ExitCode.FINE;
     }
     check();
-    Side side = code.side(run, note -> command.commandLine().getErr().println(Escape.terminal(note)));
+    Side side =
+        code.side(run, note -> command.commandLine().getErr().println(Escape.terminal(note)));
     BenchPlan plan = plan(side);
     if (list) {
       List<BenchmarkId> ids = plan.cases().stream().map(BenchCase::id).toList();
@@ -161,7 +162,8 @@ final class BenchCommand implements Callable<Integer> {
       return ExitCode.FINE;
     }
     String name = !code.isGiven(run) ? suite.toString() : name(side).replaceFirst("\\.jar$", "");
-    return measure(plan, side, resultFile.apply(name + (shard == null ? "" : "-" + shard.replace("/", "of"))));
+    return measure(
+        plan, side, resultFile.apply(name + (shard == null ? "" : "-" + shard.replace("/", "of"))));
   }
 
   /** A shell pattern such as {@code *.json} also brings the records of the results. */

@@ -1,5 +1,15 @@
 package knapbench.cli;
 
+import java.io.BufferedWriter;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import knapbench.BadInputException;
+import knapbench.storage.AtomicFiles;
+
 /**
  * Notices when the disk is full or the reader of a pipe has gone. A plain {@link PrintWriter} would
  * swallow the error and go on.

@@ -1,6 +1,7 @@
 package knapbench.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import knapbench.BadInputException;
 import knapbench.Names;
@@ -34,7 +35,11 @@ final class Failures {
     } else if (e instanceof OutOfMemoryError) {
       print("out of memory; use a smaller size, or a larger heap (JAVA_OPTS=-Xmx8g)", err);
     } else if (e instanceof InvalidPathException path) {
-      print("this JVM cannot spell the path " + path.getInput() + "; set LC_ALL=C.UTF-8, or choose another name", err);
+      print(
+          "this JVM cannot spell the path "
+              + path.getInput()
+              + "; set LC_ALL=C.UTF-8, or choose another name",
+          err);
     } else {
       print("internal error", err);
       e.printStackTrace(err);

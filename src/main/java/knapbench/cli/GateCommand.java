@@ -4,17 +4,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Timer;
-import java.util.TimerTask;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import knapbench.BadInputException;
 import knapbench.benchmark.suite.GateSuite;
 import knapbench.cli.option.JvmOptions;
 import knapbench.cli.option.ParamOptions;
 import knapbench.cli.option.SidesOptions;
+import knapbench.cli.option.Times;
 import knapbench.cli.option.Usage;
 import knapbench.harness.Shard;
 import knapbench.harness.gate.Comparison;
@@ -23,7 +20,6 @@ import knapbench.harness.gate.GateSettings;
 import knapbench.harness.gate.SavedGates;
 import knapbench.harness.gate.verdict.Pairing;
 import knapbench.harness.gate.verdict.Thresholds;
-import knapbench.harness.history.StoredRun;
 import knapbench.harness.jar.Selection;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
@@ -138,7 +134,9 @@ final class GateCommand implements Callable<Integer> {
       } else if (resume != null && !list) {
         outputs.claim(resume);
       }
-      return merge.isEmpty() ? measure(outputs).map(verdicts::print).orElse(ExitCode.FINE) : verdicts.print(merged());
+      return merge.isEmpty()
+          ? measure(outputs).map(verdicts::print).orElse(ExitCode.FINE)
+          : verdicts.print(merged());
     }
   }
 
@@ -213,12 +211,12 @@ final class GateCommand implements Callable<Integer> {
         () -> {
           long seconds =
               Math.min(budget.toSeconds() - 1, (System.nanoTime() - start) / 1_000_000_000);
-progress.update(
-                Math.max(0, seconds),
-                "(seconds of the budget); "
-                    + Numbers.count(undecided.get(), "benchmark")
-                    + " undecided",
-                budget.minusSeconds(seconds));
+          progress.update(
+              Math.max(0, seconds),
+              "(seconds of the budget); "
+                  + Numbers.count(undecided.get(), "benchmark")
+                  + " undecided",
+              budget.minusSeconds(seconds));
         };
     return progress.during(
         () -> {
@@ -237,5 +235,4 @@ progress.update(
     return (usual ? GateSuite.usual(sides) : List.of(params.selection(filter)))
         .stream().map(one -> one.without(excluded)).toList();
   }
-
 }

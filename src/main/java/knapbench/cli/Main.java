@@ -1,11 +1,12 @@
 package knapbench.cli;
 
-import java.io.OutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
 import knapbench.BadInputException;
 import knapbench.Names;
-import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Variant;
 import knapbench.benchmark.suite.Suite;

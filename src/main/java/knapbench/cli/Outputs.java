@@ -5,8 +5,13 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import knapbench.BadInputException;
+import knapbench.harness.results.Environment;
 import knapbench.storage.AtomicFiles;
+import knapbench.storage.Claim;
 
 /** The places of one command's results, which no other command can take until this is closed. */
 final class Outputs implements AutoCloseable {
@@ -25,7 +30,9 @@ final class Outputs implements AutoCloseable {
     return claim(folder.resolve("folder"), folder);
   }
 
-  /** As {@link #claim}, and refuses a path that holds results. An empty file, as of mktemp, passes. */
+  /**
+   * As {@link #claim}, and refuses a path that holds results. An empty file, as of mktemp, passes.
+   */
   Path claimNew(Path file) {
     claim(file);
     if (!Files.isRegularFile(file) || file.toFile().length() > 0) {

@@ -139,7 +139,8 @@ final class ProfileCommand implements Callable<Integer> {
     Profiler profiler = profiler();
     String instance = id.params().getOrDefault("instance", "").replaceAll(".*/|\\?.*", "");
     Path folder =
-        folder(outputs,
+        folder(
+            outputs,
             (code.isGiven(run) ? id.shortName() : id.params().get("algorithm") + "-" + instance)
                 + "-"
                 + event);

@@ -5,7 +5,10 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import knapbench.report.Escape;
 import knapbench.report.Numbers;
 import picocli.CommandLine.Help.Ansi;
@@ -45,7 +48,9 @@ final class Progress implements AutoCloseable {
   private boolean shown;
   private boolean ticking;
 
-  /** Starts the clock for a task, such as "bench", of so many steps; or of 0 if they are not known. */
+  /**
+   * Starts the clock for a task, such as "bench", of so many steps; or of 0 if they are not known.
+   */
   Progress(PrintWriter err, String task, long total) {
     this(err, task, total, errorIsTerminal() ? Style.REDRAWN : Style.PLAIN, System::nanoTime);
   }
@@ -152,7 +157,10 @@ final class Progress implements AutoCloseable {
     }
     shown = true;
     shownAt = now;
-    String counts = task + ":" + (total == 0 ? "" : " " + Numbers.count(done) + "/" + Numbers.count(total) + left);
+    String counts =
+        task
+            + ":"
+            + (total == 0 ? "" : " " + Numbers.count(done) + "/" + Numbers.count(total) + left);
     String line = Escape.terminal(detail.isEmpty() ? counts : counts + "  " + detail);
     if (style == Style.REDRAWN) {
       err.print(ERASE + (line.length() > WIDTH ? line.substring(0, WIDTH - 3) + "..." : line));

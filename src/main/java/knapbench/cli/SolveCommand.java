@@ -2,7 +2,6 @@ package knapbench.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -13,13 +12,16 @@ import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.Names;
 import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Settings;
 import knapbench.cli.option.InstanceOptions;
+import knapbench.cli.option.OptimiserPath;
 import knapbench.cli.option.PathNote;
 import knapbench.cli.option.SearchOptions;
 import knapbench.io.Instances;
 import knapbench.io.LabelledInstance;
 import knapbench.problem.Instance;
+import knapbench.report.Escape;
 import knapbench.report.html.Page;
 import knapbench.report.html.Reports;
 import knapbench.report.html.SolveTab;
@@ -141,12 +143,15 @@ final class SolveCommand implements Callable<Integer> {
       }
     }
     if (format != Format.TEXT) {
-      solution.notes().forEach(note -> command.commandLine().getErr().println(Escape.terminal("Note: " + note)));
+      solution
+          .notes()
+          .forEach(
+              note -> command.commandLine().getErr().println(Escape.terminal("Note: " + note)));
     }
     if (html != null) {
       Page.write(html, List.of(SolveTab.of(solution)));
       command.commandLine().getErr().println(Reports.announcement(html));
-}
+    }
   }
 
   private Solution solve() {
@@ -154,7 +159,8 @@ final class SolveCommand implements Callable<Integer> {
     String name = known(Objects.requireNonNullElse(algorithm, usual));
     boolean isSearch = !name.equals(Solution.EXACT) && !name.equals(Solution.AUTO);
     AnyAlgorithm searcher = isSearch ? AnyAlgorithm.valueOf(name) : AnyAlgorithm.of(Effort.SEARCH);
-    optimisers.open(List.of(searcher), note -> command.commandLine().getErr().println(Escape.terminal(note)));
+    optimisers.open(
+        List.of(searcher), note -> command.commandLine().getErr().println(Escape.terminal(note)));
     LabelledInstance input = Instances.load(spec, instances.read());
     Solver solver =
         new Solver(
@@ -163,11 +169,11 @@ final class SolveCommand implements Callable<Integer> {
                 ? OptionalLong.empty()
                 : OptionalLong.of(input.weightScale().within("--max-weight", maxWeight)));
     if (!name.equals(Solution.EXACT)) {
-  return search(solver, input.instance(), name, searcher);
-}
-try (Progress progress = new Progress(command.commandLine().getErr(), "solve", 0)) {
-  return progress.during(solver::exact);
-}
+      return search(solver, input.instance(), name, searcher);
+    }
+    try (Progress progress = new Progress(command.commandLine().getErr(), "solve", 0)) {
+      return progress.during(solver::exact);
+    }
   }
 
   private static String known(String name) {
@@ -191,7 +197,11 @@ try (Progress progress = new Progress(command.commandLine().getErr(), "solve", 0
               progress.update(evaluations, "");
             }
           };
-      return progress.during(() -> auto ? solver.best(settings, search.seed(), listener) : solver.search(searcher, settings, search.seed(), listener));
+      return progress.during(
+          () ->
+              auto
+                  ? solver.best(settings, search.seed(), listener)
+                  : solver.search(searcher, settings, search.seed(), listener));
     }
   }
 

@@ -3,12 +3,15 @@ package knapbench.cli;
 import java.nio.file.Path;
 import java.util.List;
 import knapbench.BadInputException;
-import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Variant;
+import knapbench.cli.option.AlgorithmNames;
 import knapbench.cli.option.FormatOption;
 import knapbench.cli.option.InstanceOptions;
+import knapbench.cli.option.OptimiserPath;
 import knapbench.cli.option.PathNote;
+import knapbench.cli.option.Times;
 import knapbench.io.Instances;
 import knapbench.io.LabelledInstance;
 import knapbench.problem.Catalogue;
@@ -60,7 +63,7 @@ final class StudyCommand implements Runnable {
       split = ",",
       paramLabel = "A",
       completionCandidates = AlgorithmNames.class,
-description = "${COMPLETION-CANDIDATES} (default: all), or a class on --classpath.")
+      description = "${COMPLETION-CANDIDATES} (default: all), or a class on --classpath.")
   private List<AnyAlgorithm> algorithms = AnyAlgorithm.OURS;
 
   @Mixin private OptimiserPath optimisers;
@@ -94,7 +97,8 @@ description = "${COMPLETION-CANDIDATES} (default: all), or a class on --classpat
   @Option(
       names = "--time",
       paramLabel = "TIME",
-      description = "In place of --evaluations: each algorithm gets those that fit into, say, 100ms.")
+      description =
+          "In place of --evaluations: each algorithm gets those that fit into, say, 100ms.")
   private @Nullable String time;
 
   @Option(
@@ -135,7 +139,7 @@ description = "${COMPLETION-CANDIDATES} (default: all), or a class on --classpat
     Runner runner = runner(optimisers.open(algorithms, this::note));
     Protocol protocol = protocol();
     Study study = open(protocol, outputs);
-protocol.ignored().forEach(this::note);
+    protocol.ignored().forEach(this::note);
     study.outdatedFolders().forEach(old -> note(old + "; it is kept, and a new one starts"));
     note(
         "%s of %s each, into %s"
@@ -149,7 +153,8 @@ protocol.ignored().forEach(this::note);
     if (study.storedRounds() > 0) {
       note("resuming after " + Numbers.count(study.storedRounds(), "round"));
     }
-    try (Progress progress = new Progress(spec.commandLine().getErr(), "study: speeds", study.speeds())) {
+    try (Progress progress =
+        new Progress(spec.commandLine().getErr(), "study: speeds", study.speeds())) {
       study.measureSpeeds(progress::advance);
     }
     StudySummary summary;
@@ -207,8 +212,8 @@ protocol.ignored().forEach(this::note);
 
   private Runner runner(List<Path> classPath) {
     if (master == null) {
-int usual = time == null ? Runtime.getRuntime().availableProcessors() : 1;
-return Runner.threads(threads == null ? usual : threads);
+      int usual = time == null ? Runtime.getRuntime().availableProcessors() : 1;
+      return Runner.threads(threads == null ? usual : threads);
     }
     if (threads != null) {
       throw new BadInputException("--threads has no effect on Spark; leave it out");

@@ -1,5 +1,6 @@
 package knapbench.compute;
 
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /**

@@ -43,10 +43,12 @@ record Header(
 
   static Optional<Header> find(String text, ColumnChoice choice) {
     Optional<Header> delimited = find(text, choice, DELIMITERS);
-    if (!choice.order().isEmpty() || delimited.filter(one -> one.delimiter != '\t' || one.fitsRows(text)).isPresent()) {
+    if (!choice.order().isEmpty()
+        || delimited.filter(one -> one.delimiter != '\t' || one.fitsRows(text)).isPresent()) {
       return delimited;
     }
-    // Names may have spaces in them, so spaces part the columns only where every row bears that out.
+    // Names may have spaces in them, so spaces part the columns only where every row bears that
+    // out.
     return find(text, choice, ' ')
         .filter(spaced -> !text.startsWith("#", spaced.offset) && spaced.standsAboveNumbers(text))
         .filter(spaced -> spaced.fitsRows(text))
@@ -145,7 +147,8 @@ record Header(
         && text.substring(offset)
             .lines()
             .filter(row -> !row.isBlank())
-            .allMatch(row -> row.strip().split(separator, titles.size() + 1).length == titles.size());
+            .allMatch(
+                row -> row.strip().split(separator, titles.size() + 1).length == titles.size());
   }
 
   private boolean standsAboveNumbers(String text) {

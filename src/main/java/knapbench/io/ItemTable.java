@@ -47,7 +47,9 @@ final class ItemTable {
 
   /** Refuses a last row whose weight and value are the sums of those above it. */
   static void refuseTotals(Column weight, Column value) {
-    if (weight.endsInTotal() && value.endsInTotal() && weight.numbers().stream().anyMatch(n -> n.signum() > 0)) {
+    if (weight.endsInTotal()
+        && value.endsInTotal()
+        && weight.numbers().stream().anyMatch(n -> n.signum() > 0)) {
       throw weight
           .cells()
           .get(weight.cells().size() - 1)
@@ -86,7 +88,11 @@ final class ItemTable {
       int length = (end < 0 ? text.length() : end) - start;
       if (length > LONGEST_LINE) {
         throw new BadInputException(
-            source + ": line " + line + ": " + RawInstance.pastLimit(LONGEST_LINE, "characters on a line"));
+            source
+                + ": line "
+                + line
+                + ": "
+                + RawInstance.pastLimit(LONGEST_LINE, "characters on a line"));
       }
       start += length + 1;
     }

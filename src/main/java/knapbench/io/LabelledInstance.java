@@ -1,6 +1,7 @@
 package knapbench.io;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import knapbench.problem.Instance;
 
@@ -36,7 +37,8 @@ public record LabelledInstance(
   public static LabelledInstance of(Instance instance) {
     List<String> names =
         IntStream.rangeClosed(1, instance.items()).mapToObj(LabelledInstance::numbered).toList();
-    return new LabelledInstance(instance, BUILT_IN, names, Scale.WHOLE, Scale.WHOLE, Optional.empty(), List.of());
+    return new LabelledInstance(
+        instance, BUILT_IN, names, Scale.WHOLE, Scale.WHOLE, Optional.empty(), List.of());
   }
 
   static String numbered(int number) {

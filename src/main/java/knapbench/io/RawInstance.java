@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import knapbench.BadInputException;
 import knapbench.problem.Instance;
 
@@ -74,9 +74,11 @@ final class RawInstance {
       capacity = rounded(capacity, places, RoundingMode.FLOOR, "down");
     }
     Column ruler = capacity.decimals() > weight.decimals() ? capacity : weight;
-    Instance instance = Instance.of(name, weight.scaled(ruler), value.scaled(value), capacity.scaled(ruler));
+    Instance instance =
+        Instance.of(name, weight.scaled(ruler), value.scaled(value), capacity.scaled(ruler));
     boolean isRounded =
-        weight.changes(given.get(0)) + value.changes(given.get(1)) + capacity.changes(given.get(2)) > 0;
+        weight.changes(given.get(0)) + value.changes(given.get(1)) + capacity.changes(given.get(2))
+            > 0;
     return new LabelledInstance(
         instance,
         origin,
@@ -121,7 +123,7 @@ final class RawInstance {
               changed,
               numbers.size()));
     }
-return result;
+    return result;
   }
 
   private static List<Cell> split(String typedCapacities) {

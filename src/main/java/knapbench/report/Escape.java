@@ -21,7 +21,9 @@ public final class Escape {
 
   private Escape() {}
 
-  /** One line for a terminal or a CI log. What either would obey is spelled out as in Java source. */
+  /**
+   * One line for a terminal or a CI log. What either would obey is spelled out as in Java source.
+   */
   public static String terminal(String text) {
     return RUNNER_COMMAND
         .matcher(printable(text))

@@ -3,6 +3,7 @@ package knapbench.solve;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Settings;
 import knapbench.exact.ExactFront;
 import knapbench.io.LabelledInstance;
@@ -36,7 +37,12 @@ public record Solution(
 
   /** A search, and what its archive had to let go. */
   public record Run(
-      AnyAlgorithm algorithm, Settings settings, long seed, long evaluations, long droppedPackings, long droppedPoints) {}
+      AnyAlgorithm algorithm,
+      Settings settings,
+      long seed,
+      long evaluations,
+      long droppedPackings,
+      long droppedPoints) {}
 
   /** One weight and value, with the number of distinct packings found there. */
   public record Point(long weight, long value, long count, ExactFront.Packings packings) {}

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Front;
-import knapbench.algorithm.Search;
+import knapbench.algorithm.Runs;
 import knapbench.algorithm.Settings;
 import knapbench.exact.ExactFront;
 import knapbench.exact.FractionalBound;
@@ -51,11 +52,12 @@ public final class Solver {
               exact.points().size() - front.size(),
               exact.points().size()));
     }
-    return solution( Solution.EXACT, Optional.empty(), front, Bound.of(exact, front), notes);
+    return solution(Solution.EXACT, Optional.empty(), front, Bound.of(exact, front), notes);
   }
 
   /** One seeded search. The listener hears the evaluations made, after each generation. */
-  public Solution search(AnyAlgorithm algorithm, Settings settings, long seed, LongConsumer listener) {
+  public Solution search(
+      AnyAlgorithm algorithm, Settings settings, long seed, LongConsumer listener) {
     Front found = run(algorithm, settings, seed, listener);
     List<Point> front = withinLimit(found);
     return solution(
@@ -104,16 +106,25 @@ public final class Solver {
   }
 
   /** What was proven of rounded numbers does not hold for those that the user gave. */
-  private Solution solution(String algorithm, Optional<Run> run, List<Point> front, Bound bound, List<String> notes) {
+  private Solution solution(
+      String algorithm, Optional<Run> run, List<Point> front, Bound bound, List<String> notes) {
     Instance relaxed = input.relaxed().orElse(null);
     if (relaxed == null) {
       return new Solution(input, maxWeight, algorithm, run, front, bound, notes);
     }
-    notes.add("Since numbers were rounded, no point is proven optimal. The bound holds for the numbers as given.");
+    notes.add(
+        "Since numbers were rounded, no point is proven optimal. The bound holds for the numbers as given.");
     long most = FractionalBound.value(relaxed, Math.min(limit + 1, Instance.MAX_TOTAL));
     // Values that were rounded alike may hide a better packing, so their bound is never met.
     boolean valuesRounded = !Arrays.equals(relaxed.values(), instance.values());
-    return new Solution(input, maxWeight, algorithm, run, front, Bound.fractional(most + (valuesRounded ? 1 : 0)), notes);
+    return new Solution(
+        input,
+        maxWeight,
+        algorithm,
+        run,
+        front,
+        Bound.fractional(most + (valuesRounded ? 1 : 0)),
+        notes);
   }
 
   private Front run(AnyAlgorithm algorithm, Settings settings, long seed, LongConsumer listener) {
@@ -124,7 +135,13 @@ public final class Solver {
   }
 
   private static Run describe(AnyAlgorithm algorithm, Settings settings, long seed, Front found) {
-    return new Run(algorithm, settings, seed, found.evaluations(), found.droppedPackings(), found.droppedPoints());
+    return new Run(
+        algorithm,
+        settings,
+        seed,
+        found.evaluations(),
+        found.droppedPackings(),
+        found.droppedPoints());
   }
 
   private Bound bound(Optional<ExactFront> exact, List<Point> front) {
@@ -201,20 +218,25 @@ public final class Solver {
         });
   }
 
-  private List<String> notes(AnyAlgorithm algorithm, Settings settings, Front found, List<Point> front) {
+  private List<String> notes(
+      AnyAlgorithm algorithm, Settings settings, Front found, List<Point> front) {
     List<String> notes = instanceNotes();
     algorithm.ignored(settings).ifPresent(notes::add);
     if (found.evaluations() < settings.plannedEvaluations()) {
       notes.add(
           String.format(
-              Locale.ROOT, "%s stopped early, after %,d of %,d evaluations.", algorithm, found.evaluations(), settings.plannedEvaluations()));
+              Locale.ROOT,
+              "%s stopped early, after %,d of %,d evaluations.",
+              algorithm,
+              found.evaluations(),
+              settings.plannedEvaluations()));
     }
     if (front.isEmpty() && found.evaluations() > 0) {
       notes.add(
           "The front is empty: every packing that the search kept "
               + (found.points().isEmpty() ? "overfills a knapsack" : "is above --max-weight")
               + (algorithm.isOurs() ? ". Use --preset practical" : ". Call BlackBox.repair")
- + ", which repairs packings, or more --evaluations.");
+              + ", which repairs packings, or more --evaluations.");
     }
     if (found.droppedPoints() > 0) {
       notes.add(

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import knapbench.algorithm.Algorithm;
 import knapbench.algorithm.Preset;
 import knapbench.study.RoundResult.Checkpoint;
 import knapbench.study.RoundResult.Run;
@@ -113,7 +112,7 @@ final class Aggregates {
   private static List<Stage> stages(InstanceFacts facts, List<Run> runs) {
     List<Stage> stages = new ArrayList<>();
     int most = runs.stream().mapToInt(run -> run.checkpoints().size()).max().orElseThrow();
-for (int i = 0; i < most; i++) {
+    for (int i = 0; i < most; i++) {
       int stage = i;
       List<Checkpoint> all = runs.stream().map(run -> run.at(stage)).toList();
       double[] millis = all.stream().mapToDouble(c -> c.nanos() / 1e6).toArray();

@@ -1,8 +1,25 @@
 package knapbench.study;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import knapbench.BadInputException;
+import knapbench.storage.AtomicFiles;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 
 /** Short names for content: the first 16 hexadecimal digits of its SHA-256. */
 final class Digest {
@@ -18,11 +35,11 @@ final class Digest {
     }
   }
 
-  /**
-   * Of a user's class and of all that it refers to, directly or not, except the JDK's and ours.
-   */
+  /** Of a user's class and of all that it refers to, directly or not, except the JDK's and ours. */
   static String of(Class<?> type) {
-    String own = String.valueOf(Digest.class.getResource("Digest.class")).replaceFirst("knapbench/study/Digest.class$", "");
+    String own =
+        String.valueOf(Digest.class.getResource("Digest.class"))
+            .replaceFirst("knapbench/study/Digest.class$", "");
     Map<String, String> digests = new TreeMap<>();
     Deque<String> open = new ArrayDeque<>(List.of(type.getName().replace('.', '/')));
     Set<String> seen = new HashSet<>(open);
@@ -47,7 +64,8 @@ final class Digest {
   private static List<String> referred(byte[] content) {
     try {
       // ASM refuses a later version than it knows, although the pool is laid out alike.
-      ClassReader reader = new ClassReader(ByteBuffer.wrap(content.clone()).putInt(4, Opcodes.V17).array());
+      ClassReader reader =
+          new ClassReader(ByteBuffer.wrap(content.clone()).putInt(4, Opcodes.V17).array());
       char[] buffer = new char[reader.getMaxStringLength()];
       return IntStream.range(1, reader.getItemCount())
           .map(reader::getItem)

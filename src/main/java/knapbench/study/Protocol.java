@@ -1,14 +1,17 @@
 package knapbench.study;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Settings;
 import knapbench.algorithm.Variant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a study does on each instance. The lists are kept in a fixed order, each entry once.
@@ -47,14 +50,17 @@ public record Protocol(
 
   /** Where there is a time, the budget is the least that can run. */
   Settings settings(AnyAlgorithm algorithm, Preset preset) {
-    return algorithm.settings()
+    return algorithm
+        .settings()
         .withPreset(preset)
         .withPopulation(population)
         .withEvaluations(millis == null ? evaluations : population)
         .withVariants(variants.toArray(Variant[]::new));
   }
 
-  /** An algorithm with the first generation that all of ours share, unless only the control can run. */
+  /**
+   * An algorithm with the first generation that all of ours share, unless only the control can run.
+   */
   AnyAlgorithm starter() {
     boolean control =
         algorithms.stream().allMatch(algorithm -> algorithm.is(Algorithm.RANDOM))
@@ -72,7 +78,8 @@ public record Protocol(
 
   /** Whether a swarm takes part. Their results changed after release 1.0.0. */
   public boolean hasSwarms() {
-    return algorithms.stream().anyMatch(one -> one.is(Algorithm.MO_PSO_MM) || one.is(Algorithm.MO_RING_PSO_SCD));
+    return algorithms.stream()
+        .anyMatch(one -> one.is(Algorithm.MO_PSO_MM) || one.is(Algorithm.MO_RING_PSO_SCD));
   }
 
   /**
@@ -80,6 +87,9 @@ public record Protocol(
    * is not among them, unless it runs alone.
    */
   List<String> contenders() {
-    return algorithms.stream().filter(one -> algorithms.size() == 1 || !one.is(Algorithm.RANDOM)).map(String::valueOf).toList();
+    return algorithms.stream()
+        .filter(one -> algorithms.size() == 1 || !one.is(Algorithm.RANDOM))
+        .map(String::valueOf)
+        .toList();
   }
 }

@@ -5,9 +5,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Front;
 import knapbench.algorithm.Preset;
-import knapbench.algorithm.Search;
+import knapbench.algorithm.Runs;
 import knapbench.algorithm.Settings;
 import knapbench.compute.ComputePath;
 import knapbench.storage.Json;
@@ -21,7 +22,8 @@ import knapbench.study.StudySummary.Point;
  *
  * @param budgets by {@link #budgetKey}; empty unless the protocol has a time
  */
-record Round(StudyInstance subject, Protocol protocol, Preset preset, int seed, Map<String, Long> budgets)
+record Round(
+    StudyInstance subject, Protocol protocol, Preset preset, int seed, Map<String, Long> budgets)
     implements Serializable {
   /** Each checkpoint comes after this many times the evaluations of the one before, or more. */
   private static final double CHECKPOINT_GROWTH = 1.3;
@@ -44,8 +46,7 @@ record Round(StudyInstance subject, Protocol protocol, Preset preset, int seed, 
 
   /** Runs the round, and returns its {@link RoundResult} as the JSON to store. */
   String run() {
-    List<Finished> all =
-        protocol.algorithms().stream().map(a -> run(a, budget(a))).toList();
+    List<Finished> all = protocol.algorithms().stream().map(a -> run(a, budget(a))).toList();
     Composite composite = new Composite();
     all.stream()
         .filter(finished -> protocol.contenders().contains(finished.run().algorithm()))
@@ -109,7 +110,9 @@ record Round(StudyInstance subject, Protocol protocol, Preset preset, int seed, 
 
   private ComputePath path() {
     double genes = (double) protocol.runs() * protocol.evaluations() * subject.facts().items();
-    return protocol.millis() == null && genes < VECTOR_GENES ? ComputePath.SCALAR : ComputePath.best();
+    return protocol.millis() == null && genes < VECTOR_GENES
+        ? ComputePath.SCALAR
+        : ComputePath.best();
   }
 
   private <T> List<T> forFigures(List<T> detail) {
@@ -120,21 +123,21 @@ record Round(StudyInstance subject, Protocol protocol, Preset preset, int seed, 
 
   /** Takes the checkpoints of one run, with a clock that stands still meanwhile. */
   private final class Recorder implements Runnable {
-private final Runs runs;
-private final long budget;
+    private final Runs runs;
+    private final long budget;
     private final List<Checkpoint> checkpoints;
     private double next;
     private long nanos;
     private long resumed = System.nanoTime();
 
     Recorder(Runs runs, long budget, List<Checkpoint> checkpoints) {
-this.budget = budget;
+      this.budget = budget;
       this.runs = runs;
       this.checkpoints = checkpoints;
     }
 
     @Override
-public void run() {
+    public void run() {
       if (runs.evaluations() >= next && runs.evaluations() < budget) {
         checkpoint();
       }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import knapbench.algorithm.Algorithm;
 import knapbench.study.StudySummary.Bounds;
 import knapbench.study.StudySummary.Point;
 import knapbench.study.StudySummary.Sample;

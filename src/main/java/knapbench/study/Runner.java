@@ -1,5 +1,6 @@
 package knapbench.study;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import knapbench.BadInputException;

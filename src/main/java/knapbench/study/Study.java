@@ -3,16 +3,17 @@ package knapbench.study;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import knapbench.BadInputException;
-import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
 import knapbench.problem.Instance;
 import knapbench.storage.Json;
@@ -52,7 +53,8 @@ public final class Study {
     subjects = instances.stream().map(StudyInstance::new).toList();
     stored = rounds() - missing().size();
     if (protocol.millis() != null && stored > 0 && !hasBudgets()) {
-      throw new BadInputException(path + ": its plan.json has lost the budgets; choose another --out");
+      throw new BadInputException(
+          path + ": its plan.json has lost the budgets; choose another --out");
     }
   }
 
@@ -160,7 +162,9 @@ public final class Study {
 
   /** A round for each preset on the first instance, if anything is left to time. */
   private List<Round> warmUps() {
-    return protocol.millis() == null || stored == rounds() ? List.of() : firstRounds(subjects.subList(0, 1));
+    return protocol.millis() == null || stored == rounds()
+        ? List.of()
+        : firstRounds(subjects.subList(0, 1));
   }
 
   private List<Round> unmeasured() {
@@ -175,8 +179,10 @@ public final class Study {
     return each(some, (subject, preset) -> Stream.of(round(subject, preset, 1))).toList();
   }
 
-  private Stream<Round> each(List<StudyInstance> some, BiFunction<StudyInstance, Preset, Stream<Round>> rounds) {
-    return protocol.presets().stream().flatMap(preset -> some.stream().flatMap(subject -> rounds.apply(subject, preset)));
+  private Stream<Round> each(
+      List<StudyInstance> some, BiFunction<StudyInstance, Preset, Stream<Round>> rounds) {
+    return protocol.presets().stream()
+        .flatMap(preset -> some.stream().flatMap(subject -> rounds.apply(subject, preset)));
   }
 
   private static void check(List<Instance> instances, Protocol protocol) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.storage.AtomicFiles;
@@ -22,7 +23,7 @@ final class StudyFolder {
     Path file = folder.resolve(PLAN);
     if (Files.exists(file)) {
       StudyManifest stored = readPlan(folder);
-this.plan = stored;
+      this.plan = stored;
       if (plan.outdates(stored)) {
         throw new BadInputException(
             otherBuild(folder, plan) + ". Choose another --out; report still opens that study");
@@ -34,7 +35,7 @@ this.plan = stored;
                 .formatted(folder, String.join("; ", differences)));
       }
     } else {
-this.plan = plan;
+      this.plan = plan;
       requireEmpty();
       AtomicFiles.create(file, Json.write(plan));
     }
@@ -95,9 +96,10 @@ this.plan = plan;
       RoundResult result =
           Json.read(file, RoundResult.FORMAT, RoundResult.VERSION, RoundResult.class);
       if (!result.key().equals(round.key())
-          || !round
-              .protocol()
-              .algorithms().stream().map(String::valueOf).toList().equals(result.runs().stream().map(RoundResult.Run::algorithm).toList())) {
+          || !round.protocol().algorithms().stream()
+              .map(String::valueOf)
+              .toList()
+              .equals(result.runs().stream().map(RoundResult.Run::algorithm).toList())) {
         throw new BadInputException(file + ": it belongs to another round or study");
       }
       return result;

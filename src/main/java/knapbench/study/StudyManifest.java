@@ -1,10 +1,14 @@
 package knapbench.study;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import knapbench.algorithm.Algorithm;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Search;
 import knapbench.algorithm.Settings;
@@ -20,7 +24,11 @@ import knapbench.problem.Instance;
  * @param budgets with a time, the evaluations that were measured to fit, by {@link Round#budgetKey}
  */
 record StudyManifest(
-    String format, int version, Protocol protocol, List<String> instances, String behaviour,
+    String format,
+    int version,
+    Protocol protocol,
+    List<String> instances,
+    String behaviour,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> classes,
     @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Long> budgets) {
   static final String FORMAT = "knapbench-study-plan";
@@ -28,8 +36,8 @@ record StudyManifest(
 
   StudyManifest {
     Objects.requireNonNull(protocol, "no protocol");
-classes = new TreeMap<>(Objects.requireNonNullElse(classes, Map.of()));
-budgets = new TreeMap<>(Objects.requireNonNullElse(budgets, Map.of()));
+    classes = new TreeMap<>(Objects.requireNonNullElse(classes, Map.of()));
+    budgets = new TreeMap<>(Objects.requireNonNullElse(budgets, Map.of()));
   }
 
   static StudyManifest of(List<Instance> instances, Protocol protocol) {
@@ -38,7 +46,8 @@ budgets = new TreeMap<>(Objects.requireNonNullElse(budgets, Map.of()));
         protocol.algorithms().stream()
             .filter(algorithm -> !algorithm.isOurs())
             .collect(Collectors.toMap(String::valueOf, algorithm -> Digest.of(algorithm.type())));
-    return new StudyManifest(FORMAT, VERSION, protocol, keys, behaviour(protocol), classes, Map.of());
+    return new StudyManifest(
+        FORMAT, VERSION, protocol, keys, behaviour(protocol), classes, Map.of());
   }
 
   StudyManifest withBudgets(Map<String, Long> measured) {
@@ -47,15 +56,19 @@ budgets = new TreeMap<>(Objects.requireNonNullElse(budgets, Map.of()));
 
   /** A name that differs from that of any other plan. */
   String name() {
-    List<Object> parts = new ArrayList<>(List.of(protocol.algorithms(),
-            protocol.presets(),
-            protocol.variants(),
-            protocol.population(),
-            protocol.millis() == null ? protocol.evaluations() : protocol.budget(), protocol.runs(),
-            instances,
-behaviour));
-parts.addAll(classes.values());
-return digest(parts);
+    List<Object> parts =
+        new ArrayList<>(
+            List.of(
+                protocol.algorithms(),
+                protocol.presets(),
+                protocol.variants(),
+                protocol.population(),
+                protocol.millis() == null ? protocol.evaluations() : protocol.budget(),
+                protocol.runs(),
+                instances,
+                behaviour));
+    parts.addAll(classes.values());
+    return digest(parts);
   }
 
   /** How the settings of a stored plan differ from this one's, in words; or empty. */
@@ -98,7 +111,8 @@ return digest(parts);
   private static String behaviour(Protocol protocol) {
     List<Long> checksums = new ArrayList<>();
     for (Preset preset : protocol.presets()) {
-      for (AnyAlgorithm algorithm : protocol.algorithms().stream().filter(AnyAlgorithm::isOurs).toList()) {
+      for (AnyAlgorithm algorithm :
+          protocol.algorithms().stream().filter(AnyAlgorithm::isOurs).toList()) {
         Settings trial =
             protocol
                 .settings(algorithm, preset)

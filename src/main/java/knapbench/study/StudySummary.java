@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import knapbench.algorithm.Algorithm;
 import knapbench.algorithm.Preset;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;

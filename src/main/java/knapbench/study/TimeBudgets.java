@@ -1,5 +1,15 @@
 package knapbench.study;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
+import knapbench.algorithm.AnyAlgorithm;
+
 /**
  * Finds the evaluations that fit into a time, once the JIT has compiled an algorithm.
  *
@@ -54,11 +64,12 @@ final class TimeBudgets {
       while (window.size() < RUNS || System.nanoTime() - opened < WINDOW_NANOS) {
         double factor = nanos / Math.max(1, run.applyAsLong(generations * population));
         boolean longest = generations == most;
-generations = Math.max(1, Math.min(most, Math.round(generations * Math.min(GROWTH, factor))));
+        generations =
+            Math.max(1, Math.min(most, Math.round(generations * Math.min(GROWTH, factor))));
         // Only a run of about the right length counts, or one that can be no longer.
         if (factor < GROWTH || longest) {
-window.add(generations);
-}
+          window.add(generations);
+        }
       }
       long now = System.nanoTime();
       if (otherThreadsNanos() - others < BUSY * (now - opened) || now - started > PATIENCE_NANOS) {
@@ -70,6 +81,10 @@ window.add(generations);
   /** The JVM counts a compilation only at its end, but its processor time shows at once. */
   private static long otherThreadsNanos() {
     long own = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    return ProcessHandle.current().info().totalCpuDuration().map(all -> all.toNanos() - own).orElse(0L);
+    return ProcessHandle.current()
+        .info()
+        .totalCpuDuration()
+        .map(all -> all.toNanos() - own)
+        .orElse(0L);
   }
 }

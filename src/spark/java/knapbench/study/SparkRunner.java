@@ -1,10 +1,18 @@
 package knapbench.study;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import knapbench.BadInputException;
+import knapbench.storage.Folders;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaRDD;
@@ -22,11 +30,11 @@ final class SparkRunner extends Runner {
   private static final String LOOPBACK = "127.0.0.1";
 
   private final SparkConf conf;
-private final List<Path> classPath;
+  private final List<Path> classPath;
 
   /** Found by {@link Runner#spark}. Connects to nothing yet. */
   SparkRunner(String master, List<Path> classPath) {
-this.classPath = classPath;
+    this.classPath = classPath;
     conf =
         new SparkConf()
             .setMaster(master)
@@ -50,7 +58,7 @@ this.classPath = classPath;
     try (JavaSparkContext spark = new JavaSparkContext(conf)) {
       for (int i = 0; i < classPath.size(); i++) {
         Path jar = Files.createDirectories(jars).resolve("optimiser-" + i + ".jar");
-spark.addJar(asJar(classPath.get(i), jar).toUri().toString());
+        spark.addJar(asJar(classPath.get(i), jar).toUri().toString());
       }
       JavaRDD<Round> oneEach = spark.parallelize(rounds, rounds.size());
       spark
@@ -65,7 +73,9 @@ spark.addJar(asJar(classPath.get(i), jar).toUri().toString());
               ClassTag.apply(String.class));
     } catch (Exception e) { // Scala throws SparkException without declaring it.
       throw explained(e);
-    } finally { Folders.delete(jars); }
+    } finally {
+      Folders.delete(jars);
+    }
   }
 
   /** Spark sends only jars, and tells them apart by their names. */

@@ -1,5 +1,22 @@
 package knapbench.algorithm;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import knapbench.Allocations;
+import knapbench.BadInputException;
+import knapbench.baseline.Packing;
+import knapbench.compute.ComputePath;
+import knapbench.problem.Instance;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class BlackBoxTest {
   private static final Instance INSTANCE = Instance.named("weak-40x3");
 
@@ -7,25 +24,33 @@ class BlackBoxTest {
   void theResultIsWhatNoFeasibleEvaluationDominates() {
     List<Packing> feasible = new ArrayList<>();
     Front front =
-        run(box -> {
-          int[] genes = new int[INSTANCE.items()];
-          while (box.hasBudget()) {
-            Arrays.setAll(genes, item -> Math.max(0, box.random().nextInt(-3, 4)));
-            box.evaluate(genes);
-            Packing plain = new Packing(INSTANCE, genes.clone());
-            assertThat(List.of(box.weight(), box.value(), box.violation()))
-                .containsExactly(plain.weight(), plain.value(), plain.violation());
-            if (plain.violation() == 0) {
-              feasible.add(plain);
-            }
-          }
-        });
+        run(
+            box -> {
+              int[] genes = new int[INSTANCE.items()];
+              while (box.hasBudget()) {
+                Arrays.setAll(genes, item -> Math.max(0, box.random().nextInt(-3, 4)));
+                box.evaluate(genes);
+                Packing plain = new Packing(INSTANCE, genes.clone());
+                assertThat(List.of(box.weight(), box.value(), box.violation()))
+                    .containsExactly(plain.weight(), plain.value(), plain.violation());
+                if (plain.violation() == 0) {
+                  feasible.add(plain);
+                }
+              }
+            });
     assertThat(front.evaluations()).isEqualTo(200);
     assertThat(feasible).hasSizeBetween(10, 190);
     assertThat(front.points().stream().map(p -> List.of(p.weight(), p.value())))
         .hasSameElementsAs(
             feasible.stream()
-                .filter(p -> feasible.stream().noneMatch(q -> q.weight() <= p.weight() && q.value() >= p.value() && (q.weight() < p.weight() || q.value() > p.value())))
+                .filter(
+                    p ->
+                        feasible.stream()
+                            .noneMatch(
+                                q ->
+                                    q.weight() <= p.weight()
+                                        && q.value() >= p.value()
+                                        && (q.weight() < p.weight() || q.value() > p.value())))
                 .map(p -> List.of(p.weight(), p.value()))
                 .toList());
     for (Front.Point point : front.points()) {
@@ -37,13 +62,14 @@ class BlackBoxTest {
   @ValueSource(ints = {1, 7, 19})
   void theGreedyStartIsThatOfOurAlgorithmsInAnyOrder(int stride) {
     Front own =
-        run(box -> {
-          int[] genes = new int[INSTANCE.items()];
-          for (int member = 0; member < box.population(); member++) {
-            box.greedy(member * stride % box.population(), genes);
-            box.evaluate(genes);
-          }
-        });
+        run(
+            box -> {
+              int[] genes = new int[INSTANCE.items()];
+              for (int member = 0; member < box.population(); member++) {
+                box.greedy(member * stride % box.population(), genes);
+                box.evaluate(genes);
+              }
+            });
     try (Search search = Search.of(INSTANCE, Settings.of(Algorithm.NSGA2).withPopulation(20))) {
       search.reset(5);
       assertThat(own.points().toString()).isEqualTo(search.front().points().toString());
@@ -54,15 +80,16 @@ class BlackBoxTest {
   @Test
   void aRepairCostsNoEvaluationAndChangesOnlyWhatIsOverfull() {
     Front front =
-        run(box -> {
-          int[] genes = new int[INSTANCE.items()];
-          Arrays.fill(genes, 2);
-          box.repair(genes);
-          int[] repaired = genes.clone();
-          box.repair(genes);
-          assertThat(genes).isEqualTo(repaired).contains(0, 1, 2, 3);
-          assertThat(new Packing(INSTANCE, genes).violation()).isZero();
-        });
+        run(
+            box -> {
+              int[] genes = new int[INSTANCE.items()];
+              Arrays.fill(genes, 2);
+              box.repair(genes);
+              int[] repaired = genes.clone();
+              box.repair(genes);
+              assertThat(genes).isEqualTo(repaired).contains(0, 1, 2, 3);
+              assertThat(new Packing(INSTANCE, genes).violation()).isZero();
+            });
     assertThat(front.evaluations()).isZero();
   }
 
@@ -78,7 +105,13 @@ class BlackBoxTest {
             box.evaluate(genes);
           }
         };
-    BlackBox box = new BlackBox(INSTANCE, Settings.of(Algorithm.RANDOM).withPopulation(7).withEvaluations(203).withPath(ComputePath.SCALAR));
+    BlackBox box =
+        new BlackBox(
+            INSTANCE,
+            Settings.of(Algorithm.RANDOM)
+                .withPopulation(7)
+                .withEvaluations(203)
+                .withPath(ComputePath.SCALAR));
     box.run(optimiser, 1, () -> {});
     long first = box.checksum();
     Runnable idle = () -> {};
@@ -91,15 +124,22 @@ class BlackBoxTest {
   @Test
   void misuseNamesTheSeedAndTheCause() {
     int[] genes = new int[INSTANCE.items()];
-    assertFails(box -> IntStream.range(0, 201).forEach(i -> box.evaluate(genes)), "after all 200 evaluations");
+    assertFails(
+        box -> IntStream.range(0, 201).forEach(i -> box.evaluate(genes)),
+        "after all 200 evaluations");
     assertFails(box -> box.evaluate(new int[3]), "3 genes for 40 items");
     assertFails(box -> box.greedy(20, genes), "member 20, not from 0 to 19");
-    assertFails(box -> CompletableFuture.runAsync(() -> box.evaluate(genes), task -> new Thread(task).start()).join(), "another thread");
+    assertFails(
+        box ->
+            CompletableFuture.runAsync(() -> box.evaluate(genes), task -> new Thread(task).start())
+                .join(),
+        "another thread");
     assertFails(box -> Integer.parseInt("x"), "it threw java.lang.NumberFormatException");
     genes[39] = -1;
     assertFails(box -> box.repair(genes), "repair was given genes[39] = -1");
     genes[39] = 4;
-    assertFails(box -> assertThatThrownBy(() -> box.evaluate(genes)), "genes[39] = 4, not from 0 to 3");
+    assertFails(
+        box -> assertThatThrownBy(() -> box.evaluate(genes)), "genes[39] = 4, not from 0 to 3");
   }
 
   private static void assertFails(BlackBoxOptimiser optimiser, String cause) {

@@ -63,7 +63,8 @@ class SettingsTest {
   void unknownNamesAreRefusedWithTheKnownOnes() {
     assertThatThrownBy(() -> Algorithm.named("nsga"))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("moeo-wcd, mode, mo-pso-mm").hasMessageEndingWith("random");
+        .hasMessageContaining("moeo-wcd, mode, mo-pso-mm")
+        .hasMessageEndingWith("random");
     assertThatThrownBy(() -> Preset.named("fast"))
         .isInstanceOf(BadInputException.class)
         .hasMessageEndingWith("paper, practical");

@@ -50,7 +50,8 @@ class BenchIT {
   @Test
   void aUsersOptimiserIsMeasuredBesideOursAndProfiled() throws Exception {
     Optimisers.ofTheManual(folder);
-    String own = " --classpath classes --instance Q1 --population 20 --evaluations 1000 --path scalar --algorithm my.HillClimber";
+    String own =
+        " --classpath classes --instance Q1 --population 20 --evaluations 1000 --path scalar --algorithm my.HillClimber";
     JsonNode speedup = json("bench" + own + ",nsga2" + BRIEFLY).get("speedups").get(0);
     assertThat(speedup.get("subject").toString()).contains("my.HillClimber");
     assertThat(speedup.get("reference").toString()).contains("nsga2");

@@ -15,8 +15,8 @@ import knapbench.benchmark.AbstractBenchmark;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,7 +102,8 @@ class LauncherTest {
     "profile --classpath a --algorithm my.A, true",
     "study, true"
   })
-  void onlyWhatRunsKernelsGetsTheModuleThatTheJvmWarnsOf(String line, boolean vectors) throws Exception {
+  void onlyWhatRunsKernelsGetsTheModuleThatTheJvmWarnsOf(String line, boolean vectors)
+      throws Exception {
     assertThat(output(start(line.split(" ", -1))).contains(ChildJvm.VECTORS)).isEqualTo(vectors);
   }
 
@@ -172,7 +173,7 @@ class LauncherTest {
                 Stream.concat(Stream.of("bash", home + "/scripts/knapbench"), Stream.of(args))
                     .toList())
             .directory(folder.toFile());
-builder.environment().put("LC_ALL", "C");
+    builder.environment().put("LC_ALL", "C");
     builder.environment().put("JAVA_HOME", folder.toString());
     builder.environment().put("JAVA_OPTS", "-Da=1 *");
     builder

@@ -1,5 +1,18 @@
 package knapbench.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** No result is lost in silence. */
 class LostOutputTest {
   private static final String RESULTS = "src/test/resources/version-1.1/";
@@ -25,14 +38,21 @@ class LostOutputTest {
           }
         };
     StringWriter err = new StringWriter();
-    assertThat(Main.run(CheckedOutput.to(failing), new PrintWriter(err), line.split(" ", -1))).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(Main.run(CheckedOutput.to(failing), new PrintWriter(err), line.split(" ", -1)))
+        .isEqualTo(ExitCode.BAD_INPUT);
     assertThat(err.toString()).containsOnlyOnce("the output is incomplete: the disk is full");
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "bench --out", "gate --base HEAD --out", "gate --base HEAD --resume", "solve Q5 --html", "report " + RESULTS + "solve.json --out", "profile --out", "study --out"
+        "bench --out",
+        "gate --base HEAD --out",
+        "gate --base HEAD --resume",
+        "solve Q5 --html",
+        "report " + RESULTS + "solve.json --out",
+        "profile --out",
+        "study --out"
       })
   void aResultThatAnotherCommandIsWorkingOnIsRefused(String line) {
     Path result = folder.resolve("result");

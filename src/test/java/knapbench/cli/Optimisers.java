@@ -1,5 +1,12 @@
 package knapbench.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.tools.ToolProvider;
+
 /** Compiles users' optimisers, apart from the tests' own class path. */
 final class Optimisers {
   private Optimisers() {}
@@ -29,7 +36,9 @@ final class Optimisers {
   static Path compile(Path folder, String name, String source) throws IOException {
     Path file = Files.writeString(folder.resolve(name + ".java"), source);
     Path classes = Files.createDirectories(folder.resolve("classes"));
-    String[] args = {"-proc:none", "-cp", JmhJars.CLASS_PATH, "-d", classes.toString(), file.toString()};
+    String[] args = {
+      "-proc:none", "-cp", JmhJars.CLASS_PATH, "-d", classes.toString(), file.toString()
+    };
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, args)).isZero();
     return classes;
   }

@@ -37,7 +37,8 @@ class ProgressTest {
         progress.showTime();
       }
     }
-    assertThat(err.toString().lines()).containsExactly("study:  running for 2.0 s", "study:  running for 12 s");
+    assertThat(err.toString().lines())
+        .containsExactly("study:  running for 2.0 s", "study:  running for 12 s");
   }
 
   @Test

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files after those of users' reports, each standing for a kind. */
 class ReportedInputsTest {
@@ -68,14 +70,28 @@ class ReportedInputsTest {
   void nothingIsCalledOptimalOnceNumbersAreRounded(String rows) throws IOException {
     Path file = Files.writeString(folder.resolve("items.csv"), "name,weight,value\n" + rows);
     for (String algorithm : List.of("auto", "exact", "nsga2")) {
-      assertThat(Cli.run("solve", file, "--capacities=1", "--decimals=0", "--format=json", "--algorithm", algorithm).out())
+      assertThat(
+              Cli.run(
+                      "solve",
+                      file,
+                      "--capacities=1",
+                      "--decimals=0",
+                      "--format=json",
+                      "--algorithm",
+                      algorithm)
+                  .out())
           .contains("\"optimal\":false", "no point is proven optimal")
           .doesNotContain("\"optimal\":true", "\"gap\":0.0,");
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a,2,9,1\nb,1.5,5,1\nSumme,3.5,14,2", "a,2,9,3\nb,1,5,1\n,7,32,4", "a,2,9,3\nb,1,5,1\nAll,3,14,4"})
+  @ValueSource(
+      strings = {
+        "a,2,9,1\nb,1.5,5,1\nSumme,3.5,14,2",
+        "a,2,9,3\nb,1,5,1\n,7,32,4",
+        "a,2,9,3\nb,1,5,1\nAll,3,14,4"
+      })
   void aLastRowOfSumsIsRefusedWhateverItIsCalled(String rows) throws IOException {
     Path file = Files.writeString(folder.resolve("items.csv"), "name,weight,value,qty\n" + rows);
     Cli.run("solve", file, "--capacities=9").assertRefused("line 4", "the sum of the others");
@@ -89,13 +105,15 @@ class ReportedInputsTest {
         "Weight value\nname\tweight\tvalue\nbig tent\t4\t50\nstove 2\t2\t30\nlamp\t3\t35\n"
       })
   void tabsAndSpacesMayBeMixed(String text) throws IOException {
-    Cli run = Cli.run("solve", Files.writeString(folder.resolve("kit.txt"), text), "--capacities=5");
+    Cli run =
+        Cli.run("solve", Files.writeString(folder.resolve("kit.txt"), text), "--capacities=5");
     assertThat(run.out()).as(run.err()).contains("weight 5, value 65");
   }
 
   @Test
   void aLineOfMillionsOfFieldsIsRefused() throws IOException {
-    Path file = Files.writeString(folder.resolve("commas.csv"), "weight,value\n" + ",".repeat(2_000_000));
+    Path file =
+        Files.writeString(folder.resolve("commas.csv"), "weight,value\n" + ",".repeat(2_000_000));
     Cli.run("solve", file, "--capacities=5").assertRefused("line 2", "characters on a line");
   }
 
@@ -113,7 +131,8 @@ class ReportedInputsTest {
   void resultsMayBeLargerThanInstances() throws IOException {
     String padded = Files.readString(INPUTS.resolve("batch-100.json")) + " ".repeat(33 << 20);
     Path file = Files.writeString(folder.resolve("large.json"), padded);
-    assertThat(Cli.run("compare", file, INPUTS.resolve("batch-100.json")).out()).contains("Queue.offer");
+    assertThat(Cli.run("compare", file, INPUTS.resolve("batch-100.json")).out())
+        .contains("Queue.offer");
   }
 
   @Test

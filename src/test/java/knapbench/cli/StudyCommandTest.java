@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import knapbench.algorithm.Algorithm;
+import knapbench.storage.Folders;
+import knapbench.storage.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,9 +71,21 @@ class StudyCommandTest {
 
   @Test
   void aStudyOfEqualTimeKeepsToItsStoredBudgetsWhenResumed() throws IOException {
-    Object[] timed = {"study", "--instance=Q5", "--algorithm=nsga2", "--preset=paper", "--population=20", "--runs=2", "--time=2ms", "--out", out()};
-    assertThat(Cli.run(timed).out()).contains("a budget of 2 ms", "Evaluations made", "Median time taken");
-    assertThat(read("report.html")).contains("By hypervolume after 2 ms", "Gap to the exact front against time");
+    Object[] timed = {
+      "study",
+      "--instance=Q5",
+      "--algorithm=nsga2",
+      "--preset=paper",
+      "--population=20",
+      "--runs=2",
+      "--time=2ms",
+      "--out",
+      out()
+    };
+    assertThat(Cli.run(timed).out())
+        .contains("a budget of 2 ms", "Evaluations made", "Median time taken");
+    assertThat(read("report.html"))
+        .contains("By hypervolume after 2 ms", "Gap to the exact front against time");
     long budget = Json.read(out().resolve("plan.json")).get("budgets").elements().next().asLong();
     String runs = read("runs.csv");
     assertThat(runs).contains("nsga2,2," + budget + ",");

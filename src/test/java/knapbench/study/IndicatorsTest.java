@@ -13,6 +13,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Set;
 import java.util.stream.IntStream;
 import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Search;
 import knapbench.baseline.Packing;
@@ -29,7 +30,14 @@ class IndicatorsTest {
       List.of(Algorithm.MOEO_WCD, Algorithm.MO_PSO_MM, Algorithm.NSGA2);
   private static final int RUNS = 3;
   private static final Protocol PROTOCOL =
-      new Protocol(THREE.stream().map(AnyAlgorithm::of).toList(), List.of(Preset.PAPER), List.of(), 40, 120, RUNS, null);
+      new Protocol(
+          THREE.stream().map(AnyAlgorithm::of).toList(),
+          List.of(Preset.PAPER),
+          List.of(),
+          40,
+          120,
+          RUNS,
+          null);
 
   @TempDir Path folder;
 
@@ -90,7 +98,8 @@ class IndicatorsTest {
 
   private static Set<Packing> found(Algorithm algorithm, int seed) {
     Set<Packing> found = new HashSet<>();
-    try (Search search = Search.of(INSTANCE, PROTOCOL.settings(algorithm, Preset.PAPER))) {
+    try (Search search =
+        Search.of(INSTANCE, PROTOCOL.settings(AnyAlgorithm.of(algorithm), Preset.PAPER))) {
       RunIndicators.packings(search.run(seed))
           .forEach(genes -> found.add(new Packing(INSTANCE, genes)));
     }

@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import knapbench.algorithm.Algorithm;
 import knapbench.storage.Json;
 
 /** The published results. Tables are indexed {@code [instance][algorithm]}. */
 final class PaperTables {
-  static final List<String> SIX = List.of("moeo-wcd", "mode", "mo-pso-mm", "mo-ring-pso-scd", "nsga2", "dn-nsga2");
+  static final List<String> SIX =
+      List.of("moeo-wcd", "mode", "mo-pso-mm", "mo-ring-pso-scd", "nsga2", "dn-nsga2");
 
   private static final JsonNode TABLES = Json.read(Path.of("src/test/resources/paper-tables.json"));
 
@@ -30,8 +30,7 @@ final class PaperTables {
   private static double[][] table(String name) {
     JsonNode table = TABLES.get(name);
     return IntStream.range(0, 9)
-        .mapToObj(
-            q -> SIX.stream().mapToDouble(a -> table.get(a).get(q).asDouble()).toArray())
+        .mapToObj(q -> SIX.stream().mapToDouble(a -> table.get(a).get(q).asDouble()).toArray())
         .toArray(double[][]::new);
   }
 }

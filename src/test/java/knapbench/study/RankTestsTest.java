@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import knapbench.algorithm.Algorithm;
 import knapbench.study.StudySummary.Friedman;
 import knapbench.study.StudySummary.Wilcoxon;
 import org.junit.jupiter.api.Test;

@@ -2,6 +2,8 @@ package knapbench.study;
 
 import static knapbench.study.PaperTables.SIX;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,11 +14,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import knapbench.algorithm.Algorithm;
+import java.util.stream.Stream;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
-import knapbench.report.text.StudyText;
 import knapbench.storage.AtomicFiles;
+import knapbench.storage.Json;
 import knapbench.study.StudySummary.AlgorithmResults;
 import knapbench.study.StudySummary.Friedman;
 import knapbench.study.StudySummary.InstanceResults;
@@ -26,7 +28,9 @@ import knapbench.study.StudySummary.Spread;
 import knapbench.study.StudySummary.Stage;
 import knapbench.study.StudySummary.Wilcoxon;
 
-/** The manual's tables of studies, from the published results. Run by {@code scripts/study-tables}. */
+/**
+ * The manual's tables of studies, from the published results. Run by {@code scripts/study-tables}.
+ */
 final class StudyPage {
   static final Path EQUAL_TIME = Path.of("docs/study.md");
   static final Path PAPER = Path.of("docs/paper.md");
@@ -73,7 +77,8 @@ final class StudyPage {
       JsonNode end = stages.get(stages.size() - 1);
       ((ArrayNode) stages).removeAll().add(end);
     }
-    AtomicFiles.replace(PUBLISHED.resolve(study.getFileName() + ".json"), Json.compact(summary) + "\n");
+    AtomicFiles.replace(
+        PUBLISHED.resolve(study.getFileName() + ".json"), Json.compact(summary) + "\n");
   }
 
   private static PresetResults published(String name) {
@@ -98,8 +103,7 @@ final class StudyPage {
       List<String> row = new ArrayList<>(List.of(name(q)));
       for (String a : SIX) {
         String ours = Numbers.fixed(spread(paper, q, a, Measure.HYPERVOLUME).mean(), 0);
-        row.add(
-            beside(ours, Numbers.fixed(published[q][SIX.indexOf(a)], 0)));
+        row.add(beside(ours, Numbers.fixed(published[q][SIX.indexOf(a)], 0)));
       }
       table.row(row);
     }
@@ -112,15 +116,28 @@ final class StudyPage {
     addRow(table, packings, "published", a -> Numbers.count(PaperTables.packingsOnQ1(a)));
     readings.forEach(
         (name, results) ->
-            addRow(table, packings, name, a -> Numbers.fixed(spread(results, 0, a, Measure.PACKINGS).mean(), 0)));
+            addRow(
+                table,
+                packings,
+                name,
+                a -> Numbers.fixed(spread(results, 0, a, Measure.PACKINGS).mean(), 0)));
     String coverage = "Composite set covered";
     double[][] published = PaperTables.coveragePercent();
-    addRow(table, coverage, "published", a -> Numbers.percent(overNine(q -> published[q][SIX.indexOf(a)] / 100)));
+    addRow(
+        table,
+        coverage,
+        "published",
+        a -> Numbers.percent(overNine(q -> published[q][SIX.indexOf(a)] / 100)));
     readings.forEach(
         (name, results) ->
-            addRow(table, coverage, name, a -> Numbers.percent(mean(results, a, Measure.COMPOSITE_COVERAGE))));
+            addRow(
+                table,
+                coverage,
+                name,
+                a -> Numbers.percent(mean(results, a, Measure.COMPOSITE_COVERAGE))));
     for (Measure measure : List.of(Measure.TRUE_FRONT_COVERAGE, Measure.TRUE_SET_COVERAGE)) {
-      String title = measure == Measure.TRUE_SET_COVERAGE ? "Optimal packings found" : "Exact front found";
+      String title =
+          measure == Measure.TRUE_SET_COVERAGE ? "Optimal packings found" : "Exact front found";
       table.row(cells(title, "paper", a -> Numbers.percent(mean(paper, a, measure))));
       table.row(cells("", "practical", a -> Numbers.percent(mean(practical, a, measure))));
     }
@@ -160,14 +177,21 @@ final class StudyPage {
     IntStream.range(0, 9).forEach(q -> table.right(name(q)));
     addNine(table, "hypervolume, paper", q -> Math.rint(startMean(paper, q, Measure.HYPERVOLUME)));
     addNine(table, "packings, paper", q -> startMean(paper, q, Measure.PACKINGS));
-    addNine(table, "% of the front, practical", q -> 100 * startMean(practical, q, Measure.TRUE_FRONT_COVERAGE));
+    addNine(
+        table,
+        "% of the front, practical",
+        q -> 100 * startMean(practical, q, Measure.TRUE_FRONT_COVERAGE));
     return table;
   }
 
   private static Table hundredItems() {
     List<Results> counted = hundred("evaluations");
     List<Results> timed = hundred("time");
-    Table table = new Table().left("").right("After 100,000 evaluations", "After 100 ms", "Evaluations that fit", "Median ms");
+    Table table =
+        new Table()
+            .left("")
+            .right(
+                "After 100,000 evaluations", "After 100 ms", "Evaluations that fit", "Median ms");
     for (int row = 0; row < counted.size(); row++) {
       Stage end = timed.get(row).end();
       table.row(
@@ -206,17 +230,15 @@ final class StudyPage {
 
   private static void addRow(
       Table table, String title, String name, Function<String, String> cell) {
-table.row(cells(name.equals("published") ? title : "", name, cell));
-}
+    table.row(cells(name.equals("published") ? title : "", name, cell));
+  }
 
-private static List<String> cells(String title, String name, Function<String, String> cell) {
-return Stream.concat(Stream.of(title, name), SIX.stream().map(cell)).toList();
+  private static List<String> cells(String title, String name, Function<String, String> cell) {
+    return Stream.concat(Stream.of(title, name), SIX.stream().map(cell)).toList();
   }
 
   private static Table byAlgorithm(List<String> algorithms, String... headings) {
-    return new Table()
-        .left(headings)
-        .right(algorithms.toArray(String[]::new));
+    return new Table().left(headings).right(algorithms.toArray(String[]::new));
   }
 
   /** NaN if the measure is missing on any instance. */
@@ -233,7 +255,7 @@ return Stream.concat(Stream.of(title, name), SIX.stream().map(cell)).toList();
   }
 
   private static Spread spread(PresetResults results, int q, String algorithm, Measure measure) {
-AlgorithmResults cell = results.instances().get(q).algorithms().get(SIX.indexOf(algorithm));
+    AlgorithmResults cell = results.instances().get(q).algorithms().get(SIX.indexOf(algorithm));
     return cell.measures().get(measure);
   }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import knapbench.BadInputException;
 import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Front;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Search;
@@ -69,9 +70,7 @@ class StudyTest {
       }
     }
     Set<String> composite = new HashSet<>();
-    fronts
-        .subList(0, ALL.size() - 1)
-        .forEach(front -> composite.addAll(packings(front)));
+    fronts.subList(0, ALL.size() - 1).forEach(front -> composite.addAll(packings(front)));
     List<StudySummary.Point> exact = summary.instances().get(0).exactFront();
     for (int a = 0; a < ALL.size(); a++) {
       Front front = fronts.get(a);
@@ -120,7 +119,14 @@ class StudyTest {
     Arrays.fill(ones, 1);
     Instance tight = Instance.of("tight", ones, ones, new long[] {1});
     Protocol random =
-        new Protocol(List.of(AnyAlgorithm.of(Algorithm.RANDOM)), List.of(Preset.PAPER), List.of(), 5, 10, 2, null);
+        new Protocol(
+            List.of(AnyAlgorithm.of(Algorithm.RANDOM)),
+            List.of(Preset.PAPER),
+            List.of(),
+            5,
+            10,
+            2,
+            null);
     AlgorithmResults results =
         run(List.of(tight), random, "study")
             .presets()
@@ -139,7 +145,13 @@ class StudyTest {
   void practicalMoeoWcdReachesThePapersBestHypervolumeEverywhere() {
     Protocol protocol =
         new Protocol(
-            List.of(AnyAlgorithm.of(Algorithm.MOEO_WCD)), List.of(Preset.PRACTICAL), List.of(), 400, 10_000, 3, null);
+            List.of(AnyAlgorithm.of(Algorithm.MOEO_WCD)),
+            List.of(Preset.PRACTICAL),
+            List.of(),
+            400,
+            10_000,
+            3,
+            null);
     List<InstanceResults> ours =
         run(Catalogue.PAPER, protocol, "study").presets().get(0).instances();
     double[][] published = PaperTables.hypervolumes();
@@ -170,9 +182,13 @@ class StudyTest {
   })
   void eachSwarmIsToldFromThatOfTheFirstRelease(Algorithm swarm, Preset preset, String released) {
     StudyManifest plan =
-        StudyManifest.of(TWO, new Protocol(List.of(AnyAlgorithm.of(swarm)), List.of(preset), List.of(), 20, 40, 1, null));
+        StudyManifest.of(
+            TWO,
+            new Protocol(
+                List.of(AnyAlgorithm.of(swarm)), List.of(preset), List.of(), 20, 40, 1, null));
     StudyManifest old =
-        new StudyManifest(plan.format(), 1, plan.protocol(), plan.instances(), released, null, null);
+        new StudyManifest(
+            plan.format(), 1, plan.protocol(), plan.instances(), released, null, null);
     Path stored = folder.resolve(old.name());
     AtomicFiles.create(stored.resolve("plan.json"), Json.write(old));
 

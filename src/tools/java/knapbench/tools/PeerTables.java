@@ -10,7 +10,6 @@ import knapbench.harness.bench.Speedup;
 import knapbench.harness.results.JmhResult;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
-import knapbench.report.text.BenchText;
 import knapbench.tools.Ratios.Size;
 
 /** Our searches beside the peers', from one run. What the run does not hold is left out. */

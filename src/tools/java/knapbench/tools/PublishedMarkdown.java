@@ -4,8 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import knapbench.algorithm.Algorithm;
 import knapbench.harness.bench.BenchSummary;
@@ -15,6 +18,7 @@ import knapbench.harness.results.Environment;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 import knapbench.report.text.BenchText;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of the performance page. */
 final class PublishedMarkdown {
@@ -25,31 +29,36 @@ final class PublishedMarkdown {
   /** Where and at which commit the files were measured. */
   static String runs(List<Path> files) {
     return files.stream()
-            .collect(
-                Collectors.groupingBy(
-                    file -> Environment.readBeside(file).map(BenchText::machine).orElse("-"),
-                    LinkedHashMap::new,
-                    Collectors.mapping(file -> "`" + file.getFileName() + "`", Collectors.joining(", "))))
-            .entrySet()
-            .stream()
-            .map(group -> "- " + group.getValue() + ": " + group.getKey() + "\n")
-            .collect(Collectors.joining());
+        .collect(
+            Collectors.groupingBy(
+                file -> Environment.readBeside(file).map(BenchText::machine).orElse("-"),
+                LinkedHashMap::new,
+                Collectors.mapping(
+                    file -> "`" + file.getFileName() + "`", Collectors.joining(", "))))
+        .entrySet()
+        .stream()
+        .map(group -> "- " + group.getValue() + ": " + group.getKey() + "\n")
+        .collect(Collectors.joining());
   }
 
   /** The ratios with their intervals. */
   static String ratios(List<Ratios.Row> rows) {
     Table table = new Table().left("What", "Against").right("Speed");
     for (Ratios.Row row : rows) {
-      String ratio = Double.isNaN(row.ratio()) ? "not measured" : withInterval(row.ratio(), row.high());
-      String quality = row.hypervolume() == null ? "" : ", " + Numbers.fixed(100 * row.hypervolume(), 1) + "%";
-      table.row(row.what(), row.against(), ratio + quality + (row.unsettled() ? " (unsettled)" : ""));
+      String ratio =
+          Double.isNaN(row.ratio()) ? "not measured" : withInterval(row.ratio(), row.high());
+      String quality =
+          row.hypervolume() == null ? "" : ", " + Numbers.fixed(100 * row.hypervolume(), 1) + "%";
+      table.row(
+          row.what(), row.against(), ratio + quality + (row.unsettled() ? " (unsettled)" : ""));
     }
     return table.markdown();
   }
 
   /** An interval of logarithms reaches farther up than down, and this gives the farther end. */
   static String withInterval(double ratio, @Nullable Double high) {
-    return Numbers.ratio(ratio) + (high == null ? "" : " ±" + Numbers.fixed(100 * (high / ratio - 1), 0) + "%");
+    return Numbers.ratio(ratio)
+        + (high == null ? "" : " ±" + Numbers.fixed(100 * (high / ratio - 1), 0) + "%");
   }
 
   /** What the box costs an optimiser that does nothing else. */

@@ -18,7 +18,10 @@ final class PublishedTables {
   private static final Path PROFILES = Path.of("profiles/published");
   static final List<Path> PAGES =
       List.of(
-          Path.of("README.md"), Path.of("docs/performance.md"), Path.of("docs/benchmarking.md"), Path.of("docs/optimisers.md"));
+          Path.of("README.md"),
+          Path.of("docs/performance.md"),
+          Path.of("docs/benchmarking.md"),
+          Path.of("docs/optimisers.md"));
 
   private static final List<String> PARTS = List.of("peers", "kernels", "scaling", "growth", "box");
 
@@ -54,7 +57,9 @@ final class PublishedTables {
         "accuracy",
         BenchAccuracy.tables(folder.resolve("bench")),
         "box",
-        PublishedMarkdown.box(OwnRules.summary(folder.resolve("box.json"), ResultFiles.read(folder.resolve("box.json")))),
+        PublishedMarkdown.box(
+            OwnRules.summary(
+                folder.resolve("box.json"), ResultFiles.read(folder.resolve("box.json")))),
         "phases",
         PublishedMarkdown.phases(PROFILES),
         "growth",

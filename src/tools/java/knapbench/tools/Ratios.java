@@ -2,10 +2,12 @@ package knapbench.tools;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import knapbench.algorithm.Algorithm;
 import knapbench.benchmark.suite.OwnBenchmarks;
 import knapbench.benchmark.suite.OwnRules;
 import knapbench.harness.bench.BenchSummary;
@@ -70,11 +72,15 @@ final class Ratios {
   }
 
   private void addSearches() {
-    for (String other : EnumSet.complementOf(EnumSet.of(Algorithm.MOEO_WCD, Algorithm.NSGA2, Algorithm.RANDOM)).stream().map(String::valueOf).toList()) {
+    for (String other :
+        EnumSet.complementOf(EnumSet.of(Algorithm.MOEO_WCD, Algorithm.NSGA2, Algorithm.RANDOM))
+            .stream()
+            .map(String::valueOf)
+            .toList()) {
       againstPeers(other, MEDIUM);
     }
     Predicate<JmhResult> run = search("moeo-wcd", MEDIUM, 1, 1);
-      add("moeo-wcd, " + MEDIUM.items(), "its plain version", run.and(OURS), run.and(BASELINE));
+    add("moeo-wcd, " + MEDIUM.items(), "its plain version", run.and(OURS), run.and(BASELINE));
   }
 
   private void addKernels() {

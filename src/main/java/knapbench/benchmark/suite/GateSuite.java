@@ -1,11 +1,21 @@
 package knapbench.benchmark.suite;
 
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import knapbench.Names;
+import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
+import knapbench.harness.jar.ClassPath;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.jar.Selection;
+import knapbench.harness.jar.Sides;
 
 /** What the gate knows of this project's own benchmarks. */
 public final class GateSuite {
@@ -33,7 +43,8 @@ public final class GateSuite {
 
   /** The constants of a side's own {@link Algorithm}, read without running its code. */
   private static List<String> algorithms(List<Path> classPath) {
-    try (URLClassLoader loader = ClassPath.loader(classPath, ClassLoader.getPlatformClassLoader())) {
+    try (URLClassLoader loader =
+        ClassPath.loader(classPath, ClassLoader.getPlatformClassLoader())) {
       return Stream.of(Class.forName(Algorithm.class.getName(), false, loader).getFields())
           .filter(Field::isEnumConstant)
           .map(constant -> Names.of(constant.getName()))

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.problem.Catalogue;
 import knapbench.problem.Instance;

@@ -67,7 +67,9 @@ public final class OwnRules implements SuiteRules {
 
   @Override
   public Warmup.Allocating allocating(BenchmarkId id) {
-    return OwnBenchmarks.isOurs(id) && !OwnBenchmarks.isBaseline(id) && !OwnBenchmarks.runsBlackBox(id)
+    return OwnBenchmarks.isOurs(id)
+            && !OwnBenchmarks.isBaseline(id)
+            && !OwnBenchmarks.runsBlackBox(id)
         ? Warmup.Allocating.FORBIDDEN
         : Warmup.Allocating.ALLOWED;
   }

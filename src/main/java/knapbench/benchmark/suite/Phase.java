@@ -1,5 +1,6 @@
 package knapbench.benchmark.suite;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import knapbench.Names;

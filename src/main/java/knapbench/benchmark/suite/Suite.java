@@ -120,7 +120,8 @@ public enum Suite {
         ParameterGrid.of("OwnSearchBenchmark.run", MAIN)
             .with("algorithm", "moeo-wcd", "nsga2")
             .with("instance", sizes),
-        ParameterGrid.of("OwnSearchBenchmark.run", QUICKLY).with("algorithm", allBut(Algorithm.RANDOM)),
+        ParameterGrid.of("OwnSearchBenchmark.run", QUICKLY)
+            .with("algorithm", allBut(Algorithm.RANDOM)),
         ParameterGrid.of("PeerSearchBenchmark.run", RIVAL)
             .with("baseline", "jmetal")
             .with("instance", sizes),

@@ -9,9 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import knapbench.BadInputException;
-import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.benchmark.InstanceParam;
 import knapbench.benchmark.SearchBenchmark;
 import knapbench.benchmark.VariantBenchmark;
@@ -146,7 +145,9 @@ public final class SuitePlan {
       if (!algorithm.isOurs() && id.className().endsWith(".OwnSearchBenchmark")) {
         throw new BadInputException("the peers suite runs only our algorithms, not " + algorithm);
       }
-      algorithm.check(instances.computeIfAbsent(name, InstanceParam::resolve), SearchBenchmark.settings(id.params()));
+      algorithm.check(
+          instances.computeIfAbsent(name, InstanceParam::resolve),
+          SearchBenchmark.settings(id.params()));
     }
   }
 }

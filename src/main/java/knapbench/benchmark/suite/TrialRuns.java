@@ -1,5 +1,21 @@
 package knapbench.benchmark.suite;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import knapbench.BadInputException;
+import knapbench.algorithm.AnyAlgorithm;
+import knapbench.algorithm.Runs;
+import knapbench.algorithm.Settings;
+import knapbench.benchmark.AbstractBenchmark;
+import knapbench.benchmark.InstanceParam;
+import knapbench.benchmark.SearchBenchmark;
+import knapbench.compute.ComputePath;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.problem.Instance;
+
 /**
  * Tries users' optimisers on the benchmarks' seeds before any fork starts. A fault is thus a plain
  * error, and what would mislead in the figures is said.
@@ -34,7 +50,10 @@ public final class TrialRuns {
       long started = System.nanoTime();
       LongSummaryStatistics made = new LongSummaryStatistics();
       long first = 0;
-      for (int seed = 1; seed <= AbstractBenchmark.INPUTS && (seed == 1 || System.nanoTime() - started < MOST_NANOS); seed++) {
+      for (int seed = 1;
+          seed <= AbstractBenchmark.INPUTS
+              && (seed == 1 || System.nanoTime() - started < MOST_NANOS);
+          seed++) {
         runs.run(seed, () -> {});
         made.accept(runs.evaluations());
         first = seed == 1 ? runs.checksum() : first;
@@ -49,12 +68,16 @@ public final class TrialRuns {
             String.format(
                 Locale.ROOT,
                 "%s stops early on %s, after a mean of %,.0f of %,d evaluations. Its figures are for those that it makes.",
-                algorithm, instance.name(), made.getAverage(), settings.plannedEvaluations()));
+                algorithm,
+                instance.name(),
+                made.getAverage(),
+                settings.plannedEvaluations()));
       }
       runs.run(1, () -> {});
       if (runs.checksum() != first) {
         notes.add(
-            algorithm + " gives two results for seed 1: it keeps something from run to run, or does not draw from random().");
+            algorithm
+                + " gives two results for seed 1: it keeps something from run to run, or does not draw from random().");
       }
     }
     return notes;

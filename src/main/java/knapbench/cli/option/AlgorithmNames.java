@@ -1,5 +1,8 @@
 package knapbench.cli.option;
 
+import java.util.Iterator;
+import knapbench.algorithm.AnyAlgorithm;
+
 /** The names of our algorithms, for help and shell completion. */
 public final class AlgorithmNames implements Iterable<String> {
   /** For picocli. */

@@ -1,6 +1,7 @@
 package knapbench.cli.option;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -34,7 +35,8 @@ public final class CodeOptions {
   @Option(
       names = "--classpath",
       paramLabel = "PATH",
-      description = "Jars, folders and lib/* with benchmarks and JMH; or with the classes that --algorithm names.")
+      description =
+          "Jars, folders and lib/* with benchmarks and JMH; or with the classes that --algorithm names.")
   private @Nullable String classPath;
 
   /** Whether other benchmarks were named, in place of ours. */

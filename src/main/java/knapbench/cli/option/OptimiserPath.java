@@ -1,5 +1,16 @@
 package knapbench.cli.option;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import knapbench.BadInputException;
+import knapbench.algorithm.AnyAlgorithm;
+import knapbench.harness.jar.ClassPath;
+import knapbench.storage.AtomicFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** Where {@code solve} and {@code study} find users' optimisers. */
 public final class OptimiserPath {
   @Option(
@@ -16,7 +27,8 @@ public final class OptimiserPath {
   /** Lets this thread, and those that it starts, find the classes. Returns the path's entries. */
   static List<Path> open(String classPath, List<AnyAlgorithm> algorithms, Consumer<String> notes) {
     if (algorithms.stream().allMatch(AnyAlgorithm::isOurs)) {
-      throw new BadInputException("--classpath has no use here unless --algorithm names a class on it");
+      throw new BadInputException(
+          "--classpath has no use here unless --algorithm names a class on it");
     }
     List<Path> entries = ClassPath.parse(classPath, notes);
     try {

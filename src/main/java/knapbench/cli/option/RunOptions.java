@@ -8,13 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
-import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Variant;
 import knapbench.benchmark.InstanceParam;
 import knapbench.benchmark.SearchBenchmark;
 import knapbench.benchmark.suite.ParameterGrid;
+import knapbench.benchmark.suite.TrialRuns;
 import knapbench.compute.ComputePath;
+import knapbench.harness.results.BenchmarkId;
 import knapbench.io.Instances;
 import knapbench.io.ReadOptions;
 import picocli.CommandLine.Mixin;
@@ -117,13 +119,18 @@ public final class RunOptions {
         .ifPresent(
             name -> {
               throw new BadInputException(
-                  "--" + name + " is for our own benchmarks; for others, use --param"
- + (name.equals("algorithm") ? ". An optimiser's class goes with --classpath" : ""));
+                  "--"
+                      + name
+                      + " is for our own benchmarks; for others, use --param"
+                      + (name.equals("algorithm")
+                          ? ". An optimiser's class goes with --classpath"
+                          : ""));
             });
   }
 
   /**
-   * How the files were read, whether the usual path is not taken, and how users' optimisers behave in some checked benchmarks.
+   * How the files were read, whether the usual path is not taken, and how users' optimisers behave
+   * in some checked benchmarks.
    */
   public List<String> notes(List<BenchmarkId> benchmarks) {
     Stream<String> files =
@@ -132,7 +139,8 @@ public final class RunOptions {
                 spec ->
                     Instances.load(spec, reading.read()).notes().stream()
                         .map(note -> spec + ": " + note));
-    Stream<String> path = PathNote.get().filter(note -> paths.isEmpty()).map(note -> note + ".").stream();
+    Stream<String> path =
+        PathNote.get().filter(note -> paths.isEmpty()).map(note -> note + ".").stream();
     return Stream.of(files, path, TrialRuns.notes(benchmarks).stream())
         .flatMap(notes -> notes)
         .map(note -> "Note: " + note)

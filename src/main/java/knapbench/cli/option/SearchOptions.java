@@ -2,7 +2,7 @@ package knapbench.cli.option;
 
 import java.util.ArrayList;
 import java.util.List;
-import knapbench.algorithm.Algorithm;
+import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Settings;
 import knapbench.algorithm.Variant;
@@ -73,7 +73,8 @@ public final class SearchOptions {
   public Settings settings(AnyAlgorithm algorithm, Instance instance) {
     int members = population == null ? Effort.population(instance) : population;
     Settings settings =
-        algorithm.settings()
+        algorithm
+            .settings()
             .withPreset(preset)
             .withPopulation(members)
             .withEvaluations(

@@ -1,5 +1,11 @@
 package knapbench.cli.option;
 
+import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import knapbench.BadInputException;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the values of options such as {@code --budget 10m}. A bare number is seconds. */
 public final class Times {
   private static final Pattern TIME = Pattern.compile("(\\d{1,6}(?:\\.\\d+)?) ?(ms|s|m|min|h|)");

@@ -1,16 +1,12 @@
 package knapbench.harness.history;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import knapbench.BadInputException;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.reader.JmhFiles;
-import knapbench.storage.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

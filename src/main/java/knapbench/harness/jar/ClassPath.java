@@ -33,6 +33,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import knapbench.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Jars and folders, with those that their manifests add. None of its code is run. */
 public final class ClassPath implements Closeable {
@@ -55,7 +56,8 @@ public final class ClassPath implements Closeable {
   }
 
   /** A loader of these jars and folders, which asks its parent first. */
-  public static URLClassLoader loader(List<Path> entries, @Nullable ClassLoader parent) throws IOException {
+  public static URLClassLoader loader(List<Path> entries, @Nullable ClassLoader parent)
+      throws IOException {
     URL[] urls = new URL[entries.size()];
     for (int i = 0; i < urls.length; i++) {
       urls[i] = entries.get(i).toUri().toURL();

@@ -68,7 +68,9 @@ public final class Workspace implements AutoCloseable {
     }
     if (root.toFile().getTotalSpace() > 0 && root.toFile().getUsableSpace() < FULL_BYTES) {
       throw new BadInputException(
-          "the disk with the temporary folder " + root.getParent() + " is full; free some space, or set JAVA_OPTS=-Djava.io.tmpdir=DIR");
+          "the disk with the temporary folder "
+              + root.getParent()
+              + " is full; free some space, or set JAVA_OPTS=-Djava.io.tmpdir=DIR");
     }
   }
 

@@ -33,13 +33,13 @@ final class StudyFigures {
   private final InstanceFacts facts;
   private final InstanceResults results;
   private final boolean exact;
-private final double lowerEdge;
+  private final double lowerEdge;
 
   StudyFigures(InstanceFacts facts, InstanceResults results) {
     this.facts = facts;
     this.results = results;
     exact = !facts.exactFront().isEmpty();
-lowerEdge = lowerEdge(results);
+    lowerEdge = lowerEdge(results);
   }
 
   Html layOut() {
@@ -50,12 +50,13 @@ lowerEdge = lowerEdge(results);
     html.subsection("Quality against effort");
     html.text(
         "Means over all runs. Times are medians within the study; bench measures speed with more care."
- + (exact ? " The gap is the share of the exact hypervolume that is missing. A gap of 0 lies on the lower edge." : ""));
+            + (exact
+                ? " The gap is the share of the exact hypervolume that is missing. A gap of 0 lies on the lower edge."
+                : ""));
     html.charts(
         List.of(
             progress(
-                new Axis("evaluations", Unit.NUMBER, Scale.LOG),
-                s -> (double) s.evaluations()),
+                new Axis("evaluations", Unit.NUMBER, Scale.LOG), s -> (double) s.evaluations()),
             progress(new Axis("time", Unit.NANOS, Scale.LOG), stage -> 1e6 * stage.millis())));
     html.folded("Extremes reached over all runs", new Html().table(bounds()));
     return html.folded("Sample packings", new Html().table(samples()));
@@ -128,7 +129,9 @@ lowerEdge = lowerEdge(results);
     String note =
         "%s after %s, %s"
             .formatted(
-                exact ? "a gap of " + Numbers.significant(100 * y, 2) + "%" : Numbers.significant(y, 5),
+                exact
+                    ? "a gap of " + Numbers.significant(100 * y, 2) + "%"
+                    : Numbers.significant(y, 5),
                 Numbers.count(stage.evaluations(), "evaluation"),
                 Numbers.nanos(1e6 * stage.millis()));
     return new Point(x, exact ? Math.max(y, lowerEdge) : y, note);

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import knapbench.algorithm.Algorithm;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 import knapbench.report.html.Chart.Bars;
@@ -39,8 +38,10 @@ public final class StudyTab {
             Tile.count(protocol.algorithms().size(), "algorithm"),
             Tile.count(summary.instances().size(), "instance"),
             Tile.count(protocol.runs(), "seed"),
-            protocol.millis() == null ? new Tile(Numbers.count(protocol.evaluations()), "evaluations a run") : new Tile(protocol.budget(), "a run")));
-StudyText.remark(summary).ifPresent(body::text);
+            protocol.millis() == null
+                ? new Tile(Numbers.count(protocol.evaluations()), "evaluations a run")
+                : new Tile(protocol.budget(), "a run")));
+    StudyText.remark(summary).ifPresent(body::text);
     if (hasLopsidedSwarms(summary)) {
       body.text(
           "Release 1.0.0 made this study. It rounded the steps of mo-pso-mm and mo-ring-pso-scd"
@@ -55,7 +56,8 @@ StudyText.remark(summary).ifPresent(body::text);
     context.add("Population " + Numbers.count(protocol.population()));
     protocol.variants().forEach(variant -> context.add(variant.toString()));
     List<String> findings = summary.presets().stream().map(StudyTab::finding).toList();
-    String headline = "By hypervolume after " + protocol.budget() + ", " + String.join("; ", findings);
+    String headline =
+        "By hypervolume after " + protocol.budget() + ", " + String.join("; ", findings);
     return new ReportTab("Study", headline, String.join(" · ", context), body);
   }
 
@@ -131,7 +133,8 @@ StudyText.remark(summary).ifPresent(body::text);
     html.section(
         "Tables",
         "Means over the runs, with standard deviations. The start is the first generation alone, before any search.");
-StudyText.effort(summary.protocol(), preset).forEach((title, table) -> html.subsection(title).table(table));
+    StudyText.effort(summary.protocol(), preset)
+        .forEach((title, table) -> html.subsection(title).table(table));
     for (Measure measure : Measure.values()) {
       Table table = table(preset, measure);
       if (measure == Measure.HYPERVOLUME) {

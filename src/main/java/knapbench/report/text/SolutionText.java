@@ -71,7 +71,8 @@ public final class SolutionText {
 
   private static String describe(Solution.Run run) {
     Settings settings = run.settings();
-    String variants = settings.variants().stream().map(each -> ", " + each).collect(Collectors.joining());
+    String variants =
+        settings.variants().stream().map(each -> ", " + each).collect(Collectors.joining());
     return "%s, seed %s, population %s: %s on the %s path"
         .formatted(
             run.algorithm().isOurs() ? ", " + settings.preset() + " preset" + variants : "",

@@ -1,10 +1,13 @@
 package knapbench.report.text;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import knapbench.algorithm.Algorithm;
+import java.util.stream.Stream;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 import knapbench.study.Measure;
@@ -23,7 +26,7 @@ public final class StudyText {
       List.of(
           Measure.HYPERVOLUME,
           Measure.HYPERVOLUME_SHARE,
-Measure.TRUE_FRONT_COVERAGE,
+          Measure.TRUE_FRONT_COVERAGE,
           Measure.COMPOSITE_COVERAGE,
           Measure.OPTIMAL_PACKINGS);
 
@@ -44,7 +47,7 @@ Measure.TRUE_FRONT_COVERAGE,
         .append(protocol.budget());
     protocol.variants().forEach(variant -> text.append(", ").append(variant));
     text.append(".\nThe start is the first generation alone, before any search.\n");
-remark(summary).ifPresent(remark -> text.append(remark).append('\n'));
+    remark(summary).ifPresent(remark -> text.append(remark).append('\n'));
     for (PresetResults preset : summary.presets()) {
       for (Measure measure : SHOWN) {
         section(
@@ -53,7 +56,7 @@ remark(summary).ifPresent(remark -> text.append(remark).append('\n'));
             measure.title(),
             table(preset, measure, spread -> number(measure, spread.mean())));
       }
-effort(protocol, preset).forEach((title, table) -> section(text, preset, title, table));
+      effort(protocol, preset).forEach((title, table) -> section(text, preset, title, table));
       section(text, preset, "Runs that found no feasible packing", emptyRuns(preset));
       Friedman friedman = preset.friedman();
       if (friedman != null) {
@@ -73,8 +76,12 @@ effort(protocol, preset).forEach((title, table) -> section(text, preset, title, 
   public static Map<String, Table> effort(Protocol protocol, PresetResults preset) {
     Map<String, Table> tables = new LinkedHashMap<>();
     if (protocol.millis() != null || !strays(protocol, Stream.of(preset)).isEmpty()) {
-      tables.put("Evaluations made", grid(preset, any -> true, own -> Numbers.count(own.end().evaluations())));
-      tables.put("Median time taken", grid(preset, any -> true, own -> Numbers.nanos(1e6 * own.end().millis())));
+      tables.put(
+          "Evaluations made",
+          grid(preset, any -> true, own -> Numbers.count(own.end().evaluations())));
+      tables.put(
+          "Median time taken",
+          grid(preset, any -> true, own -> Numbers.nanos(1e6 * own.end().millis())));
     }
     return tables;
   }
@@ -97,7 +104,8 @@ effort(protocol, preset).forEach((title, table) -> section(text, preset, title, 
         .filter(
             own ->
                 millis == null
-                    ? own.end().evaluations() < protocol.evaluations() - protocol.evaluations() % protocol.population()
+                    ? own.end().evaluations()
+                        < protocol.evaluations() - protocol.evaluations() % protocol.population()
                     : Math.abs(own.end().millis() / millis - 1) > TIME_TOLERANCE)
         .map(Results::label)
         .distinct()

@@ -48,7 +48,13 @@ final class Calibration {
                 select("Everyday|ThreePercent"),
                 fiveMinutes(0.02, false));
         case "shared" ->
-            calibration.gates("shared", 1, "base", "shared", GateSuite.usual(new Sides(calibration.side("base"), calibration.side("shared"))), GateSettings.DEFAULT);
+            calibration.gates(
+                "shared",
+                1,
+                "base",
+                "shared",
+                GateSuite.usual(new Sides(calibration.side("base"), calibration.side("shared"))),
+                GateSettings.DEFAULT);
         default -> System.out.print(new CalibrationTables(Path.of(args[2])).markdown());
       }
     } catch (BadInputException e) {

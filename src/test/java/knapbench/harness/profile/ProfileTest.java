@@ -61,7 +61,8 @@ class ProfileTest {
     Recording recording = recording(200, 10, 30);
     recording.write(folder, "");
     assertThat(Recording.read(folder).profile()).isEqualTo(recording.profile());
-    assertThatThrownBy(() -> Recording.requireAbsent(folder)).hasMessageContaining("exists already");
+    assertThatThrownBy(() -> Recording.requireAbsent(folder))
+        .hasMessageContaining("exists already");
   }
 
   @Test
