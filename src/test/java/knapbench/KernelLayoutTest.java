@@ -17,7 +17,7 @@ class KernelLayoutTest {
   /** The others under the same top package that each may use. Every arrow points down this list. */
   private static final Map<String, List<String>> ARROWS =
       Map.ofEntries(
-          entry("algorithm", List.of("moeo", "evolutionary", "swarm", "engine")),
+          entry("algorithm", List.of("moeo", "evolutionary", "swarm", "engine", "operator")),
           entry("algorithm.moeo", List.of("engine", "operator")),
           entry("algorithm.evolutionary", List.of("engine", "operator")),
           entry("algorithm.swarm", List.of("engine", "operator")),

@@ -105,12 +105,12 @@ public final class RandomStream {
 
   /** One of the 16-bit parts of some draws, four to a draw and the lowest first. */
   public static int shortAt(long[] draws, int index) {
-    return (int) (draws[index >> 2] >>> Short.SIZE * index) & 0xffff;
+    return (int) (draws[index >> 2] >>> (Short.SIZE * (index & 3))) & 0xffff;
   }
 
   /** One of the 32-bit parts of some draws, two to a draw and the lower first. */
   public static int intAt(long[] draws, int index) {
-    return (int) (draws[index >> 1] >>> Integer.SIZE * index);
+    return (int) (draws[index >> 1] >>> (Integer.SIZE * (index & 1)));
   }
 
   /** Stafford's 13th 64-bit mixer, a bijection that spreads every input bit over the output. */

@@ -35,7 +35,7 @@ record Header(
   static final int SEARCHED_LINES = 100;
 
   static final Pattern MARKDOWN_RULE =
-      Pattern.compile("\\h*\\|?(\\h*:?-+:?\\h*[|+])++(\\h*:?-+:?)?\\h*");
+      Pattern.compile("\\h*+\\|?(\\h*+:?-++:?\\h*+[|+])++(\\h*+:?-++:?)?\\h*+");
 
   private static final int LONGEST = 1 << 16;
   private static final char[] DELIMITERS = {',', ';', '\t', '|'};

@@ -24,6 +24,9 @@ final class ItemTable {
 
   private static final int LONGEST_LINE = 1_000_000;
 
+  /** A spreadsheet may save all of its 1,048,576 rows, empty or not. */
+  private static final int MOST_LINES = 2_000_000;
+
   private record Row(int line, List<String> fields) {}
 
   private final String source;
@@ -59,7 +62,7 @@ final class ItemTable {
   }
 
   private RawInstance read(String text) {
-    refuseLongLines(text);
+    checkLines(text);
     List<Row> rows = rows(text);
     if (rows.isEmpty()) {
       throw new BadInputException(source + ": no items below the header on line " + header.line());
@@ -81,7 +84,7 @@ final class ItemTable {
     return draft;
   }
 
-  private void refuseLongLines(String text) {
+  private void checkLines(String text) {
     int line = Math.max(1, header.line());
     for (int start = 0; start < text.length(); line++) {
       int end = text.indexOf('\n', start);
@@ -93,6 +96,9 @@ final class ItemTable {
                 + line
                 + ": "
                 + RawInstance.pastLimit(LONGEST_LINE, "characters on a line"));
+      }
+      if (line > MOST_LINES) {
+        throw new BadInputException(source + ": " + RawInstance.pastLimit(MOST_LINES, "lines"));
       }
       start += length + 1;
     }

@@ -110,11 +110,12 @@ class ReportedInputsTest {
     assertThat(run.out()).as(run.err()).contains("weight 5, value 65");
   }
 
-  @Test
-  void aLineOfMillionsOfFieldsIsRefused() throws IOException {
-    Path file =
-        Files.writeString(folder.resolve("commas.csv"), "weight,value\n" + ",".repeat(2_000_000));
-    Cli.run("solve", file, "--capacities=5").assertRefused("line 2", "characters on a line");
+  @ParameterizedTest
+  @CsvSource({"',', characters on a line", "' ', characters on a line", "'\n', '2,000,000 lines'"})
+  void millionsOfEmptyFieldsOrLinesAreRefused(String filler, String cause) throws IOException {
+    String text = "weight,value\n" + filler.repeat(2_000_000) + "1,1";
+    Cli.run("solve", Files.writeString(folder.resolve("empty.csv"), text), "--capacities=5")
+        .assertRefused(cause);
   }
 
   @ParameterizedTest

@@ -53,7 +53,7 @@ public final class MoDifferentialEvolution extends ElitistAlgorithm
       rng.fill(noise, RandomStream.drawsForShorts(store.items));
       int certain = rng.below(store.items);
       // Clears the 16 bits of one gene, which then changes for certain.
-      noise[certain >> 2] &= ~(0xffffL << Short.SIZE * certain);
+      noise[certain >> 2] &= ~(0xffffL << (Short.SIZE * (certain & 3)));
       for (int donor = 0; donor < DONORS; donor++) {
         list[donor] = offset(list[donor]);
       }
