@@ -1,6 +1,7 @@
 package knapbench.study;
 
 import it.unimi.dsi.fastutil.longs.LongList;
+import com.sun.management.ThreadMXBean;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,11 +73,11 @@ record Round(
     return run(protocol.starter(), protocol.population()).run();
   }
 
-  /** The nanoseconds that one run searches for, timed as in a round. */
-  long time(AnyAlgorithm algorithm, long evaluations) {
-    List<Checkpoint> checkpoints = new ArrayList<>();
-    search(algorithm, evaluations, checkpoints);
-    return checkpoints.get(checkpoints.size() - 1).nanos();
+  /** What the search of one run costs, timed as in a round. */
+  TimeBudgets.Cost time(AnyAlgorithm algorithm, long evaluations) {
+    Recorder run = search(algorithm, evaluations);
+    // Only ours are known to allocate nothing once they are compiled.
+    return new TimeBudgets.Cost(run.nanos, algorithm.isOurs() ? run.bytes : 0);
   }
 
   private long budget(AnyAlgorithm algorithm) {
@@ -84,8 +85,8 @@ record Round(
   }
 
   private Finished run(AnyAlgorithm algorithm, long evaluations) {
-    List<Checkpoint> checkpoints = new ArrayList<>();
-    Front front = search(algorithm, evaluations, checkpoints);
+Recorder recorded = search(algorithm, evaluations);
+Front front = recorded.front();
     List<Point> points = Fronts.points(front);
     Run run =
         new Run(
@@ -94,17 +95,17 @@ record Round(
             RunIndicators.bounds(points),
             forFigures(points),
             forFigures(RunIndicators.samples(front)),
-            checkpoints);
+recorded.checkpoints);
     return new Finished(run, Composite.fingerprints(front));
   }
 
-  private Front search(AnyAlgorithm algorithm, long evaluations, List<Checkpoint> checkpoints) {
+  private Recorder search(AnyAlgorithm algorithm, long evaluations) {
     Settings settings =
         protocol.settings(algorithm, preset).withEvaluations(evaluations).withPath(path());
     try (Runs runs = algorithm.open(subject.instance(), settings)) {
-      Recorder recorder = new Recorder(runs, settings.plannedEvaluations(), checkpoints);
-      runs.run(seed, recorder);
-      return recorder.checkpoint();
+      Recorder recorder = new Recorder(runs, settings.plannedEvaluations());
+      recorder.record();
+return recorder;
     }
   }
 
@@ -121,36 +122,53 @@ record Round(
 
   private record Finished(Run run, Map<Point, LongList> packings) {}
 
-  /** Takes the checkpoints of one run, with a clock that stands still meanwhile. */
+  /** Takes the checkpoints of one run, and counts the time and bytes between them. */
   private final class Recorder implements Runnable {
+    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
     private final Runs runs;
     private final long budget;
-    private final List<Checkpoint> checkpoints;
+    private final List<Checkpoint> checkpoints = new ArrayList<>();
+    private @Nullable Front front;
     private double next;
     private long nanos;
-    private long resumed = System.nanoTime();
+    private long bytes;
 
-    Recorder(Runs runs, long budget, List<Checkpoint> checkpoints) {
-      this.budget = budget;
+    Recorder(Runs runs, long budget) {
       this.runs = runs;
-      this.checkpoints = checkpoints;
+      this.budget = budget;
+    }
+
+    void record() {
+      count(-1);
+      runs.run(seed, this);
+      checkpoint();
+    }
+
+    Front front() {
+      return Objects.requireNonNull(front);
     }
 
     @Override
     public void run() {
       if (runs.evaluations() >= next && runs.evaluations() < budget) {
         checkpoint();
+        count(-1);
       }
     }
 
-    Front checkpoint() {
-      nanos += System.nanoTime() - resumed;
-      Front front = runs.front();
+    private void checkpoint() {
+      count(1);
+      front = runs.front();
       checkpoints.add(
           new Checkpoint(front.evaluations(), nanos, subject.hypervolume(Fronts.points(front))));
       next = front.evaluations() * CHECKPOINT_GROWTH;
-      resumed = System.nanoTime();
-      return front;
+    }
+
+    /** Takes the counters off where a stretch of searching starts, and adds them where it ends. */
+    private void count(int sign) {
+      nanos += sign * System.nanoTime();
+      bytes += sign * THREADS.getCurrentThreadAllocatedBytes();
     }
   }
 }

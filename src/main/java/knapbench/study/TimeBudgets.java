@@ -28,8 +28,14 @@ final class TimeBudgets {
   /** The compilers count as busy if other threads ran for more than this share of the time. */
   private static final double BUSY = 0.25;
 
-  /** After so long, other threads are no longer waited for. */
-  private static final long PATIENCE_NANOS = 10_000_000_000L;
+  /** After so long, an algorithm is measured as it is. */
+  private static final long PATIENCE_NANOS = 20_000_000_000L;
+
+  /** Vector code that allocates more bytes a nanosecond than this is not compiled yet. */
+  private static final double BOXING = 0.02;
+
+  /** Of one run; the bytes are those that compiled code would not allocate. */
+  record Cost(long nanos, long bytes) {}
 
   private TimeBudgets() {}
 
@@ -53,16 +59,19 @@ final class TimeBudgets {
   }
 
   /** The whole populations for which a run, given its evaluations, takes nearest to the time. */
-  static long fit(LongUnaryOperator run, int population, double nanos) {
+  static long fit(LongFunction<Cost> run, int population, double nanos) {
     long most = AnyAlgorithm.MAX_EVALUATIONS / population;
     long started = System.nanoTime();
     long generations = 1;
     while (true) {
       long opened = System.nanoTime();
       long others = otherThreadsNanos();
+boolean boxes = false;
       LongList window = new LongArrayList();
       while (window.size() < RUNS || System.nanoTime() - opened < WINDOW_NANOS) {
-        double factor = nanos / Math.max(1, run.applyAsLong(generations * population));
+        Cost cost = run.apply(generations * population);
+boxes |= cost.bytes() > BOXING * cost.nanos();
+double factor = nanos / Math.max(1, cost.nanos());
         boolean longest = generations == most;
         generations =
             Math.max(1, Math.min(most, Math.round(generations * Math.min(GROWTH, factor))));
@@ -72,7 +81,8 @@ final class TimeBudgets {
         }
       }
       long now = System.nanoTime();
-      if (otherThreadsNanos() - others < BUSY * (now - opened) || now - started > PATIENCE_NANOS) {
+      boolean isWarm = !boxes && otherThreadsNanos() - others < BUSY * (now - opened);
+if (isWarm || now - started > PATIENCE_NANOS) {
         return population * window.longStream().sorted().toArray()[window.size() / 2];
       }
     }
