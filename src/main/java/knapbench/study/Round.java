@@ -1,11 +1,13 @@
 package knapbench.study;
 
-import it.unimi.dsi.fastutil.longs.LongList;
 import com.sun.management.ThreadMXBean;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.Serializable;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Front;
 import knapbench.algorithm.Preset;
@@ -16,6 +18,7 @@ import knapbench.storage.Json;
 import knapbench.study.RoundResult.Checkpoint;
 import knapbench.study.RoundResult.Run;
 import knapbench.study.StudySummary.Point;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The unit of work of every runner: each algorithm once, on one instance, with one preset and seed.
@@ -85,8 +88,8 @@ record Round(
   }
 
   private Finished run(AnyAlgorithm algorithm, long evaluations) {
-Recorder recorded = search(algorithm, evaluations);
-Front front = recorded.front();
+    Recorder recorded = search(algorithm, evaluations);
+    Front front = recorded.front();
     List<Point> points = Fronts.points(front);
     Run run =
         new Run(
@@ -95,7 +98,7 @@ Front front = recorded.front();
             RunIndicators.bounds(points),
             forFigures(points),
             forFigures(RunIndicators.samples(front)),
-recorded.checkpoints);
+            recorded.checkpoints);
     return new Finished(run, Composite.fingerprints(front));
   }
 
@@ -105,7 +108,7 @@ recorded.checkpoints);
     try (Runs runs = algorithm.open(subject.instance(), settings)) {
       Recorder recorder = new Recorder(runs, settings.plannedEvaluations());
       recorder.record();
-return recorder;
+      return recorder;
     }
   }
 

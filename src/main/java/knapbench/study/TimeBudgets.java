@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.LongUnaryOperator;
+import java.util.function.LongFunction;
 import knapbench.algorithm.AnyAlgorithm;
 
 /**
@@ -66,12 +66,12 @@ final class TimeBudgets {
     while (true) {
       long opened = System.nanoTime();
       long others = otherThreadsNanos();
-boolean boxes = false;
+      boolean boxes = false;
       LongList window = new LongArrayList();
       while (window.size() < RUNS || System.nanoTime() - opened < WINDOW_NANOS) {
         Cost cost = run.apply(generations * population);
-boxes |= cost.bytes() > BOXING * cost.nanos();
-double factor = nanos / Math.max(1, cost.nanos());
+        boxes |= cost.bytes() > BOXING * cost.nanos();
+        double factor = nanos / Math.max(1, cost.nanos());
         boolean longest = generations == most;
         generations =
             Math.max(1, Math.min(most, Math.round(generations * Math.min(GROWTH, factor))));
@@ -82,7 +82,7 @@ double factor = nanos / Math.max(1, cost.nanos());
       }
       long now = System.nanoTime();
       boolean isWarm = !boxes && otherThreadsNanos() - others < BUSY * (now - opened);
-if (isWarm || now - started > PATIENCE_NANOS) {
+      if (isWarm || now - started > PATIENCE_NANOS) {
         return population * window.longStream().sorted().toArray()[window.size() / 2];
       }
     }

@@ -3,6 +3,7 @@ package knapbench.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.function.LongFunction;
 import knapbench.algorithm.AnyAlgorithm;
 import knapbench.study.TimeBudgets.Cost;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,8 @@ class TimeBudgetsTest {
   @Test
   void theBudgetFitsACostThatGrowsInTheCourseOfARun() {
     long budget =
-        TimeBudgets.fit(evaluations -> new Cost((long) Math.pow((double) evaluations, 1.5), 0), 100, 1e9);
+        TimeBudgets.fit(
+            evaluations -> new Cost((long) Math.pow((double) evaluations, 1.5), 0), 100, 1e9);
     assertThat(budget).isCloseTo(1_000_000, withinPercentage(1));
     assertThat(budget % 100).isZero();
   }
@@ -22,13 +24,17 @@ class TimeBudgetsTest {
     long compiled = System.nanoTime() + 600_000_000;
     LongFunction<Cost> run =
         evaluations ->
-            System.nanoTime() < compiled ? new Cost(50 * evaluations, 50 * evaluations) : new Cost(evaluations, 0);
+            System.nanoTime() < compiled
+                ? new Cost(50 * evaluations, 50 * evaluations)
+                : new Cost(evaluations, 0);
     assertThat(TimeBudgets.fit(run, 100, 1e6)).isEqualTo(1_000_000);
   }
 
   @Test
   void aBudgetStaysBetweenOnePopulationAndTheLimit() {
-    assertThat(TimeBudgets.fit(evaluations -> new Cost(1_000_000 * evaluations, 0), 400, 1e6)).isEqualTo(400);
-    assertThat(TimeBudgets.fit(evaluations -> new Cost(1, 0), 400, 1e6)).isEqualTo(AnyAlgorithm.MAX_EVALUATIONS);
+    assertThat(TimeBudgets.fit(evaluations -> new Cost(1_000_000 * evaluations, 0), 400, 1e6))
+        .isEqualTo(400);
+    assertThat(TimeBudgets.fit(evaluations -> new Cost(1, 0), 400, 1e6))
+        .isEqualTo(AnyAlgorithm.MAX_EVALUATIONS);
   }
 }

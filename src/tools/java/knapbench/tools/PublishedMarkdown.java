@@ -64,7 +64,7 @@ final class PublishedMarkdown {
   /** What the box costs an optimiser that does nothing else. */
   static String box(BenchSummary summary) {
     BenchSummary.Row row = summary.results().get(0);
-    return "The box itself takes %s ns and %s B an evaluation at 100 items, for [an optimiser that only evaluates](../src/test/resources/optimisers/OnlyEvaluate.java) on [our machine](performance.md).\n"
+    return "The box takes %s ns and %s B to check, evaluate and archive a packing of 100 items, for [an optimiser that only evaluates](../src/test/resources/optimisers/OnlyEvaluate.java) on [our machine](performance.md).\n"
         .formatted(cost(row), Numbers.fixed(Objects.requireNonNull(row.bytesPerOp()), 0));
   }
 
