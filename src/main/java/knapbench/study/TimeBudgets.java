@@ -6,6 +6,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import knapbench.algorithm.AnyAlgorithm;
@@ -33,6 +34,11 @@ final class TimeBudgets {
 
   /** Vector code that allocates more bytes a nanosecond than this is not compiled yet. */
   private static final double BOXING = 0.02;
+
+  /** Three of the ticks in which the system counts processor time. */
+  private static final long PAUSE_NANOS = 30_000_000;
+
+  private static final int MOST_PAUSES = 30;
 
   /** Of one run; the bytes are those that compiled code would not allocate. */
   record Cost(long nanos, long bytes) {}
@@ -84,6 +90,19 @@ final class TimeBudgets {
       boolean isWarm = !boxes && otherThreadsNanos() - others < BUSY * (now - opened);
       if (isWarm || now - started > PATIENCE_NANOS) {
         return population * window.longStream().sorted().toArray()[window.size() / 2];
+      }
+    }
+  }
+
+  /**
+   * Lets the JIT finish with the code that judged and stored the last run, since it slows the next.
+   */
+  static void awaitIdleCompilers() {
+    for (int pause = 0; pause < MOST_PAUSES; pause++) {
+      long others = otherThreadsNanos();
+      LockSupport.parkNanos(PAUSE_NANOS);
+      if (otherThreadsNanos() - others < PAUSE_NANOS / 2) {
+        return;
       }
     }
   }
