@@ -88,9 +88,6 @@ record Round(
   }
 
   private Finished run(AnyAlgorithm algorithm, long evaluations) {
-    if (protocol.millis() != null) {
-      TimeBudgets.awaitIdleCompilers();
-    }
     Recorder recorded = search(algorithm, evaluations);
     Front front = recorded.front();
     List<Point> points = Fronts.points(front);

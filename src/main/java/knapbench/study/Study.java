@@ -80,7 +80,7 @@ public final class Study {
 
   /** How often {@link #measureSpeeds} reports progress. */
   public int speeds() {
-    return (warmUps().size() + unmeasured().size()) * protocol.algorithms().size();
+    return toTime().size() * protocol.algorithms().size();
   }
 
   /**
@@ -89,12 +89,15 @@ public final class Study {
    */
   public void measureSpeeds(Consumer<String> progress) {
     Long millis = protocol.millis();
-    if (millis != null) {
-      // Algorithms share code, so none is measured before all have run.
-      TimeBudgets.measure(warmUps(), millis, progress);
-      if (!hasBudgets()) {
-        folder.save(TimeBudgets.measure(unmeasured(), millis, progress));
-      }
+    if (millis == null) {
+      return;
+    }
+    if (hasBudgets()) {
+      toTime().forEach(round -> TimeBudgets.warmUp(round, millis, progress));
+    } else {
+      Map<String, Long> budgets = new HashMap<>();
+      toTime().forEach(round -> budgets.putAll(TimeBudgets.measure(round, millis, progress)));
+      folder.save(budgets);
     }
   }
 
@@ -160,15 +163,12 @@ public final class Study {
         .toList();
   }
 
-  /** A round for each preset on the first instance, if anything is left to time. */
-  private List<Round> warmUps() {
-    return protocol.millis() == null || stored == rounds()
-        ? List.of()
-        : firstRounds(subjects.subList(0, 1));
-  }
-
-  private List<Round> unmeasured() {
-    return protocol.millis() == null || hasBudgets() ? List.of() : firstRounds(subjects);
+  /** A round for each preset and instance. One instance is enough to warm a resumed study up. */
+  private List<Round> toTime() {
+    if (protocol.millis() == null || stored == rounds()) {
+      return List.of();
+    }
+    return firstRounds(hasBudgets() ? subjects.subList(0, 1) : subjects);
   }
 
   private boolean hasBudgets() {

@@ -3,6 +3,8 @@ package knapbench.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongFunction;
 import knapbench.algorithm.AnyAlgorithm;
 import knapbench.study.TimeBudgets.Cost;
@@ -28,6 +30,15 @@ class TimeBudgetsTest {
                 ? new Cost(50 * evaluations, 50 * evaluations)
                 : new Cost(evaluations, 0);
     assertThat(TimeBudgets.fit(run, 100, 1e6)).isEqualTo(1_000_000);
+  }
+
+  @Test
+  void equalAlgorithmsGetEqualBudgetsOnAMachineThatHalvesItsSpeed() {
+    AtomicInteger made = new AtomicInteger();
+    LongFunction<Cost> run =
+        evaluations -> new Cost(evaluations * (made.getAndIncrement() < 50 ? 1 : 2), 0);
+    assertThat(TimeBudgets.inTurns(List.of(run, run), new long[] {1_000_000, 500_000}, 100, 1e6))
+        .containsExactly(707_100, 707_100);
   }
 
   @Test
