@@ -61,7 +61,16 @@ class GateCommandIT {
 
   @Test
   void newAllocationFailsAndTheSavedPairsSaySoAgain() throws Exception {
-    Cli run = gate("--base-jar", base, "--head-jar", head, "allocates", "--warmup=0.25", "--out=g");
+    Cli run =
+        gate(
+            "--base-jar",
+            base,
+            "--head-jar",
+            head,
+            "allocates",
+            "--warmup=0.1",
+            "--jvm-args=-Xms32m -Xmx32m",
+            "--out=g");
     assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
     assertThat(run.out()).contains("Sample.allocates text=a,b: new allocation");
     assertThat(Cli.run("gate", "--merge", project.resolve("g")).out()).isEqualTo(run.out());
@@ -222,7 +231,9 @@ class GateCommandIT {
   }
 
   private Process start(Object... args) throws IOException {
-    List<String> command = new ArrayList<>(List.of(ChildJvm.JAVA, "-Djava.io.tmpdir=" + temporary));
+    List<String> command =
+        new ArrayList<>(
+            List.of(ChildJvm.JAVA, "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + temporary));
     command.addAll(List.of("-jar", KNAPBENCH.toString(), "gate"));
     Stream.of(args).map(String::valueOf).forEach(command::add);
     return new ProcessBuilder(command)

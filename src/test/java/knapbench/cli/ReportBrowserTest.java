@@ -135,7 +135,7 @@ class ReportBrowserTest {
         .contains(
             "All fronts (Figure 6)",
             "Packings found at each point (Figure 8)",
-            "Hypervolume against time")
+            "Gap to the exact front against time")
         .anyMatch(title -> title.startsWith("moeo-wcd: "));
     click("nav[aria-label=Instance] button:nth-child(2)");
     assertThat(drawn()).contains("All fronts (Figure 6)");

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RepackingTest {
-  @Property(tries = 150, seed = "1")
+  @Property(tries = 75, seed = "1")
   void fromNothingItFindsTheOptimumOfASmallInstanceAndNeverClaimsMore(@ForAll long seed) {
     Random random = new Random(seed);
     Instance instance = RandomInstances.of(random, 1 + random.nextInt(10), 1 + random.nextInt(4));

@@ -13,15 +13,15 @@ import knapbench.harness.results.JmhResult;
 import org.junit.jupiter.api.Test;
 
 class RatiosTest {
-  private static final String MODE = "Search.run algorithm=mode instance=Q1";
+  private static final String MODE = "Search.run algorithm=mode instance=uncorrelated-100x5";
 
   @Test
   void aSearchIsHeldAgainstTheFastestPeer() {
     List<JmhResult> run =
         List.of(
             result(MODE, 1, 10),
-            result("Peer.run instance=Q1 baseline=slow", 1, 900),
-            result("Peer.run instance=Q1 baseline=fast", 1, 400));
+            result("Peer.run instance=uncorrelated-100x5 baseline=slow", 1, 900),
+            result("Peer.run instance=uncorrelated-100x5 baseline=fast", 1, 400));
     Ratios.Row row = Ratios.of(List.of(run)).get(0);
     assertThat(row.against()).endsWith("(fast)");
     assertThat(row.ratio()).isCloseTo(40, within(1e-9));
@@ -29,7 +29,7 @@ class RatiosTest {
 
   @Test
   void noRatioIsTakenAcrossTwoRuns() {
-    JmhResult peer = result("Peer.run instance=Q1 baseline=x", 1, 900);
+    JmhResult peer = result("Peer.run instance=uncorrelated-100x5 baseline=x", 1, 900);
     assertThat(Ratios.of(List.of(List.of(result(MODE, 1, 10)), List.of(peer))))
         .allMatch(row -> Double.isNaN(row.ratio()));
   }
