@@ -114,9 +114,7 @@ class BenchIT {
   @Test
   void aSignalKeepsFinishedResultsAndLeavesNoJvm() throws Exception {
     Process bench =
-        start(
-            "",
-            "bench --algorithm nsga2,mode --instance Q1 --path scalar --out r.json --forks 5 --warmup 0.01 --time 0.05");
+        start("", "bench --path scalar --out r.json --forks 1 --warmup 0.01 --time 0.05");
     List<ProcessHandle> forks = List.of();
     while (bench.isAlive() && forks.isEmpty()) {
       Thread.sleep(20);
@@ -127,7 +125,7 @@ class BenchIT {
     assertThat(forks)
         .isNotEmpty()
         .allSatisfy(jvm -> assertThat(jvm.onExit()).succeedsWithin(Duration.ofSeconds(10)));
-    assertThat(JmhFiles.read(folder.resolve("r.json"))).hasSizeBetween(1, 2);
+    assertThat(JmhFiles.read(folder.resolve("r.json"))).hasSizeBetween(1, 13);
     assertThat(folder.resolve("out")).content().contains("ns/evaluation");
   }
 
