@@ -16,6 +16,7 @@ jobs:
       fail-fast: false
       matrix:
         java: [17, 25]
+        command: [.ci/run, mvn -B -ntp -Dgroups=slow verify]
     steps:
       - uses: actions/checkout@v4
         with:
@@ -25,4 +26,4 @@ jobs:
           distribution: temurin
           java-version: ${{ matrix.java }}
           cache: maven
-      - run: .ci/run
+      - run: ${{ matrix.command }}

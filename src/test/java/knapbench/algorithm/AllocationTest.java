@@ -12,6 +12,7 @@ import knapbench.benchmark.AbstractBenchmark;
 import knapbench.compute.ComputePath;
 import knapbench.compute.Workers;
 import knapbench.problem.Instance;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 
@@ -42,6 +43,7 @@ class AllocationTest {
 
   @Test
   @EnabledOnOs(architectures = {"amd64", "x86_64"})
+  @Tag("slow")
   void avx2GivesTheScalarChecksumsAndAllocatesNothing() throws Exception {
     assumeTrue(ComputePath.best() == ComputePath.VECTOR, "this CPU lacks AVX2");
     List<String> flags =

@@ -15,6 +15,7 @@ import knapbench.harness.results.reader.JmhFiles;
 import knapbench.storage.Json;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -83,6 +84,7 @@ class BenchIT {
   }
 
   @Test
+  @Tag("slow")
   void forksTakeTurnsAndAreSavedAsOneResultEach() throws Exception {
     JsonNode summary =
         json(
@@ -112,6 +114,7 @@ class BenchIT {
   }
 
   @Test
+  @Tag("slow")
   void aSignalKeepsFinishedResultsAndLeavesNoJvm() throws Exception {
     Process bench =
         start("", "bench --path scalar --out r.json --forks 1 --warmup 0.01 --time 0.05");
@@ -130,6 +133,7 @@ class BenchIT {
   }
 
   @Test
+  @Tag("slow")
   void bothSamplersFindThePhasesAndTheirProfilesCanBeCompared() throws Exception {
     for (String sampler : List.of("async", "jfr")) {
       JsonNode profile =

@@ -19,6 +19,7 @@ import knapbench.storage.Json;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -60,6 +61,7 @@ class GateCommandIT {
   }
 
   @Test
+  @Tag("slow")
   void newAllocationFailsAndTheSavedPairsSaySoAgain() throws Exception {
     Cli run =
         gate(
@@ -205,6 +207,7 @@ class GateCommandIT {
   }
 
   @Test
+  @Tag("slow")
   void aGateResumesOnlyWithTheSameCode() throws Exception {
     List<Object> same =
         List.of("--base-jar", base, "allocates", "--warmup=0.1", "--measure-all", "--budget=1s");

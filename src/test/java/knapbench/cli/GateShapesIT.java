@@ -9,6 +9,7 @@ import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.storage.Json;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -41,6 +42,7 @@ class GateShapesIT {
   }
 
   @Test
+  @Tag("slow")
   void sampledTimesHoldNoSlicesOfTheOtherFork() {
     gate("Sampled", "--pairing=pinned");
     assertThat(Json.read(folder.resolve("g.json")).findValuesAsText("pairing"))

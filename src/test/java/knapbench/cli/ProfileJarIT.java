@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import knapbench.storage.Json;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -32,6 +33,7 @@ class ProfileJarIT {
   }
 
   @Test
+  @Tag("slow")
   void eachVectorLoopHasItsOwnSamplesAndMachineCode() throws IOException {
     JsonNode profile = Json.MAPPER.readTree(profile("both", "--asm", "--format=json").out());
     assertThat(profile.at("/benchmark/params/text").asText()).isEqualTo("a, b");
@@ -47,6 +49,7 @@ class ProfileJarIT {
   }
 
   @Test
+  @Tag("slow")
   void aKernelThatBoxesIsNamedWithTheCallThatCausesIt() {
     assertThat(profile("boxes", "--param=text=d").out())
         .containsPattern("boxes its vectors .*\n.*\nLoops.boxes")

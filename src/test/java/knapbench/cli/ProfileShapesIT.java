@@ -9,6 +9,7 @@ import knapbench.harness.profile.Profile;
 import knapbench.harness.profile.Recording;
 import org.assertj.core.data.Percentage;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -87,6 +88,7 @@ class ProfileShapesIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"SlowClose", "Stray"})
+  @Tag("slow")
   void whatFollowsTheMeasuredIterationsDoesNotCount(String benchmark) {
     assertThat(profile(benchmark).methods().get(0).name()).isEqualTo("Work.spin");
   }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.Commands;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,6 +24,7 @@ class ProjectBuilderIT {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void severalModulesAreListedAndOneCanBeChosen() throws IOException {
     copy("maven-modules", folder);
     copy("maven-tests", folder.resolve("other"));
