@@ -10,10 +10,6 @@ public interface DensityEstimator {
 
   double objectiveCrowding(int point);
 
-  default double decisionCrowding(int point) {
-    return 0;
-  }
-
   /** Plain crowding distance in objective space. */
   static DensityEstimator inObjectives(RankedCandidates candidates) {
     Crowding crowding = SearchCrowding.inObjectives(candidates.weights, candidates.costs);

@@ -7,6 +7,9 @@ import knapbench.pareto.sorting.SortedFront;
 
 /** The members of one generation, by rising rank, and the survivor selection that replaces them. */
 public final class Population {
+  /** The point of a member that was in no front, and only fills the population. */
+  public static final int DUPLICATE = -1;
+
   private static final int UNSORTED = -1;
 
   public final int size;
@@ -18,7 +21,9 @@ public final class Population {
   public final long[] costs;
   public final int[] ranks;
   public final double[] objectiveCrowding;
-  public final double[] decisionCrowding;
+
+  /** By member, its number among the last selection's candidates, or {@link #DUPLICATE}. */
+  public final int[] points;
 
   /** The parents followed by the offspring, during a selection. */
   public final RankedCandidates candidates;
@@ -59,7 +64,7 @@ public final class Population {
     childWeights = new long[size];
     steps = new int[size];
     objectiveCrowding = new double[size];
-    decisionCrowding = new double[size];
+    points = new int[size];
     candidates = new RankedCandidates(store, 2 * size);
     duplicates = new DuplicateFilter(store, 2 * size);
     dropsDuplicates = options.dropsDuplicates();
@@ -185,7 +190,7 @@ public final class Population {
       costs[member] = candidates.costs[point];
       ranks[member] = rank;
       objectiveCrowding[member] = density.objectiveCrowding(point);
-      decisionCrowding[member] = density.decisionCrowding(point);
+      points[member] = point;
     }
     admitted += to - from;
   }
@@ -197,7 +202,7 @@ public final class Population {
       costs[admitted] = store.costs[rows[admitted]];
       ranks[admitted] = rank;
       objectiveCrowding[admitted] = 0;
-      decisionCrowding[admitted] = 0;
+      points[admitted] = DUPLICATE;
     }
   }
 }

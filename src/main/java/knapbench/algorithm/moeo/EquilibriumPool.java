@@ -3,6 +3,7 @@ package knapbench.algorithm.moeo;
 import static knapbench.algorithm.moeo.EquilibriumUpdate.POOL;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import knapbench.algorithm.engine.EngineOptions;
 import knapbench.algorithm.engine.OffspringGenerator;
 import knapbench.algorithm.engine.Population;
@@ -30,12 +31,17 @@ final class EquilibriumPool {
   private final Population population;
   private final DecisionNeighbours inGenes;
   private final ObjectiveNeighbours inObjectives;
+  private final IntToDoubleFunction decisionCrowding;
+  private final IntToDoubleFunction objectiveCrowding;
   private final boolean plain;
   private final Scratch[] scratches;
   private double chance;
 
-  EquilibriumPool(OffspringGenerator generator, Population population) {
+  EquilibriumPool(
+      OffspringGenerator generator, Population population, IntToDoubleFunction decisionCrowding) {
     this.population = population;
+    this.decisionCrowding = decisionCrowding;
+    objectiveCrowding = member -> population.objectiveCrowding[member];
     store = generator.store;
     EngineOptions options = generator.options;
     boolean labels = options.knapsackLabels();
@@ -77,10 +83,10 @@ final class EquilibriumPool {
       rng.others(population.size, parent, pool, needed);
     } else if (strategy < chance / 2) {
       int[] neighbours = inGenes.first(worker, parent);
-      drawAmong(scratch, rng, neighbours, population.decisionCrowding, needed);
+      drawAmong(scratch, rng, neighbours, decisionCrowding, needed);
     } else {
       int[] neighbours = inObjectives.first(scratch.selection, parent);
-      drawAmong(scratch, rng, neighbours, population.objectiveCrowding, needed);
+      drawAmong(scratch, rng, neighbours, objectiveCrowding, needed);
     }
     scratch.extent = store.extents[population.rows[parent]];
     for (int slot = 0; slot < needed; slot++) {
@@ -98,7 +104,11 @@ final class EquilibriumPool {
   }
 
   private void drawAmong(
-      Scratch scratch, RandomStream rng, int[] neighbours, double[] crowding, int needed) {
+      Scratch scratch,
+      RandomStream rng,
+      int[] neighbours,
+      IntToDoubleFunction crowding,
+      int needed) {
     int[] permutation = scratch.permutation;
     System.arraycopy(neighbours, 0, permutation, 0, NEIGHBOURHOOD);
     for (int slot = 0; slot < needed; slot++) {
@@ -107,12 +117,12 @@ final class EquilibriumPool {
     }
   }
 
-  private static int tournament(RandomStream rng, int[] permutation, double[] crowding) {
+  private static int tournament(RandomStream rng, int[] permutation, IntToDoubleFunction crowding) {
     int winner = rng.pick(permutation, 0);
-    long best = Double.doubleToRawLongBits(crowding[winner]);
+    long best = Double.doubleToRawLongBits(crowding.applyAsDouble(winner));
     for (int drawn = 1; drawn < POOL; drawn++) {
       int rival = rng.pick(permutation, drawn);
-      long lead = best - Double.doubleToRawLongBits(crowding[rival]);
+      long lead = best - Double.doubleToRawLongBits(crowding.applyAsDouble(rival));
       // All ones if the rival is less crowded: non-negative doubles are ordered as their bits are.
       long rivalWins = lead >> 63;
       // Takes the rival and its value if it wins.

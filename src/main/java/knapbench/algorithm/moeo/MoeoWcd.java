@@ -22,6 +22,7 @@ import knapbench.pareto.WeightedCrowding;
 public final class MoeoWcd extends ElitistAlgorithm
     implements OffspringGenerator.Reproduction, DensityEstimator {
   private final WeightedCrowding crowding;
+  private final DecisionParts decisionParts;
   private final EquilibriumPool pool;
   private final PositionUpdate[] updates;
   private final boolean labels;
@@ -41,7 +42,8 @@ public final class MoeoWcd extends ElitistAlgorithm
             nearest,
             options.path(),
             generator.workers);
-    pool = new EquilibriumPool(generator, population);
+    decisionParts = new DecisionParts(crowding, population);
+    pool = new EquilibriumPool(generator, population, decisionParts::of);
     updates = new PositionUpdate[generator.workers.count()];
     Arrays.setAll(
         updates,
@@ -94,17 +96,12 @@ public final class MoeoWcd extends ElitistAlgorithm
 
   @Override
   public Crowding load(int rank, int[] members, int from, int to) {
-    crowding.loadRank(rank, members, from, to);
+    decisionParts.load(rank, members, from, to);
     return crowding;
   }
 
   @Override
   public double objectiveCrowding(int point) {
     return crowding.objectivePart(point);
-  }
-
-  @Override
-  public double decisionCrowding(int point) {
-    return crowding.decisionPart(point);
   }
 }

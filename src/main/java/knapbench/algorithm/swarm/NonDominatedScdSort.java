@@ -17,6 +17,7 @@ final class NonDominatedScdSort {
   private final SpecialCrowding crowding;
   private final SolutionStore store;
   private final ShortRanking shortRanking;
+  private final RankSort rankSort;
   private final IndexSorter sorter;
   private final int[] byNumber;
   private final int[] next;
@@ -29,6 +30,7 @@ final class NonDominatedScdSort {
     crowding = new SpecialCrowding(list.weights, list.costs, list.genes, generator.options.path());
     store = generator.store;
     shortRanking = ShortRanking.of(generator.options.path());
+    rankSort = RankSort.of(generator.options.path());
     sorter = new IndexSorter(capacity);
     byNumber = new int[capacity];
     next = new int[capacity];
@@ -84,8 +86,8 @@ final class NonDominatedScdSort {
       }
       return;
     }
-    if (to - from <= ShortRanking.MOST_POINTS) {
-      orderByCounting(from, to - from);
+    if (to - from <= RankSort.MOST_POINTS) {
+      rankSort.sort(byNumber, from, to, values);
       return;
     }
     for (int i = from; i < to; i++) {
@@ -93,24 +95,5 @@ final class NonDominatedScdSort {
       scores[byNumber[i]] = -Double.doubleToRawLongBits(values[byNumber[i]]);
     }
     sorter.sort(byNumber, from, to, scores);
-  }
-
-  /**
-   * A point's place is the number of those that go before it. Counting has no branch to mispredict.
-   */
-  private void orderByCounting(int from, int size) {
-    for (int i = 0; i < size; i++) {
-      next[i] = byNumber[from + i];
-      scores[i] = Double.doubleToRawLongBits(values[next[i]]);
-    }
-    for (int i = 0; i < size; i++) {
-      long own = scores[i];
-      long before = 0;
-      for (int other = 0; other < size; other++) {
-        // 1 if the other's value is larger, or equal and its number is less.
-        before += (own - scores[other] + ((other - i) >> 31)) >>> 63;
-      }
-      byNumber[from + (int) before] = next[i];
-    }
   }
 }

@@ -61,9 +61,52 @@ final class VectorBestMatchingUnit extends BestMatchingUnit {
   }
 
   private void estimateTile(int slot, int first) {
-    for (int unit = first; unit < Math.min(first + TILE, codebook.units); unit += 4 * LANES) {
+    int end = Math.min(first + TILE, codebook.units);
+    int unit = first;
+    for (; unit + 4 * LANES < end; unit += 8 * LANES) {
+      estimateEight(slot, unit);
+    }
+    if (unit < end) {
       estimateFour(slot, unit);
     }
+  }
+
+  /** Eight sums keep two multiply-add units busy. A tile of 512-bit vectors has only four. */
+  private void estimateEight(int slot, int unit) {
+    Query query = queries[slot];
+    float[] vectors = codebook.vectors;
+    float[] norms = codebook.norms;
+    int start = codebook.at(unit);
+    FloatVector constant = FloatVector.broadcast(FLOATS, query.constant);
+    FloatVector a = constant.add(FloatVector.fromArray(FLOATS, norms, unit));
+    FloatVector b = constant.add(FloatVector.fromArray(FLOATS, norms, unit + LANES));
+    FloatVector c = constant.add(FloatVector.fromArray(FLOATS, norms, unit + 2 * LANES));
+    FloatVector d = constant.add(FloatVector.fromArray(FLOATS, norms, unit + 3 * LANES));
+    FloatVector e = constant.add(FloatVector.fromArray(FLOATS, norms, unit + 4 * LANES));
+    FloatVector f = constant.add(FloatVector.fromArray(FLOATS, norms, unit + 5 * LANES));
+    FloatVector g = constant.add(FloatVector.fromArray(FLOATS, norms, unit + 6 * LANES));
+    FloatVector h = constant.add(FloatVector.fromArray(FLOATS, norms, unit + 7 * LANES));
+
+    for (int term = 0; term < query.terms; term++) {
+      int at = start + query.lines[term];
+      FloatVector factor = FloatVector.broadcast(FLOATS, query.factors[term]);
+      a = factor.fma(FloatVector.fromArray(FLOATS, vectors, at), a);
+      b = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + LANES), b);
+      c = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 2 * LANES), c);
+      d = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 3 * LANES), d);
+      e = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 4 * LANES), e);
+      f = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 5 * LANES), f);
+      g = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 6 * LANES), g);
+      h = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 7 * LANES), h);
+    }
+    a.intoArray(query.estimates, unit);
+    b.intoArray(query.estimates, unit + LANES);
+    c.intoArray(query.estimates, unit + 2 * LANES);
+    d.intoArray(query.estimates, unit + 3 * LANES);
+    e.intoArray(query.estimates, unit + 4 * LANES);
+    f.intoArray(query.estimates, unit + 5 * LANES);
+    g.intoArray(query.estimates, unit + 6 * LANES);
+    h.intoArray(query.estimates, unit + 7 * LANES);
   }
 
   private void estimateFour(int slot, int unit) {

@@ -69,9 +69,9 @@ public final class DecisionNeighbours {
     TopK selection = selections[worker];
     selection.clear(count);
     int start = lists.start(slot);
-    int last = lists.keys[start + count - 1];
-    for (int i = start; i < start + lists.sizes[slot] && lists.keys[i] <= last; i++) {
-      selection.offer(lists.keys[i], slots.turn(slots.points[lists.others[i]], member));
+    int last = lists.key(start + count - 1);
+    for (int i = start; i < start + lists.sizes[slot] && lists.key(i) <= last; i++) {
+      selection.offer(lists.key(i), slots.turn(slots.points[lists.other(i)], member));
     }
     return toMembers(selection.candidates(), member);
   }
@@ -79,7 +79,7 @@ public final class DecisionNeighbours {
   /** Whether a list holds enough neighbours, and all that tie with the last of them. */
   private boolean isSettled(int slot) {
     return lists.sizes[slot] >= count
-        && lists.keys[lists.start(slot) + count - 1] < lists.bounds[slot];
+        && lists.key(lists.start(slot) + count - 1) < lists.bounds[slot];
   }
 
   private int[] toMembers(int[] turns, int member) {
@@ -101,11 +101,11 @@ public final class DecisionNeighbours {
     int end = start + lists.sizes[slot];
     int least = lists.bounds[slot];
     int earliest = size;
-    for (int i = start; i < end && lists.keys[i] <= least; i++) {
-      int position = positions[slots.points[lists.others[i]]];
+    for (int i = start; i < end && lists.key(i) <= least; i++) {
+      int position = positions[slots.points[lists.other(i)]];
       if (position < earliest) {
         earliest = position;
-        least = lists.keys[i];
+        least = lists.key(i);
       }
     }
     return permutation[least < lists.bounds[slot] ? earliest : scanSample(slot, permutation, size)];

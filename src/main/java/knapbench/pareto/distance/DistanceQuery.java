@@ -2,8 +2,11 @@ package knapbench.pareto.distance;
 
 /** Measures {@link Distances} from one slot at a time, into a row that it owns. */
 public class DistanceQuery {
+  /** The most genes that one term stands for. */
+  static final int LARGEST_GROUP = 4;
+
   /** With longer loops C2 compiles a sum before it has seen it end often, and boxes its result. */
-  private static final int MOST_TERMS = 128;
+  private static final int MOST_GENES = 128;
 
   final Distances distances;
   final SlotMap slots;
@@ -13,7 +16,7 @@ public class DistanceQuery {
   /** What {@link #least} found. */
   final int[] found;
 
-  /** The origin's packed items: the item's number, shifted left 8, and its gene. */
+  /** What {@link #listTerms} has listed. */
   final int[] terms;
 
   /** The terms being summed. */
@@ -29,13 +32,14 @@ public class DistanceQuery {
 
   private int termCount;
 
-  DistanceQuery(Distances distances, int mostWanted) {
+  /** Creates it for terms of {@code group} genes each. */
+  DistanceQuery(Distances distances, int mostWanted, int group) {
     this.distances = distances;
     slots = distances.slots;
     transposed = distances.transposed;
     row = new int[transposed.norms.length];
     terms = new int[distances.genes.length + 1];
-    termsPerSum = Math.min(MOST_TERMS, 0xffff / Math.max(1, distances.largestTerm));
+    termsPerSum = Math.min(MOST_GENES, 0xffff / Math.max(1, distances.largestTerm)) / group;
     selection = new TopK(mostWanted);
     found = selection.candidates();
   }
@@ -51,9 +55,16 @@ public class DistanceQuery {
 
   /** Lists the terms of a slot, and returns the number of sums that they make, at least one. */
   final int start(int slot) {
+    origin = slot;
+    termCount = listTerms(distances.genes.offset(slots.points[slot]), transposed.extents[slot]);
+    return termCount <= termsPerSum ? 1 : (termCount + termsPerSum - 1) / termsPerSum;
+  }
+
+  /**
+   * Lists a row's packed items, each as its number, shifted left 8, and its gene; and counts them.
+   */
+  int listTerms(int offset, int extent) {
     int[] data = distances.genes.data;
-    int offset = distances.genes.offset(slots.points[slot]);
-    int extent = transposed.extents[slot];
     int listed = 0;
     for (int gene = 0; gene < extent; gene++) {
       int value = data[offset + gene];
@@ -61,9 +72,7 @@ public class DistanceQuery {
       // 1 if the value is positive.
       listed += -value >>> 31;
     }
-    origin = slot;
-    termCount = listed;
-    return listed <= termsPerSum ? 1 : (listed + termsPerSum - 1) / termsPerSum;
+    return listed;
   }
 
   /** Takes one sum into the keys of the slots {@code [from, to)}, which start at a tile. */

@@ -62,6 +62,11 @@ public final class Distances {
     admit();
   }
 
+  /** Whether a key and a slot's number always fit in one positive int. */
+  boolean packsEntries() {
+    return largestKey < slots.keyLimit();
+  }
+
   /** The second half of a load: takes in the newcomers. */
   void admit() {
     slots.admit();
@@ -70,7 +75,9 @@ public final class Distances {
 
   /** One thread's scratch space, able to pick up to {@code mostWanted} points. */
   public DistanceQuery newQuery(int mostWanted) {
-    return vectors ? VectorDistanceQuery.of(this, mostWanted) : new DistanceQuery(this, mostWanted);
+    return vectors
+        ? VectorDistanceQuery.of(this, mostWanted)
+        : new DistanceQuery(this, mostWanted, 1);
   }
 
   /**

@@ -78,7 +78,7 @@ public final class NearestNeighbours {
     int start = lists.start(slot);
     double sum = 0;
     for (int i = start; i < start + wanted; i++) {
-      int square = lists.keys[i];
+      int square = lists.key(i);
       sum += square < TABULATED_ROOTS ? ROOTS[square] : Math.sqrt(square);
     }
     means[slot] = sum / wanted;

@@ -51,7 +51,7 @@ final class NeighbourGraph {
     this.distances = distances;
     this.workers = workers;
     slots = distances.slots;
-    lists = NeighbourLists.of(slots, needed + spare, path, workers.count());
+    lists = NeighbourLists.of(distances, needed + spare, path, workers.count());
     fewest = needed + spare / 4;
     origins = new int[slots.floors.length];
 

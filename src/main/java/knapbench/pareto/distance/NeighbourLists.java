@@ -9,16 +9,10 @@ import knapbench.compute.GeneLayout;
  * the bound, and no unlisted point's key is below it. The empty list with bound 0 says that nothing
  * is known. Threads may change the lists of different slots at the same time.
  */
-class NeighbourLists {
-  /** The key of the entries past a list's size. */
-  static final int NO_KEY = Integer.MAX_VALUE;
+abstract class NeighbourLists {
+  /** Stands in the entries past a list's size. */
+  static final int NO_ENTRY = Integer.MAX_VALUE;
 
-  /**
-   * The lists, each from {@link #start}. Before each stands a key 0, and after it a spare entry.
-   */
-  final int[] keys;
-
-  final int[] others;
   final int[] sizes;
   final int[] bounds;
 
@@ -34,19 +28,23 @@ class NeighbourLists {
     sizes = new int[slots.floors.length];
     bounds = new int[sizes.length];
     closedBounds = new int[sizes.length];
-    keys = new int[sizes.length * (length + 2)];
-    others = new int[keys.length];
   }
 
-  static NeighbourLists of(SlotMap slots, int wanted, ComputePath path, int workers) {
-    return path.usesVectors()
-        ? VectorNeighbourLists.of(slots, wanted, workers)
-        : new NeighbourLists(slots, wanted);
+  static NeighbourLists of(Distances distances, int wanted, ComputePath path, int workers) {
+    return path.usesVectors() && distances.packsEntries()
+        ? VectorNeighbourLists.of(distances.slots, wanted, workers)
+        : new ScalarNeighbourLists(distances.slots, wanted);
   }
 
+  /** The number of a list's first entry. Before it stands a key 0, and after the list a spare. */
   final int start(int slot) {
     return slot * (length + 2) + 1;
   }
+
+  abstract int key(int entry);
+
+  /** The slot that an entry stands for. */
+  abstract int other(int entry);
 
   final void forget(int from, int to) {
     Arrays.fill(sizes, from, to, 0);
@@ -70,60 +68,29 @@ class NeighbourLists {
   }
 
   /** Takes the entries of vacant slots out of a list. */
-  final void dropVacant(int slot) {
-    int start = start(slot);
-    int end = start + sizes[slot];
-    int next = start;
-    for (int i = start; i < end; i++) {
-      int key = keys[i];
-      int other = others[i];
-      keys[i] = NO_KEY;
-      keys[next] = key;
-      others[next] = other;
-      next += slots.taken(other);
-    }
-    keys[next] = NO_KEY;
-    sizes[slot] = next - start;
-  }
+  abstract void dropVacant(int slot);
 
   /** Makes the list of a query's origin, with at least {@code fewest} entries if there are any. */
   final void fill(DistanceQuery query, int fewest) {
     int all = slots.size - 1;
     int size = query.least(slots.numbers, 0, Math.min(fewest, all), Math.min(length, all));
-    int start = start(query.origin);
-    for (int i = 0; i < size; i++) {
-      others[start + i] = query.found[i];
-      keys[start + i] = query.row[query.found[i]];
-    }
-    Arrays.fill(keys, start + size, start + length, NO_KEY);
+    write(query, size);
     sizes[query.origin] = size;
-    bounds[query.origin] = size == all ? NO_KEY : keys[start + size - 1];
+    bounds[query.origin] = size == all ? NO_ENTRY : query.row[query.found[size - 1]];
   }
+
+  /** Writes the first slots that a query has found into its origin's list, and clears the rest. */
+  abstract void write(DistanceQuery query, int size);
 
   /**
    * Enters a query's origin in the lists of the slots {@code [from, to)}, whole vectors, where its
    * key is below the bound.
    */
-  void enter(int worker, DistanceQuery query, int from, int to) {
-    for (int slot = from; slot < Math.min(to, slots.end); slot++) {
-      int key = query.row[slot];
-      if (key < bounds[slot]) {
-        int start = start(slot);
-        int at = start + sizes[slot];
-        makeRoom(slot, key);
-        for (; keys[at - 1] > key; at--) {
-          keys[at] = keys[at - 1];
-          others[at] = others[at - 1];
-        }
-        keys[at] = key;
-        others[at] = query.origin;
-      }
-    }
-  }
+  abstract void enter(int worker, DistanceQuery query, int from, int to);
 
   /** Counts a key in. A full list loses the larger of it and its last, which then is the bound. */
   final void makeRoom(int slot, int key) {
-    bounds[slot] = Math.min(bounds[slot], Math.max(key, keys[start(slot) + length - 1]));
+    bounds[slot] = Math.min(bounds[slot], Math.max(key, key(start(slot) + length - 1)));
     sizes[slot] = Math.min(length, sizes[slot] + 1);
   }
 }

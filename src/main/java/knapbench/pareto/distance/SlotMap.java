@@ -76,6 +76,11 @@ final class SlotMap {
     return (number - start) & ((1 << turnBits) - 1);
   }
 
+  /** Keys below this leave room for a turn in the same int. */
+  int keyLimit() {
+    return (Integer.MAX_VALUE >> turnBits) - 1;
+  }
+
   /**
    * Vacates all slots but those of the survivors among {@code members[from, to)}, and counts the
    * others as newcomers. Follow it with {@link #admit}.

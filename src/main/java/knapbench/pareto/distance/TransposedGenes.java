@@ -52,7 +52,8 @@ final class TransposedGenes {
     this.tile = tile;
     norms = new int[GeneLayout.roundUp(slots.floors.length, tile)];
     extents = new int[norms.length];
-    bytes = new byte[norms.length * genes.length];
+    // With room for a last group of genes that is not whole.
+    bytes = new byte[norms.length * genes.length + DistanceQuery.LARGEST_GROUP * tile];
   }
 
   /** Transposes the points that got their slots last. */

@@ -25,10 +25,10 @@ import knapbench.compute.OutOfLine;
  * <p>An origin (2, 0, 1) has the terms (gene 0, 2) and (gene 2, 1). Its overlap with (1, 3, 1) is
  * min(2, 1) + min(1, 1) = 2, so their Manhattan distance is 3 + 5 - 2 x 2 = 4.
  */
-final class VectorDistanceQuery extends DistanceQuery {
-  private static final int SHORT_LANES = 2 * LANES;
-  private static final int BYTE_LANES = 4 * LANES;
-  private static final int TILE = 2 * BYTE_LANES;
+class VectorDistanceQuery extends DistanceQuery {
+  static final int SHORT_LANES = 2 * LANES;
+  static final int BYTE_LANES = 4 * LANES;
+  static final int TILE = 2 * BYTE_LANES;
 
   private final OutOfLine.Kernel summing;
   private final OutOfLine.Kernel subtracting = this::subtract;
@@ -38,17 +38,19 @@ final class VectorDistanceQuery extends DistanceQuery {
    * For each vector of the transposed genes, the overlaps of its even bytes and then of its odd
    * ones.
    */
-  private final short[] overlaps;
+  final short[] overlaps;
 
-  private VectorDistanceQuery(Distances distances, int mostWanted) {
-    super(distances, mostWanted);
+  VectorDistanceQuery(Distances distances, int mostWanted, int group) {
+    super(distances, mostWanted, group);
     summing = distances.metric == DistanceMetric.MANHATTAN ? this::sumMinima : this::sumProducts;
     selection = new VectorTopK(row, slots, found);
     overlaps = new short[row.length];
   }
 
   static DistanceQuery of(Distances distances, int mostWanted) {
-    return new VectorDistanceQuery(distances, mostWanted);
+    return VectorByteDistanceQuery.suits(distances)
+        ? new VectorByteDistanceQuery(distances, mostWanted)
+        : new VectorDistanceQuery(distances, mostWanted, 1);
   }
 
   static TransposedGenes transposed(
@@ -64,7 +66,7 @@ final class VectorDistanceQuery extends DistanceQuery {
 
   @Override
   int least(int[] numbers, int start, int fewest, int most) {
-    return distances.largestKey < selection.keyLimit()
+    return distances.packsEntries()
         ? selection.find(origin, numbers, start, fewest, most)
         : super.least(numbers, start, fewest, most);
   }
@@ -75,7 +77,7 @@ final class VectorDistanceQuery extends DistanceQuery {
     }
   }
 
-  private void sumMinima(int first) {
+  void sumMinima(int first) {
     byte[] bytes = transposed.bytes;
     int tile = first * distances.genes.length;
     ShortVector low = ShortVector.broadcast(SHORTS, (short) 0xff);
@@ -107,7 +109,7 @@ final class VectorDistanceQuery extends DistanceQuery {
   }
 
   /** Both bytes are multiplied as one number, and the odd byte's share is taken off at the end. */
-  private void sumProducts(int first) {
+  void sumProducts(int first) {
     byte[] bytes = transposed.bytes;
     int tile = first * distances.genes.length;
     ShortVector a = ShortVector.zero(SHORTS);

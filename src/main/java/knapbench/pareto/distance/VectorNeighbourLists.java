@@ -1,6 +1,5 @@
 package knapbench.pareto.distance;
 
-import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
@@ -9,21 +8,62 @@ import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
 import knapbench.compute.OutOfLine;
 
-/** Finds the lists that a point enters, and inserts it, without a branch for each list or entry. */
+/**
+ * The lists with each entry in one int: its key, followed by the bits of its slot. It finds the
+ * lists that a point enters, and inserts it, without a branch for each list or entry.
+ */
 final class VectorNeighbourLists extends NeighbourLists {
   /** The slots that one vector of bit sets covers. */
   private static final int SPAN = Integer.SIZE * LANES;
 
+  private final int[] entries;
+  private final int slotBits;
   private final Inserter[] inserters;
 
   private VectorNeighbourLists(SlotMap slots, int wanted, int workers) {
     super(slots, wanted);
+    entries = new int[start(sizes.length)];
+    slotBits = slots.turnBits;
     inserters = new Inserter[workers];
     Arrays.setAll(inserters, worker -> new Inserter());
   }
 
   static NeighbourLists of(SlotMap slots, int wanted, int workers) {
     return new VectorNeighbourLists(slots, wanted, workers);
+  }
+
+  @Override
+  int key(int entry) {
+    return entries[entry] >> slotBits;
+  }
+
+  @Override
+  int other(int entry) {
+    return slots.turn(entries[entry], 0);
+  }
+
+  @Override
+  void dropVacant(int slot) {
+    int start = start(slot);
+    int end = start + sizes[slot];
+    int next = start;
+    for (int i = start; i < end; i++) {
+      int entry = entries[i];
+      entries[i] = NO_ENTRY;
+      entries[next] = entry;
+      next += slots.taken(slots.turn(entry, 0));
+    }
+    entries[next] = NO_ENTRY;
+    sizes[slot] = next - start;
+  }
+
+  @Override
+  void write(DistanceQuery query, int size) {
+    int start = start(query.origin);
+    for (int i = 0; i < size; i++) {
+      entries[start + i] = query.row[query.found[i]] << slotBits | query.found[i];
+    }
+    Arrays.fill(entries, start + size, start + length, NO_ENTRY);
   }
 
   @Override
@@ -74,25 +114,14 @@ final class VectorNeighbourLists extends NeighbourLists {
       below.intoArray(words, 0);
     }
 
-    /**
-     * An entry stays if its key is at most the new one, and else takes the one before or the new.
-     */
+    /** An entry stays if it is below the new one, and else becomes the one before or the new. */
     private void insert(int slot) {
       makeRoom(slot, row[slot]);
-      IntVector key = IntVector.broadcast(INTS, row[slot]);
+      IntVector entry = IntVector.broadcast(INTS, row[slot] << slotBits | newcomer);
       int start = start(slot);
       for (int at = start + length - LANES; at >= start; at -= LANES) {
-        IntVector own = IntVector.fromArray(INTS, keys, at);
-        IntVector before = IntVector.fromArray(INTS, keys, at - 1);
-        IntVector other = IntVector.fromArray(INTS, others, at);
-        // Each shift gives all ones where that key is larger than the new one.
-        IntVector moved =
-            IntVector.fromArray(INTS, others, at - 1)
-                .sub(newcomer)
-                .and(key.sub(before).lanewise(ASHR, 31))
-                .add(newcomer);
-        other.add(moved.sub(other).and(key.sub(own).lanewise(ASHR, 31))).intoArray(others, at);
-        own.min(before.max(key)).intoArray(keys, at);
+        IntVector before = IntVector.fromArray(INTS, entries, at - 1);
+        IntVector.fromArray(INTS, entries, at).min(before.max(entry)).intoArray(entries, at);
       }
     }
   }

@@ -52,17 +52,12 @@ final class VectorTopK {
     sorted = new int[entries.length];
   }
 
-  /** Keys must be below this, to leave room for the turn. */
-  int keyLimit() {
-    return (Integer.MAX_VALUE >> slots.turnBits) - 1;
-  }
-
   /** As {@link DistanceQuery#least}. */
   int find(int origin, int[] bySlot, int first, int fewest, int most) {
     numbers = bySlot;
     start = first;
     int own = row[origin];
-    row[origin] = keyLimit();
+    row[origin] = slots.keyLimit();
     int taken = 0;
     for (int floor = 0; taken < fewest; ) {
       OutOfLine.run(selecting, floor, 0);
