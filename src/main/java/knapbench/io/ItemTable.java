@@ -48,19 +48,6 @@ final class ItemTable {
     return new ItemTable(source, name, header).read(text.substring(header.offset()));
   }
 
-  /** Refuses a last row whose weight and value are the sums of those above it. */
-  static void refuseTotals(Column weight, Column value) {
-    if (weight.endsInTotal()
-        && value.endsInTotal()
-        && weight.numbers().stream().anyMatch(n -> n.signum() > 0)) {
-      throw weight
-          .cells()
-          .get(weight.cells().size() - 1)
-          .fault(
-              "this last row is the sum of the others, so it looks like a row of totals; delete it, or move it up if it is an item");
-    }
-  }
-
   private RawInstance read(String text) {
     checkLines(text);
     List<Row> rows = rows(text);

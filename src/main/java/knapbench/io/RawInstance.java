@@ -64,7 +64,7 @@ final class RawInstance {
               + " lists items only; give the knapsacks too, for example --capacities 15,20");
     }
     if (mayEndInTotals) {
-      ItemTable.refuseTotals(weight, value);
+      refuseTotals(weight, value);
     }
     List<Column> given = List.of(weight, value, capacity);
     if (options.decimals().isPresent()) {
@@ -105,6 +105,19 @@ final class RawInstance {
 
   static String pastLimit(int most, String what) {
     return String.format(Locale.ROOT, "more than the limit of %,d %s", most, what);
+  }
+
+  /** Refuses a last row whose weight and value are the sums of those above it. */
+  private static void refuseTotals(Column weight, Column value) {
+    if (weight.endsInTotal()
+        && value.endsInTotal()
+        && weight.numbers().stream().anyMatch(n -> n.signum() > 0)) {
+      throw weight
+          .cells()
+          .get(weight.cells().size() - 1)
+          .fault(
+              "this last row is the sum of the others, so it looks like a row of totals; delete it, or move it up if it is an item");
+    }
   }
 
   private Column rounded(Column column, int places, RoundingMode mode, String direction) {

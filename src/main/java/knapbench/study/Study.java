@@ -8,10 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
@@ -134,7 +131,7 @@ public final class Study {
     for (StudyInstance subject : subjects) {
       List<RoundResult> rounds = new ArrayList<>();
       List<Run> starts = new ArrayList<>();
-      for (Round round : rounds(subject, preset)) {
+      for (Round round : rounds(List.of(subject), List.of(preset), protocol.runs())) {
         RoundResult stored = folder.load(round);
         rounds.add(stored);
         starts.add(Objects.requireNonNullElseGet(stored.start(), round::start));
@@ -147,18 +144,21 @@ public final class Study {
     return Aggregates.preset(preset, protocol.contenders(), instances);
   }
 
-  private List<Round> rounds(StudyInstance subject, Preset preset) {
-    return IntStream.rangeClosed(1, protocol.runs())
-        .mapToObj(seed -> round(subject, preset, seed))
-        .toList();
-  }
-
-  private Round round(StudyInstance subject, Preset preset, int seed) {
-    return new Round(subject, protocol, preset, seed, folder.budgets());
+  /** The rounds of the first so many seeds. */
+  private List<Round> rounds(List<StudyInstance> some, List<Preset> presets, int seeds) {
+    List<Round> rounds = new ArrayList<>();
+    for (Preset preset : presets) {
+      for (StudyInstance subject : some) {
+        for (int seed = 1; seed <= seeds; seed++) {
+          rounds.add(new Round(subject, protocol, preset, seed, folder.budgets()));
+        }
+      }
+    }
+    return rounds;
   }
 
   private List<Round> missing() {
-    return each(subjects, (subject, preset) -> rounds(subject, preset).stream())
+    return rounds(subjects, protocol.presets(), protocol.runs()).stream()
         .filter(round -> !folder.has(round))
         .toList();
   }
@@ -168,21 +168,11 @@ public final class Study {
     if (protocol.millis() == null || stored == rounds()) {
       return List.of();
     }
-    return firstRounds(hasBudgets() ? subjects.subList(0, 1) : subjects);
+    return rounds(hasBudgets() ? subjects.subList(0, 1) : subjects, protocol.presets(), 1);
   }
 
   private boolean hasBudgets() {
-    return firstRounds(subjects).stream().allMatch(Round::hasBudgets);
-  }
-
-  private List<Round> firstRounds(List<StudyInstance> some) {
-    return each(some, (subject, preset) -> Stream.of(round(subject, preset, 1))).toList();
-  }
-
-  private Stream<Round> each(
-      List<StudyInstance> some, BiFunction<StudyInstance, Preset, Stream<Round>> rounds) {
-    return protocol.presets().stream()
-        .flatMap(preset -> some.stream().flatMap(subject -> rounds.apply(subject, preset)));
+    return rounds(subjects, protocol.presets(), 1).stream().allMatch(Round::hasBudgets);
   }
 
   private static void check(List<Instance> instances, Protocol protocol) {
