@@ -49,7 +49,7 @@ public final class Points {
         random.nextBoolean()
             ? keys(random, count)
             : Arrays.stream(first).map(x -> -x / 2).toArray();
-    int largest = new int[] {1, 2, 3, 5, 7, 8, 16, 17, 50, 255}[random.nextInt(10)];
+    int largest = new int[] {1, 2, 3, 5, 7, 8, 16, 17, 63, 255}[random.nextInt(10)];
     int[] common = RandomInstances.genes(random, length, largest);
     double kinship = random.nextInt(3) / 2.05;
     int[][] genes = new int[count][];

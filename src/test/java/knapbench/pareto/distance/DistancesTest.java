@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DistancesTest {
   @Property(tries = 200, seed = "1")
@@ -66,6 +67,20 @@ class DistancesTest {
         .startsWith(0, length, 255 * length);
     assertThat(fromFirst(nearest(points, DistanceMetric.SQUARED_EUCLIDEAN, path)))
         .startsWith(0, length, 255 * 255 * length);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {7, 8, 63, 64})
+  void theLargestGenesOnEitherSideOfSummingInBytesAreExact(int largest) {
+    int length = 259;
+    int[][] genes = new int[3][length];
+    Arrays.fill(genes[0], largest);
+    Arrays.fill(genes[1], largest);
+    Points points = new Points(new long[3], new long[3], genes, largest);
+    assertThat(fromFirst(nearest(points, DistanceMetric.MANHATTAN, ComputePath.VECTOR)))
+        .startsWith(0, 0, largest * length);
+    assertThat(fromFirst(nearest(points, DistanceMetric.SQUARED_EUCLIDEAN, ComputePath.VECTOR)))
+        .startsWith(0, 0, largest * largest * length);
   }
 
   @Property(tries = 300, seed = "1")
