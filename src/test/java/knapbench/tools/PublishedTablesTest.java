@@ -67,4 +67,12 @@ class PublishedTablesTest {
         .contains("| default jMetal | 40,000 | - | - | 10.0× | 80.0× |")
         .doesNotContain("MOEA");
   }
+
+  @Test
+  void aHeadlineFigureLosesItsSecondDigitWhenTheFirstIsInDoubt() {
+    assertThat(PeerTables.rounded(63.3, 67.0)).isEqualTo("63");
+    assertThat(PeerTables.rounded(63.3, 105.0)).isEqualTo("60");
+    assertThat(PeerTables.rounded(0.77, 0.96)).isEqualTo("0.8");
+    assertThat(PeerTables.rounded(1.44, 1.54)).isEqualTo("1.4");
+  }
 }

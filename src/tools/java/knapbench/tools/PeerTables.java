@@ -11,6 +11,7 @@ import knapbench.harness.results.JmhResult;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 import knapbench.tools.Ratios.Size;
+import org.jspecify.annotations.Nullable;
 
 /** Our searches beside the peers', from one run. What the run does not hold is left out. */
 final class PeerTables {
@@ -38,8 +39,8 @@ final class PeerTables {
   private PeerTables() {}
 
   /**
-   * Our rates and allocation, and our speed as a multiple of each peer's NSGA-II. Their intervals
-   * bear two digits.
+   * Our rates and allocation, and our speed as a multiple of each peer's NSGA-II. Each has the
+   * digits that its interval bears.
    */
   static String headline(List<JmhResult> run) {
     List<Entrant> peers =
@@ -85,14 +86,17 @@ final class PeerTables {
             List.of(
                 entrant.name(),
                 Numbers.count(size.count()),
-                Numbers.significant(row.opsPerSecond() / 1e6, 2),
+                rounded(
+                    row.opsPerSecond() / 1e6,
+                    row.low() == null
+                        ? null
+                        : row.opsPerSecond() / 1e6 * row.nanosPerOp() / row.low()),
                 bytes(row)));
     for (Entrant peer : peers) {
       cells.add(
           peer.in(run, size)
-              .map(
-                  theirs ->
-                      Numbers.significant(Speedup.of(ours, theirs, peer.name()).ratio(), 2) + "×")
+              .map(theirs -> Speedup.of(ours, theirs, peer.name()))
+              .map(speedup -> rounded(speedup.ratio(), speedup.high()) + "×")
               .orElse("-"));
     }
     return cells;
@@ -118,6 +122,12 @@ final class PeerTables {
               .orElse("-"));
     }
     return cells;
+  }
+
+  /** Two digits, or one where the interval reaches a whole unit of the first. */
+  static String rounded(double figure, @Nullable Double high) {
+    double unit = Math.pow(10, Math.floor(Math.log10(figure)));
+    return Numbers.significant(figure, high != null && high - figure >= unit ? 1 : 2);
   }
 
   private static String withInterval(Speedup speedup) {

@@ -27,9 +27,9 @@ public enum Suite {
   private static final Timing LONG = Timing.of(3, 2, 1.5);
 
   /** The closest race. Code that allocates differs more from fork to fork. */
-  private static final Timing RIVAL = Timing.of(7, 2, 1.5);
+  private static final Timing RIVAL = Timing.of(12, 2, 1.5);
 
-  private static final Timing MAIN = Timing.of(5, 1, 1.5);
+  private static final Timing MAIN = Timing.of(8, 1, 1.5);
 
   private static final String SMALL = "Q1";
   private static final String MEDIUM = "uncorrelated-100x5";
