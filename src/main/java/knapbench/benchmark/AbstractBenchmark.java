@@ -46,6 +46,12 @@ public abstract class AbstractBenchmark {
    */
   static final String SMALL_EDEN = "-Xmn24m";
 
+  /**
+   * For whole runs, whose warm-up is some seconds of compiling. Below four cores the JVM has one C2
+   * thread, and three shorten the warm-up by a quarter.
+   */
+  static final String COMPILERS = "-XX:CICompilerCount=4";
+
   /** The flags that every fork starts with; the scripts read the same from {@code jvm.args}. */
   public static final List<String> JVM_FLAGS = List.of(VECTORS, TRAP_LIMIT, ALWAYS_PROFILE);
 

@@ -21,7 +21,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** Whole seeded runs, from the reset to the last generation. */
 @Operation("evaluation")
-@Fork(jvmArgsAppend = AbstractBenchmark.SMALL_EDEN)
+@Fork(jvmArgsAppend = {AbstractBenchmark.SMALL_EDEN, AbstractBenchmark.COMPILERS})
 public class SearchBenchmark extends AbstractBenchmark {
   /** Only plain JMH takes these values. The commands take theirs from {@link AnyAlgorithm#OURS}. */
   @Param({"moeo-wcd", "mode", "mo-pso-mm", "mo-ring-pso-scd", "nsga2", "dn-nsga2", "random"})

@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 
 /** Our searches in the practical preset, on one thread. Their time includes the archive. */
-@Fork(jvmArgsAppend = AbstractBenchmark.SMALL_EDEN)
+@Fork(jvmArgsAppend = {AbstractBenchmark.SMALL_EDEN, AbstractBenchmark.COMPILERS})
 public class OwnSearchBenchmark extends AbstractPeerBenchmark {
   @Param({"moeo-wcd", "mode", "mo-pso-mm", "mo-ring-pso-scd", "nsga2", "dn-nsga2"})
   String algorithm;

@@ -6,12 +6,14 @@ import knapbench.peers.EvaluationListener;
 import knapbench.peers.Peer;
 import knapbench.problem.Instance;
 import knapbench.problem.ItemOrder;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 
 /**
  * Other libraries' NSGA-II. They are timed without an archive, yet credited with all that a perfect
  * one would hold: every packing that they evaluated.
  */
+@Fork(jvmArgsAppend = AbstractBenchmark.COMPILERS)
 public class PeerSearchBenchmark extends AbstractPeerBenchmark {
   @Param({"moea-framework", "jmetal", "jmetal-builder"})
   String baseline;

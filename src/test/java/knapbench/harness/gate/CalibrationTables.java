@@ -49,7 +49,8 @@ final class CalibrationTables {
     addRates(table, "five everyday ones, one jar on both sides", "live", named("everyday"));
     addRates(table, "the same", "resampled", resample(pool("everyday")));
     addRates(table, "3% more work in a sixth, at a threshold of 2%", "live", named("slower"));
-    addRates(table, "ours, with equal work in a changed base class", "live", named("shared"));
+    addRates(
+        table, "ours, with equal work in a changed class of all searches", "live", named("shared"));
     return table;
   }
 

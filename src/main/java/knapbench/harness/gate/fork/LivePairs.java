@@ -13,6 +13,7 @@ import knapbench.harness.fork.Fork;
 import knapbench.harness.fork.ForkFailure;
 import knapbench.harness.fork.ForkPlan;
 import knapbench.harness.fork.InTurns;
+import knapbench.harness.fork.Iteration;
 import knapbench.harness.fork.Measurement;
 import knapbench.harness.fork.TimeLimit;
 import knapbench.harness.gate.verdict.Cause;
@@ -148,8 +149,8 @@ public final class LivePairs implements PairSource, AutoCloseable {
           return Optional.empty();
         }
       }
-      List<Measurement> measured =
-          new InTurns(done -> {}).measure(forks, fork -> PairSettings.TIME);
+      Duration time = time(forks, recipe);
+      List<Measurement> measured = new InTurns(done -> {}).measure(forks, fork -> time);
       Fork.finish(forks);
       Map<SideForks, Outcome> both = new HashMap<>();
       for (int i = 0; i < forks.size(); i++) {
@@ -176,12 +177,19 @@ public final class LivePairs implements PairSource, AutoCloseable {
     long start = System.nanoTime();
     try (Fork fork = side.start(id, turn(id), limit)) {
       fork.warmUp(recipe.warmup());
-      Measurement measured = new Alone().measure(List.of(fork), any -> PairSettings.TIME).get(0);
+      Measurement measured = new Alone().measure(List.of(fork), any -> recipe.time(0)).get(0);
       fork.finish();
       return new Outcome(side.read(measured), null, secondsSince(start));
     } catch (ForkFailure failure) {
       return new Outcome(null, failure, 0);
     }
+  }
+
+  /** The same for both forks, by the mean of their warm-ups. */
+  private static Duration time(List<Fork> forks, PairSettings recipe) {
+    double nanos =
+        forks.stream().flatMap(fork -> fork.warmup().stream()).mapToDouble(Iteration::length).sum();
+    return recipe.time(nanos / 1e9 / forks.size());
   }
 
   /** The same for both sides, and longer where either has a fixture that runs for each. */

@@ -11,8 +11,8 @@ import knapbench.harness.fork.Warmup;
  *     eight times
  */
 public record PairSettings(Pairing pairing, double warmupSeconds, int doublings) {
-  /** The measured time of a fork. Short, because a pair's error comes from between forks. */
-  public static final Duration TIME = Duration.ofMillis(600);
+  /** The least measured time of a fork. Short, because more forks do more for the interval. */
+  private static final Duration TIME = Duration.ofMillis(600);
 
   /** An iteration fixture is meant to run seldom, so it gets longer turns. */
   public static final Duration TURN_WITH_FIXTURE = Duration.ofMillis(250);
@@ -36,7 +36,21 @@ public record PairSettings(Pairing pairing, double warmupSeconds, int doublings)
 
   /** The most that busy compilers can add to {@link #seconds}. */
   public double extraSeconds() {
-    return 2 * (longestWarmupSeconds() - warmupSeconds);
+    return 2 * (longestWarmupSeconds() - warmupSeconds + longer(longestWarmupSeconds()));
+  }
+
+  /**
+   * How long to measure a fork that took so long to warm up. Where another fork is dear, more turns
+   * are the cheaper way to a narrow interval.
+   */
+  public Duration time(double warmedSeconds) {
+    return TIME.plusMillis(Math.round(1000 * longer(warmedSeconds)));
+  }
+
+  /** Brings the time up to half of what the warm-up took beyond its least. */
+  private double longer(double warmedSeconds) {
+    double beyond = Math.min(warmedSeconds, longestWarmupSeconds()) - warmupSeconds;
+    return Math.max(0, beyond / 2 - (double) TIME.toMillis() / 1000);
   }
 
   /** The least time that a pair spends in iterations; starting and setting up come on top. */
