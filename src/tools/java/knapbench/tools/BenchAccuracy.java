@@ -80,7 +80,8 @@ final class BenchAccuracy {
 
   private static String coverage(List<List<Speedup>> runs) {
     long held = runs.stream().flatMap(List::stream).filter(Speedup::isTie).count();
-    return "In " + runs.size() + " short runs, the interval of `same` held 1 in " + held + ".\n";
+    return "In %s short runs, the interval of `same` contained the true ratio %s times.\n"
+        .formatted(runs.size(), held);
   }
 
   private static List<List<Speedup>> runs(Path folder, String name) {

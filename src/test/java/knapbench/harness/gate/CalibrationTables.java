@@ -48,9 +48,16 @@ final class CalibrationTables {
             .right("Regression", "Inconclusive", "Passed", "Mean time");
     addRates(table, "five everyday ones, one jar on both sides", "live", named("everyday"));
     addRates(table, "the same", "resampled", resample(pool("everyday")));
-    addRates(table, "3% more work in a sixth, at a threshold of 2%", "live", named("slower"));
     addRates(
-        table, "ours, with equal work in a changed class of all searches", "live", named("shared"));
+        table,
+        "those and a sixth that does 3% more work, at a threshold of 2%",
+        "live",
+        named("slower"));
+    addRates(
+        table,
+        "ours, after a harmless edit to a class that all searches use",
+        "live",
+        named("shared"));
     return table;
   }
 
