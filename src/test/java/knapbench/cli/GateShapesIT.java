@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.condition.EnabledOnJre;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** One pair of real forks each, on benchmarks that measuring could change. */
 @DisabledOnOs(OS.WINDOWS)
@@ -32,10 +32,21 @@ class GateShapesIT {
     head = JmhJars.shapes(jars, true);
   }
 
+  @Test
+  void aPinnedBenchmarkSeesAllProcessors() {
+    assertUntouched("Untouched.processors");
+  }
+
+  @Test
+  @EnabledOnJre(
+      value = JRE.JAVA_17,
+      disabledReason = "On JDK 25 even a fork of plain JMH concatenates before its benchmark")
+  void theFirstConcatenationIsLeftToTheBenchmark() {
+    assertUntouched("Untouched.cold");
+  }
+
   /** The benchmark throws where it meets another JVM than plain JMH would give it. */
-  @ParameterizedTest
-  @ValueSource(strings = {"Untouched.processors", "Untouched.cold"})
-  void measuringChangesNeitherTheProcessorsNorAColdStart(String benchmark) {
+  private void assertUntouched(String benchmark) {
     Change change =
         gate(benchmark, "--jvm-args=-Dprocessors=" + Runtime.getRuntime().availableProcessors());
     assertThat(change.samples()).as(change.note()).isPositive();
