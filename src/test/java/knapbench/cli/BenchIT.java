@@ -116,8 +116,11 @@ class BenchIT {
   @Test
   @Tag("slow")
   void aSignalKeepsFinishedResultsAndLeavesNoJvm() throws Exception {
+    // Too many forks for one batch, so the file is saved before the second instance starts.
     Process bench =
-        start("", "bench --path scalar --out r.json --forks 1 --warmup 0.01 --time 0.05");
+        start(
+            "",
+            "bench --algorithm nsga2 --instance Q1,Q2 --path scalar --out r.json --forks 10 --warmup 0.01 --time 0.05");
     List<ProcessHandle> forks = List.of();
     while (bench.isAlive() && forks.isEmpty()) {
       Thread.sleep(20);
@@ -128,7 +131,7 @@ class BenchIT {
     assertThat(forks)
         .isNotEmpty()
         .allSatisfy(jvm -> assertThat(jvm.onExit()).succeedsWithin(Duration.ofSeconds(10)));
-    assertThat(JmhFiles.read(folder.resolve("r.json"))).hasSizeBetween(1, 13);
+    assertThat(JmhFiles.read(folder.resolve("r.json"))).hasSize(1);
     assertThat(folder.resolve("out")).content().contains("ns/evaluation");
   }
 
