@@ -20,18 +20,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * What releases 1.0.0 and 1.1.0 wrote still opens, and their flags and fields are all still there.
+ * What releases 1.0.0 to 1.2.0 wrote still opens, and their flags and fields are all still there.
  * The files stand for those that users keep, so they are never regenerated.
  */
 @ParameterizedClass
-@ValueSource(strings = {"src/test/resources/version-1", "src/test/resources/version-1.1"})
+@ValueSource(strings = {"version-1", "version-1.1", "version-1.2"})
 class VersionOneTest {
-  @Parameter Path release;
+  @Parameter String version;
+  private Path release;
 
   @TempDir Path folder;
 
   @BeforeEach
   void copyTheStoredFiles() throws IOException {
+    release = Path.of("src/test/resources", version);
     try (Stream<Path> files = Files.walk(release)) {
       for (Path file : files.skip(1).toList()) {
         Files.copy(file, folder.resolve(release.relativize(file).toString()));
