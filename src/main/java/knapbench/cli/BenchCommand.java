@@ -1,4 +1,6 @@
 package knapbench.cli;
+import knapbench.harness.round.Memory;
+import java.util.Optional;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -32,8 +34,6 @@ import knapbench.harness.bench.BenchRun;
 import knapbench.harness.bench.BenchSummary;
 import knapbench.harness.bench.JarPlan;
 import knapbench.harness.bench.ResultFiles;
-import knapbench.harness.bench.Timing;
-import knapbench.harness.fork.Memory;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
@@ -52,7 +52,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "bench",
     description = {
-      "Measures the kernels, or any project's JMH benchmarks, in turns; prints ratios and saves JMH JSON.",
+      "Measures the kernels, or any project's JMH benchmarks; prints ratios and saves JMH JSON.",
       "Values given for an option replace the suite's own. Ctrl-C keeps the finished results."
     },
     footer = {
@@ -149,7 +149,7 @@ final class BenchCommand implements Callable<Integer> {
       Usage.allowOnly(command, "--merge", "--out", "--format");
       Path file = resultFile.apply("merged");
       ResultFiles.merge(merge.stream().filter(this::isResults).toList(), file);
-      show(file);
+      show(OwnRules.summary(file, ResultFiles.read(file)), file);
       return ExitCode.FINE;
     }
     check();
@@ -189,9 +189,9 @@ final class BenchCommand implements Callable<Integer> {
   private BenchPlan plan(Side side) {
     BenchPlan whole =
         code.isGiven(run)
-            ? JarPlan.of(side, params.selection(filter), baseline, timing.chosenTime())
+            ? JarPlan.of(side, params.selection(filter), baseline)
             : suitePlan();
-    BenchPlan plan = whole.timed(this::timed);
+    BenchPlan plan = whole.chosen(Optional.ofNullable(forks), timing.chosenWarmup(), timing.chosenTime());
     return shard == null ? plan : plan.shard(Shard.parse(shard));
   }
 
@@ -200,18 +200,14 @@ final class BenchCommand implements Callable<Integer> {
     return filter == null ? plan : plan.matching(filter);
   }
 
-  private Timing timed(Timing usual) {
-    return new Timing(
-        forks == null ? usual.forks() : forks,
-        timing.warmup(usual.warmup()),
-        timing.time(usual.measurement()));
-  }
+  
 
   private int measure(BenchPlan plan, Side built, Path file) {
     PrintWriter err = command.commandLine().getErr();
     List<String> flags =
         Stream.concat(ThisJvm.userFlags().stream(), JvmOptions.words(jvmArgs).stream()).toList();
     Side side = built.on(null, flags);
+    BenchSummary summary;
     try (Workspace workspace = new Workspace();
         Progress progress = new Progress(err, "forks", plan.forks())) {
       if (!code.isGiven(run)) {
@@ -220,20 +216,22 @@ final class BenchCommand implements Callable<Integer> {
       progress.note("Measuring " + BenchText.size(plan) + ".");
       BenchRun measuring =
           new BenchRun(plan, side, file, Memory.free() / 2, observer(plan, progress));
+      Environment environment = environment(plan, side);
       try {
-        measuring.run(workspace, environment(plan, side));
+        measuring.run(workspace, environment);
       } catch (BadInputException e) {
         progress.note("Stopped after " + measuring.finished() + " of " + plan.forks() + " forks.");
         if (measuring.finished() > 0) {
-          show(file);
+          show(BenchSummary.of(file, environment, measuring.results(), plan.rules()), file);
         }
         if (!workspace.isInterrupted()) {
           throw e;
         }
         return ExitCode.BAD_INPUT;
       }
+      summary = BenchSummary.of(file, environment, measuring.results(), plan.rules());
     }
-    show(file);
+    show(summary, file);
     return ExitCode.FINE;
   }
 
@@ -241,7 +239,7 @@ final class BenchCommand implements Callable<Integer> {
     return new BenchRun.Observer() {
       @Override
       public void warming(int done, BenchCase current, Duration left) {
-        progress.update(done, "warming up " + BenchText.inWords(plan, current), left);
+        progress.update(done, "running " + BenchText.inWords(plan, current), left);
       }
 
       @Override
@@ -299,8 +297,7 @@ final class BenchCommand implements Callable<Integer> {
     return String.valueOf((isProject ? side.folder() : side.classPath().get(0)).getFileName());
   }
 
-  private void show(Path file) {
-    BenchSummary summary = OwnRules.summary(file, ResultFiles.read(file));
+  private void show(BenchSummary summary, Path file) {
     format.print(summary, () -> BenchText.of(summary));
     if (!summary.results().isEmpty()) {
       Reports.beside(file, command.commandLine().getErr()::println);

@@ -18,7 +18,6 @@ import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.Gate;
 import knapbench.harness.gate.GateSettings;
 import knapbench.harness.gate.SavedGates;
-import knapbench.harness.gate.verdict.Pairing;
 import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.jar.Selection;
 import knapbench.harness.jar.Sides;
@@ -84,12 +83,10 @@ final class GateCommand implements Callable<Integer> {
   @Option(
       names = "--warmup",
       paramLabel = "SECONDS",
-      description = "Least warm-up of each fork; up to eight times as much is used (default: 1).")
+      description = "The least warm-up of each fork, in place of what @Warmup states (default: that, or 1).")
   private @Nullable String warmup;
 
-  /** Accepted for the scripts of earlier releases. */
-  @Option(names = "--pairing", hidden = true)
-  private @Nullable Pairing pairing;
+  
 
   @Option(
       names = "--measure-all",
@@ -157,20 +154,19 @@ final class GateCommand implements Callable<Integer> {
             ? GateSettings.DEFAULT.thresholds()
             : Thresholds.of(Comparison.read(resume).threshold());
     GateSettings plan =
-        new GateSettings(
-            verdicts.thresholds(earlier),
-            Times.parse("--budget", budget, GateSettings.DEFAULT.budget()),
-            Times.parse("--warmup", warmup, GateSettings.DEFAULT.warmup()),
-            measureAll);
+        GateSettings.of(
+                verdicts.thresholds(earlier),
+                Times.parse("--budget", budget, GateSettings.DEFAULT.budget()),
+                measureAll)
+            .withWarmup(Optional.ofNullable(warmup).map(text -> Times.parse("--warmup", text)));
     Shard part = Shard.parse(shard);
     long seconds = plan.budget().toSeconds();
     jvm.check();
     try (Workspace workspace = new Workspace();
         Progress progress = new Progress(command.commandLine().getErr(), "gate", seconds)) {
-      if (pairing != null) {
-        progress.note("gate: --pairing has no effect, since all pairs take turns");
-      }
+      
       Sides sides = jvm.applyTo(code.sides(workspace, step -> progress.note("gate: " + step)));
+      plan = GateSuite.isIn(sides.head().classPath()) ? plan.forSelfContained() : plan;
       long start = System.nanoTime();
       Path file;
       Comparison result;
@@ -179,8 +175,8 @@ final class GateCommand implements Callable<Integer> {
         if (resume != null) {
           gate.resume(resume);
         }
-        GateList listing = GateList.of(gate);
-        listing.warning(plan.budget()).ifPresent(warning -> progress.note("gate: " + warning));
+        GateList listing = GateList.of(gate, plan.budget());
+        listing.warnings(plan.budget()).forEach(warning -> progress.note("gate: " + warning));
         if (list) {
           command
               .commandLine()

@@ -1,4 +1,5 @@
 package knapbench.benchmark.suite;
+import knapbench.harness.fork.ForkPlan;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -9,7 +10,6 @@ import knapbench.benchmark.Operation;
 import knapbench.harness.bench.Baselines;
 import knapbench.harness.bench.BenchSummary;
 import knapbench.harness.bench.SuiteRules;
-import knapbench.harness.fork.Warmup;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.JmhResult;
@@ -35,13 +35,13 @@ public final class OwnRules implements SuiteRules {
 
   /** Summarises any file of results: by these rules if they are of our suites, else as a jar's. */
   public static BenchSummary summary(Path file, List<JmhResult> results) {
-    Map<String, String> workload =
-        Environment.readBeside(file).map(Environment::workload).orElse(Map.of());
+    Optional<Environment> record = Environment.readBeside(file);
+    Map<String, String> workload = record.map(Environment::workload).orElse(Map.of());
     boolean ours =
         !workload.containsKey(Baselines.JAR)
             && results.stream().allMatch(result -> OwnBenchmarks.isOurs(result.id()));
     return BenchSummary.of(
-        file, results, ours ? INSTANCE : Baselines.of(workload.get(Baselines.BASELINE)));
+        file, record.orElse(null), results, ours ? INSTANCE : Baselines.of(workload.get(Baselines.BASELINE)));
   }
 
   @Override
@@ -66,12 +66,13 @@ public final class OwnRules implements SuiteRules {
   }
 
   @Override
-  public Warmup.Allocating allocating(BenchmarkId id) {
-    return OwnBenchmarks.isOurs(id)
-            && !OwnBenchmarks.isBaseline(id)
-            && !OwnBenchmarks.runsBlackBox(id)
-        ? Warmup.Allocating.FORBIDDEN
-        : Warmup.Allocating.ALLOWED;
+  public ForkPlan.Conduct conduct(BenchmarkId id) {
+    if (!OwnBenchmarks.isOurs(id) || OwnBenchmarks.runsBlackBox(id)) {
+      return ForkPlan.Conduct.UNKNOWN;
+    }
+    return OwnBenchmarks.isBaseline(id)
+        ? ForkPlan.Conduct.SELF_CONTAINED
+        : ForkPlan.Conduct.ALLOCATION_FREE;
   }
 
   /** What a benchmark's {@link Operation} says, if this jar has its class. */

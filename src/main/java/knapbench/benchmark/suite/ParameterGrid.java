@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import knapbench.harness.bench.Timing;
+import knapbench.harness.bench.Repetition;
 
 /**
  * One entry of a suite: a benchmark at every combination of some parameter values. Immutable.
@@ -13,7 +13,7 @@ import knapbench.harness.bench.Timing;
  * @param benchmark class and method, such as {@code SearchBenchmark.run}
  * @param params the values that replace those in {@code @Param}, and JMH's {@link #THREADS}
  */
-public record ParameterGrid(String benchmark, Timing timing, Map<String, List<String>> params) {
+public record ParameterGrid(String benchmark, Repetition repetition, Map<String, List<String>> params) {
   /** Not a {@code @Param}: the number of threads that each run the benchmark for themselves. */
   public static final String THREADS = "threads";
 
@@ -22,13 +22,13 @@ public record ParameterGrid(String benchmark, Timing timing, Map<String, List<St
     params = Collections.unmodifiableMap(new LinkedHashMap<>(params));
   }
 
-  static ParameterGrid of(String benchmark, Timing timing) {
-    return new ParameterGrid(benchmark, timing, Map.of());
+  static ParameterGrid of(String benchmark, Repetition repetition) {
+    return new ParameterGrid(benchmark, repetition, Map.of());
   }
 
   ParameterGrid with(String param, Object... values) {
     Map<String, List<String>> more = new LinkedHashMap<>(params);
     more.put(param, Arrays.stream(values).map(String::valueOf).toList());
-    return new ParameterGrid(benchmark, timing, more);
+    return new ParameterGrid(benchmark, repetition, more);
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import knapbench.Names;
 import knapbench.algorithm.Algorithm;
-import knapbench.harness.bench.Timing;
+import knapbench.harness.bench.Repetition;
 
 /** The suites of {@code bench}. A parameter that an entry leaves out has its {@code @Param}s. */
 public enum Suite {
@@ -20,16 +20,16 @@ public enum Suite {
   /** Other libraries and plain versions beside ours. Needs the Maven profile {@code peers}. */
   PEERS;
 
-  private static final Timing BRIEF = Timing.of(3, 0.25, 0.5);
-  private static final Timing QUICKLY = Timing.of(3, 1, 1.2);
-  private static final Timing KERNEL = Timing.of(3, 1, 1);
+  private static final Repetition BRIEF = Repetition.of(3, 0.25, 0.5);
+  private static final Repetition QUICKLY = Repetition.of(3, 1, 1.2);
+  private static final Repetition KERNEL = Repetition.of(3, 1, 1);
 
-  private static final Timing LONG = Timing.of(3, 2, 1.5);
+  private static final Repetition LONG = Repetition.of(3, 2, 1.5);
 
   /** The closest race. Code that allocates differs more from fork to fork. */
-  private static final Timing RIVAL = Timing.of(12, 2, 1.5);
+  private static final Repetition RIVAL = Repetition.of(12, 2, 1.5);
 
-  private static final Timing MAIN = Timing.of(8, 1, 1.5);
+  private static final Repetition MAIN = Repetition.of(8, 1, 1.5);
 
   private static final String SMALL = "Q1";
   private static final String MEDIUM = "uncorrelated-100x5";

@@ -53,8 +53,10 @@ public final class SuitePlan {
               isBaseline && name.equals("algorithm") ? own : chosen.getOrDefault(name, own));
       for (Map<String, String> combination : combinations(params)) {
         BenchmarkId id = id(benchmark, combination);
-        ForkPlan fork = ForkPlan.of(id, listing.entry(id), ForkPlan.TURN);
-        cases.putIfAbsent(id, new BenchCase(fork, entry.timing()));
+        ForkPlan fork =
+            ForkPlan.of(id, listing.entry(id), Set.of(), entry.repetition().timing())
+                .with(OwnRules.INSTANCE.conduct(id));
+        cases.putIfAbsent(id, new BenchCase(fork, entry.repetition().forks()));
       }
     }
     if (cases.isEmpty()) {

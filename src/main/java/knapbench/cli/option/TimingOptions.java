@@ -11,14 +11,19 @@ public final class TimingOptions {
   @Option(
       names = "--warmup",
       paramLabel = "SECONDS",
-      description = "The least warm-up of each fork.")
+      description = "The least warm-up of each fork, in place of what @Warmup states.")
   private @Nullable Double warmup;
 
-  @Option(names = "--time", paramLabel = "SECONDS", description = "Measured time of each fork.")
+  @Option(names = "--time", paramLabel = "SECONDS", description = "Measured time of each fork, in place of what @Measurement states.")
   private @Nullable Double time;
 
   public Duration warmup(Duration usual) {
     return duration("--warmup", warmup, usual);
+  }
+
+  /** The warm-up, if the user has chosen one. */
+  public Optional<Duration> chosenWarmup() {
+    return Optional.ofNullable(warmup).map(chosen -> warmup(Duration.ZERO));
   }
 
   /** The measured time, if the user has chosen one. */

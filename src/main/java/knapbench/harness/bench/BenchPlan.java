@@ -1,4 +1,5 @@
 package knapbench.harness.bench;
+import java.util.Optional;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import knapbench.BadInputException;
 import knapbench.harness.Shard;
@@ -32,10 +32,18 @@ public record BenchPlan(List<BenchCase> cases, SuiteRules rules) {
     return new BenchPlan(found, rules);
   }
 
-  /** The same cases with other timings. */
-  public BenchPlan timed(UnaryOperator<Timing> change) {
+  /** The same cases with what a user has chosen in place of their own values. */
+  public BenchPlan chosen(
+      Optional<Integer> forks, Optional<Duration> warmup, Optional<Duration> time) {
     return new BenchPlan(
-        cases.stream().map(c -> new BenchCase(c.fork(), change.apply(c.timing()))).toList(), rules);
+        cases.stream()
+            .map(
+                c ->
+                    new BenchCase(
+                        c.fork().with(c.fork().timing().chosen(warmup, time)),
+                        forks.orElse(c.forks())))
+            .toList(),
+        rules);
   }
 
   /**
@@ -62,14 +70,10 @@ public record BenchPlan(List<BenchCase> cases, SuiteRules rules) {
 
   /** The forks of all cases. */
   public int forks() {
-    return forks(cases);
+    return cases.stream().mapToInt(BenchCase::forks).sum();
   }
 
-  static int forks(List<BenchCase> cases) {
-    return cases.stream().mapToInt(c -> c.timing().forks()).sum();
-  }
-
-  /** The sets of cases that ratios link. Each starts with the reference that most others have. */
+  /** The sets of cases that ratios link.  */
   List<List<BenchCase>> families() {
     List<List<BenchCase>> families = new ArrayList<>();
     Set<BenchCase> placed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -84,18 +88,13 @@ public record BenchPlan(List<BenchCase> cases, SuiteRules rules) {
         }
       }
       if (!family.isEmpty()) {
-        BenchCase reference =
-            Collections.max(family, Comparator.comparingLong(one -> subjects(one, family)));
-        Collections.rotate(family.subList(0, family.indexOf(reference) + 1), 1);
         families.add(family);
       }
     }
     return families;
   }
 
-  private long subjects(BenchCase reference, List<BenchCase> family) {
-    return family.stream().filter(c -> rules.against(c.id(), reference.id()).isPresent()).count();
-  }
+  
 
   private static Duration expected(List<BenchCase> cases) {
     return cases.stream().map(BenchCase::expected).reduce(Duration.ZERO, Duration::plus);

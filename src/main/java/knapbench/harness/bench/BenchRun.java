@@ -1,8 +1,15 @@
 package knapbench.harness.bench;
+import java.util.function.DoubleConsumer;
+import knapbench.harness.results.BenchmarkId;
+import java.util.Collections;
+import java.util.Comparator;
+import knapbench.harness.fork.Forks;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.round.Round;
+import org.openjdk.jmh.results.RunResult;
+import java.util.Set;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,25 +20,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
-import knapbench.harness.fork.Alone;
-import knapbench.harness.fork.Fork;
 import knapbench.harness.fork.ForkFailure;
-import knapbench.harness.fork.Launcher;
-import knapbench.harness.fork.Measurement;
 import knapbench.harness.fork.TimeLimit;
-import knapbench.harness.fork.Warmup;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.Environment;
 import knapbench.storage.AtomicFiles;
-import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.results.format.ResultFormatFactory;
-import org.openjdk.jmh.results.format.ResultFormatType;
 
 /**
- * One run of a plan. Each fork warms up with the machine to itself and is parked; then those that
- * will be compared take turns. JMH's own writer saves the results after each batch, so whatever
- * ends the run, those are on disk. Not reusable.
+ * One run of a plan, in rounds of one fresh fork for each case. The results are saved after each
+ * round, so whatever ends the run, those are on disk. Not reusable.
  */
 public final class BenchRun {
   /** The entries of the record's workload that count the cases and the forks of the plan. */
@@ -39,11 +37,8 @@ public final class BenchRun {
 
   static final String PLANNED_FORKS = "forks";
 
-  /** Small families share a batch up to so many forks: longer turns meet more quiet moments. */
-  private static final int SHARED_BATCH = 18;
-
-  /** Of so many forks, one may be replaced; and two always. */
-  private static final int FORKS_PER_REPLACEMENT = 8;
+  /** Small families share their rounds up to so many cases, so that all their times compare. */
+  private static final int SHARED_ROUND = 20;
 
   /** Hears of the run's progress. */
   public interface Observer {
@@ -61,12 +56,11 @@ public final class BenchRun {
   private final Side side;
   private final Path file;
   private final Observer observer;
-  private final Map<BenchCase, CaseForks> results = new LinkedHashMap<>();
-  private final Batch batch;
+  private final Map<BenchmarkId, CaseForks> results = new LinkedHashMap<>();
+  private final long memory;
   private final List<Long> build;
   private final TimeLeft clock;
-  private int replacementsLeft;
-  private int warmed;
+  
 
   /**
    * Prepares a run.
@@ -75,15 +69,15 @@ public final class BenchRun {
    * @param memory the bytes that live forks may hold together
    */
   public BenchRun(BenchPlan plan, Side side, Path file, long memory, Observer observer) {
-    batch = new Batch(memory);
+    this.memory = memory;
     this.plan = plan;
     this.side = side;
     this.file = file;
     this.observer = observer;
-    plan.cases().forEach(one -> results.put(one, new CaseForks()));
+    plan.cases().forEach(one -> results.put(one.id(), new CaseForks(one)));
     build = buildStamp();
     clock = new TimeLeft(plan.expected());
-    replacementsLeft = Math.max(2, plan.forks() / FORKS_PER_REPLACEMENT);
+    
   }
 
   /** What a record's workload must say of the plan, so that an unfinished run can be told. */
@@ -99,34 +93,44 @@ public final class BenchRun {
   @SuppressWarnings("try")
   public void run(Workspace workspace, Environment environment) {
     try (JmhLock lock = JmhLock.take();
-        Launcher launcher = new Launcher(workspace, side)) {
-      for (List<List<BenchCase>> group : groups()) {
-        for (List<BenchCase> family : group) {
-          measure(family, launcher, environment);
+        Forks forks = new Forks(workspace, side)) {
+      for (List<List<CaseForks>> group : groups()) {
+        for (List<CaseForks> next = next(group); !next.isEmpty(); next = next(group)) {
+          try {
+            measure(next, forks);
+          } finally {
+            group.forEach(this::review);
+            if (finished() > 0) {
+              save(environment);
+            }
+          }
         }
-        takeTurns(null, environment);
       }
-      save(environment);
-    } catch (ForkFailure failure) {
-      if (finished() > 0) {
+      if (finished() == 0) {
         save(environment);
       }
+    } catch (ForkFailure failure) {
       throw failure.forUser();
     }
   }
 
   /** The forks measured so far. */
   public int finished() {
-    return results.values().stream().mapToInt(CaseForks::count).sum();
+    return results.values().stream().mapToInt(CaseForks::rounds).sum();
   }
 
-  /** The families that share a batch. */
-  private List<List<List<BenchCase>>> groups() {
-    List<List<List<BenchCase>>> groups = new ArrayList<>();
-    for (List<BenchCase> family : plan.families()) {
-      int room = SHARED_BATCH - BenchPlan.forks(family);
+  /** What has been measured so far. */
+  public List<JmhResult> results() {
+    return RunResults.figures(runs());
+  }
+
+  /** The families that share their rounds. */
+  private List<List<List<CaseForks>>> groups() {
+    List<List<List<CaseForks>>> groups = new ArrayList<>();
+    for (List<BenchCase> cases : plan.families()) {
+      List<CaseForks> family = cases.stream().map(one -> forksOf(one.id())).toList();
       groups.stream()
-          .filter(group -> group.stream().mapToInt(BenchPlan::forks).sum() <= room)
+          .filter(group -> group.stream().mapToInt(List::size).sum() + family.size() <= SHARED_ROUND)
           .findFirst()
           .ifPresentOrElse(
               group -> group.add(family), () -> groups.add(new ArrayList<>(List.of(family))));
@@ -134,103 +138,99 @@ public final class BenchRun {
     return groups;
   }
 
-  /**
-   * In rounds of one fork a case. What differs between batches, or between forks that run alone,
-   * then shows in the spread of each case's forks.
-   */
-  private void measure(List<BenchCase> family, Launcher launcher, Environment environment)
-      throws ForkFailure {
-    boolean alone = false;
-    int rounds = family.stream().mapToInt(c -> c.timing().forks()).max().orElse(0);
-    for (int round = 0; round < rounds; round++) {
-      for (BenchCase next : family) {
-        if (round >= next.timing().forks()) {
-          continue;
+  /** The cases of the next round. Those that run as written go first, while no fork is parked. */
+  private static List<CaseForks> next(List<List<CaseForks>> group) {
+    List<CaseForks> open =
+        group.stream().flatMap(List::stream).filter(one -> !one.isComplete()).toList();
+    int round = open.stream().mapToInt(CaseForks::rounds).min().orElse(0);
+    List<CaseForks> next =
+        new ArrayList<>(open.stream().filter(one -> one.rounds() == round).toList());
+    if (round % 2 == 1) {
+      Collections.reverse(next);
+    }
+    next.sort(Comparator.comparing(one -> one.obstacle().isEmpty()));
+    return next;
+  }
+
+  /** A failure cuts the round short, and the cases that are left make the next. */
+  private void measure(List<CaseForks> cases, Forks forks) throws ForkFailure {
+    Map<CaseForks, Round.Member> members = new LinkedHashMap<>();
+    DoubleConsumer turns =
+        share -> observer.takingTurns(finished() + members.size(), left(members.keySet(), share));
+    try (Round round = new Round(memory, turns)) {
+      ForkFailure fatal = null;
+      try {
+        for (CaseForks next : cases) {
+          observer.warming(finished() + members.size(), next.benchCase(), left(members.keySet(), 0));
+          members.put(next, round.add(forks, next.plan(), next.role(), TimeLimit.NONE));
+          if (!buildStamp().equals(build)) {
+            members.clear();
+            throw new BadInputException("the jar was rebuilt during the run, so it stops here");
+          }
         }
-        if (!batch.hasRoom()) {
-          takeTurns(family.get(0), environment);
-        }
-        Fork fork;
-        try {
-          fork = warmFork(next, launcher);
-        } catch (ForkFailure failure) {
-          fork = retryAlone(failure, next, launcher, environment);
-          alone = true;
-        }
-        warmed++;
-        clock.done(
-            next.timing().expected(next.fork().iteration()).minus(next.timing().measurement()));
-        if (!alone && fork.canTakeTurns()) {
-          batch.add(fork, next);
-        } else {
-          measureAlone(fork, next, environment);
-        }
+      } catch (ForkFailure failure) {
+        fatal = isOurFault(failure, round) ? null : failure;
       }
+      try {
+        round.finish();
+      } catch (ForkFailure failure) {
+        fatal = isOurFault(failure, round) ? fatal : failure;
+      }
+      if (fatal != null) {
+        throw fatal;
+      }
+    } finally {
+      members.forEach(CaseForks::add);
     }
   }
 
-  /** A fork may fail only because a parked one holds its port or its lock. */
-  private Fork retryAlone(
-      ForkFailure failure, BenchCase of, Launcher launcher, Environment environment)
-      throws ForkFailure {
-    failure.fork().close();
-    if (batch.isEmpty()) {
-      throw failure;
+  /** A fork that failed in turns or beside others is tried as written before it is blamed. */
+  private boolean isOurFault(ForkFailure failure, Round round) {
+    CaseForks failed = forksOf(failure.fork().plan().id());
+    boolean mayBe = round.departedFromWritten() && failed.obstacle().isEmpty();
+    if (mayBe) {
+      failed.ruleOutTurns(Obstacle.FAILS_IN_TURNS);
     }
-    takeTurns(null, environment);
-    Fork fork = warmFork(of, launcher);
-    observer.remark(of, "does not run beside other forks, so it and its rivals are measured alone");
-    return fork;
+    return mayBe;
   }
 
-  private Fork warmFork(BenchCase of, Launcher launcher) throws ForkFailure {
-    Warmup rule = Warmup.of(of.timing().warmup(), plan.rules().allocating(of.id()));
-    for (boolean isReplacement = false; ; isReplacement = true) {
-      observer.warming(warmed, of, clock.left(Duration.ZERO));
-      Fork fork = launcher.start(of.fork(), TimeLimit.NONE);
-      if (!batch.isEmpty()) {
-        fork.besideOthers();
-      }
-      fork.warmUp(rule);
-      if (!buildStamp().equals(build)) {
-        throw new BadInputException("the jar was rebuilt during the run, so it stops here");
-      }
-      // Only once, so that a case which never settles leaves replacements for later ones.
-      if (!rule.failed(fork.warmup()) || isReplacement || replacementsLeft == 0) {
-        return fork;
-      }
-      replacementsLeft--;
-      observer.remark(of, "still allocated after its warm-up, so a new fork takes its place");
-      fork.close();
+  /** Forks of a round are compared, so where one case must start again, its rivals do too. */
+  private void review(List<CaseForks> family) {
+    if (family.stream().allMatch(CaseForks::isComplete)) {
+      family.forEach(one -> one.checkShortening(family));
+    }
+    List<CaseForks> discredited = family.stream().filter(CaseForks::hasDiscredited).toList();
+    for (CaseForks one : discredited) {
+      observer.remark(
+          one.benchCase(),
+          "is measured again, because "
+              + one.obstacle()
+                  .map(Obstacle::reason)
+                  .orElse("our shorter run did not give what its author's gave"));
+    }
+    if (!discredited.isEmpty()) {
+      family.forEach(CaseForks::keepControl);
     }
   }
 
-  private void measureAlone(Fork fork, BenchCase of, Environment environment) throws ForkFailure {
-    MachineWatch machine = new MachineWatch();
-    Measurement measured =
-        new Alone().measure(List.of(fork), any -> of.timing().measurement()).get(0);
-    add(of, new MeasuredFork(measured, 0, machine.reading()));
-    fork.finish();
-    save(environment);
-  }
-
-  private void takeTurns(@Nullable BenchCase reference, Environment environment)
-      throws ForkFailure {
-    if (!batch.isEmpty()) {
-      Duration all = batch.time();
-      batch.measure(
-          reference,
-          share ->
-              observer.takingTurns(
-                  warmed, clock.left(Duration.ofNanos((long) (share * (double) all.toNanos())))),
-          this::add);
-      save(environment);
+  /** The time left, if the forks of these cases are warm, and this share of their turns is done. */
+  private Duration left(Set<CaseForks> warm, double share) {
+    Duration done = Duration.ZERO;
+    for (CaseForks one : results.values()) {
+      done = done.plus(one.benchCase().expected(one.rounds() + (warm.contains(one) ? 1 : 0)));
+      if (warm.contains(one) && one.obstacle().isEmpty()) {
+        done = done.minusMillis((long) ((1 - share) * one.plan().iterations().time().toMillis()));
+      }
     }
+    return clock.left(done);
   }
 
-  private void add(BenchCase of, MeasuredFork fork) {
-    Objects.requireNonNull(results.get(of)).add(fork);
-    clock.done(of.timing().measurement());
+  private CaseForks forksOf(BenchmarkId id) {
+    return Objects.requireNonNull(results.get(id));
+  }
+
+  private List<RunResult> runs() {
+    return results.values().stream().filter(one -> one.rounds() > 0).map(RunResults::of).toList();
   }
 
   /** A value that changes when the code is rebuilt. */
@@ -243,13 +243,7 @@ public final class BenchRun {
   }
 
   private void save(Environment environment) {
-    ByteArrayOutputStream json = new ByteArrayOutputStream();
-    try (PrintStream out = new PrintStream(json, false, StandardCharsets.UTF_8)) {
-      ResultFormatFactory.getInstance(ResultFormatType.JSON, out)
-          .writeOut(
-              results.values().stream().filter(c -> c.count() > 0).map(CaseForks::result).toList());
-    }
     environment.writeBeside(file);
-    AtomicFiles.replace(file, json.toByteArray());
+    AtomicFiles.replace(file, RunResults.json(runs()));
   }
 }

@@ -1,13 +1,15 @@
 package knapbench.harness.bench;
+import java.util.Collections;
+import knapbench.harness.results.Metric;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.results.Schedule;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import knapbench.Names;
 import knapbench.harness.fork.ForkPlan;
-import knapbench.harness.fork.Warmup;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.Estimate;
@@ -30,9 +32,13 @@ public record BenchSummary(
    * @param low with {@code high}, the 95% interval of the time; null for a single fork
    * @param unsettledForks those that had not finished warming up, counted from 1
    * @param allocates whether it must not allocate, and yet does
-   * @param meanNanosPerOp over all turns, quiet or not; null, like {@code quietShare}, without
+   * @param meanNanosPerOp over all turns, counted or not; null, like {@code quietShare}, without
    *     turns
    * @param notes how it was measured, where that is not the usual way
+   * @param schedule null for a result that is not from {@code bench}
+   * @param obstacle why it was measured as written; null in turns, and in files up to release 1.2.0
+   * @param shortened whether forks had our warm-up and time, in place of the author's longer ones
+   * @param replacedForks those that were discarded because they allocated, although they must not
    */
   public record Row(
       String benchmark,
@@ -52,14 +58,14 @@ public record BenchSummary(
       JmhMode mode,
       @Nullable Double meanNanosPerOp,
       @Nullable Double quietShare,
-      List<Note> notes) {}
+      List<Note> notes,
+      @Nullable Schedule schedule,
+      @Nullable Obstacle obstacle,
+      boolean shortened,
+      int replacedForks) {}
 
   /** What a reader must know of how a result was measured. */
   public enum Note {
-    /** It took no turns, so its ratios hold the machine's drift. */
-    ALONE,
-    /** Its turns were as long as its iteration fixture needs. */
-    LONG_TURNS,
     /** Its heap grew throughout, so turns with growth were counted. */
     GROWING_HEAP;
 
@@ -69,13 +75,14 @@ public record BenchSummary(
     }
   }
 
-  /** Summarises the results of a file. */
-  public static BenchSummary of(Path file, List<JmhResult> results, SuiteRules rules) {
+  /** Summarises the results that a file holds. */
+  public static BenchSummary of(
+      Path file, @Nullable Environment environment, List<JmhResult> results, SuiteRules rules) {
     return new BenchSummary(
         "knapbench-bench",
         1,
         file.toString(),
-        Environment.readBeside(file).orElse(null),
+        environment,
         results.stream().map(result -> row(result, rules)).toList(),
         Speedup.among(results, rules));
   }
@@ -87,7 +94,7 @@ public record BenchSummary(
     // A throughput counts the operations of all threads together.
     double perThread = (double) id.threads() / id.concurrentOps();
     Optional<Double> bytes = result.bytesPerOp().stream().boxed().findAny();
-    boolean isNet = result.secondary().containsKey(JmhResult.NET_ALLOCATION);
+    Schedule schedule = result.tookTurns() ? Schedule.IN_TURNS : Schedule.AS_WRITTEN;
     return new Row(
         id.benchmark(),
         id.params(),
@@ -103,25 +110,22 @@ public record BenchSummary(
         result.mean("hypervolume").map(sum -> sum / id.threads()).orElse(null),
         result.checksum().stream().boxed().findAny().orElse(null),
         result.unsettledForks().stream().map(fork -> fork + 1).toList(),
-        rules.allocating(id) == Warmup.Allocating.FORBIDDEN
-            && bytes.orElse(0.0) >= (isNet ? Double.MIN_VALUE : 1),
+        rules.conduct(id) == ForkPlan.Conduct.ALLOCATION_FREE && allocates(result),
         id.mode(),
         result.mean(JmhResult.PLAIN_MEAN).map(mean -> perThread * mean).orElse(null),
         result.mean(JmhResult.QUIET).orElse(null),
-        notes(result));
+        result.mean(JmhResult.GROWING).orElse(0.0) > 0 ? List.of(Note.GROWING_HEAP) : List.of(),
+        result.isFromBench() ? schedule : null,
+        result.obstacle().orElse(null),
+        result.byFork(JmhResult.SHORTENED).contains(1.0),
+        Collections.frequency(result.byFork(JmhResult.REPLACED), 1.0));
   }
 
-  private static List<Note> notes(JmhResult result) {
-    List<Note> notes = new ArrayList<>();
-    if (result.mean(JmhResult.BATCH).isPresent() && !result.tookTurns()) {
-      notes.add(Note.ALONE);
-    }
-    if (result.tookTurns() && result.iterationNanos() > (double) ForkPlan.TURN.toNanos()) {
-      notes.add(Note.LONG_TURNS);
-    }
-    if (result.mean(JmhResult.GROWING).orElse(0.0) > 0) {
-      notes.add(Note.GROWING_HEAP);
-    }
-    return notes;
+  /** Whether most iterations of some fork do. One in which a method is compiled may, once. */
+  private static boolean allocates(JmhResult result) {
+    Metric net = result.secondary().get(JmhResult.NET_ALLOCATION);
+    return net == null
+        ? result.bytesPerOp().orElse(0) >= 1
+        : net.forks().stream().anyMatch(fork -> 2 * Collections.frequency(fork, 0.0) < fork.size());
   }
 }

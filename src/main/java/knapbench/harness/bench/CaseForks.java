@@ -1,79 +1,119 @@
 package knapbench.harness.bench;
-
 import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import knapbench.harness.fork.ForkPlan;
-import knapbench.harness.fork.agent.Messages.Hello;
-import knapbench.harness.results.JmhMode;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import org.openjdk.jmh.infra.IterationParams;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.BenchmarkListEntry;
-import org.openjdk.jmh.runner.Defaults;
-import org.openjdk.jmh.runner.IterationType;
-import org.openjdk.jmh.runner.WorkloadParams;
-import org.openjdk.jmh.runner.options.TimeValue;
+import java.util.List;
+import knapbench.harness.round.Measured;
+import org.jspecify.annotations.Nullable;
+import knapbench.harness.results.Obstacle;
+import java.util.Optional;
+import knapbench.harness.round.Round;
+import knapbench.harness.round.ShortCuts;
 
-/** The forks of one case that have been measured so far. */
+/** The forks of one case so far, one for each round, and the short cuts that they have earned. */
 final class CaseForks {
-  private final List<MeasuredFork> forks = new ArrayList<>();
+  private final BenchCase of;
+  private final List<Round.Member> forks = new ArrayList<>();
+  private @Nullable Obstacle obstacle;
+  private boolean mayShorten = true;
 
-  int count() {
+  CaseForks(BenchCase of) {
+    this.of = of;
+    obstacle = of.fork().obstacle().orElse(null);
+  }
+
+  BenchCase benchCase() {
+    return of;
+  }
+
+  int rounds() {
     return forks.size();
   }
 
-  void add(MeasuredFork fork) {
+  boolean isComplete() {
+    return rounds() >= of.forks();
+  }
+
+  Optional<Obstacle> obstacle() {
+    return Optional.ofNullable(obstacle);
+  }
+
+  /** How its next fork is measured. */
+  Round.Role role() {
+    if (obstacle != null) {
+      return Round.Role.AS_WRITTEN;
+    }
+    return forks.isEmpty() ? Round.Role.CONTROL : Round.Role.IN_TURNS;
+  }
+
+  /** What its next fork runs. */
+  ForkPlan plan() {
+    return role() == Round.Role.IN_TURNS && mayShorten ? of.fork().shortened() : of.fork();
+  }
+
+  /** Adds a fork, unless it was stopped before its turns, and checks the short cuts again. */
+  void add(Round.Member fork) {
+    if (fork.inTurns().isEmpty() && obstacle == null && fork.obstacle().isEmpty()) {
+      return;
+    }
     forks.add(fork);
+    if (obstacle == null) {
+      obstacle = ShortCuts.againstTurns(forks).orElse(null);
+      mayShorten &=
+          fork.asWritten().stream().allMatch(control -> ShortCuts.wasSteady(control.measurement()));
+    }
   }
 
-  /** The result as JMH would hold it. The length of an iteration is that of one turn. */
-  RunResult result() {
-    BenchmarkParams params = params(forks.get(0));
-    return new RunResult(params, forks.stream().map(fork -> fork.result(params)).toList());
+  void ruleOutTurns(Obstacle reason) {
+    obstacle = reason;
   }
 
-  private BenchmarkParams params(MeasuredFork first) {
-    ForkPlan plan = first.measured().plan();
-    BenchmarkListEntry entry = plan.entry();
-    Hello jvm = first.measured().jvm();
-    WorkloadParams workload = new WorkloadParams();
-    plan.id().params().forEach((name, value) -> workload.put(name, value, 0));
-    TimeValue time =
-        plan.isSingleShot() ? TimeValue.NONE : TimeValue.milliseconds(plan.iteration().toMillis());
-    // In the other modes the forks run with batches of one call.
-    boolean inBatches = plan.isSingleShot() || plan.id().mode() == JmhMode.SAMPLE;
-    return new BenchmarkParams(
-        plan.id().benchmark(),
-        entry.generatedTarget(),
-        true,
-        plan.id().threads(),
-        entry.getThreadGroups(),
-        entry.getThreadGroupLabels().orElse(List.of()),
-        forks.size(),
-        0,
-        new IterationParams(
-            IterationType.WARMUP,
-            plan.isSingleShot()
-                ? entry.getWarmupIterations().orElse(Defaults.WARMUP_ITERATIONS_SINGLESHOT)
-                : first.measured().warmupIterations(),
-            time,
-            inBatches ? entry.getWarmupBatchSize().orElse(1) : 1),
-        new IterationParams(
-            IterationType.MEASUREMENT,
-            first.parts().size(),
-            time,
-            inBatches ? entry.getMeasurementBatchSize().orElse(1) : 1),
-        Mode.deepValueOf(plan.id().mode().toString()),
-        workload,
-        jvm.unit(),
-        1,
-        jvm.jvm(),
-        jvm.jvmArgs(),
-        jvm.jdkVersion(),
-        jvm.vmName(),
-        jvm.vmVersion(),
-        jvm.jmhVersion(),
-        Defaults.TIMEOUT);
+  /**
+   * Gives up the shorter run if the control's round disagrees with the others.
+   *
+   * @param rivals whose mean in each round stands for the machine's speed
+   */
+  void checkShortening(List<CaseForks> rivals) {
+    if (obstacle != null || !mayShorten || of.fork().shortened().equals(of.fork())) {
+      return;
+    }
+    List<CaseForks> others =
+        rivals.stream()
+            .filter(one -> !one.equals(this) && one.obstacle == null && one.rounds() >= rounds())
+            .toList();
+    double[] samples = new double[rounds()];
+    Arrays.setAll(
+        samples,
+        round ->
+            logCost(round)
+                - others.stream().mapToDouble(other -> other.logCost(round)).average().orElse(0));
+    mayShorten = ShortCuts.agrees(samples[0], Arrays.copyOfRange(samples, 1, samples.length));
+  }
+
+  /** Whether some forks took a short cut that has since been ruled out. */
+  boolean hasDiscredited() {
+    return obstacle != null
+        ? forks.stream().anyMatch(fork -> fork.asWritten().isEmpty())
+        : !mayShorten && measured().stream().anyMatch(this::isShortened);
+  }
+
+  /** Discards all but the first round, whose fork ran as written. */
+  void keepControl() {
+    forks.subList(Math.min(1, rounds()), rounds()).clear();
+  }
+
+  /** What each fork gave under the schedule that the case has. */
+  List<Measured> measured() {
+    return forks.stream()
+        .flatMap(fork -> (obstacle == null ? fork.inTurns() : fork.asWritten()).stream())
+        .toList();
+  }
+
+  boolean isShortened(Measured fork) {
+    return !fork.measurement().plan().iterations().equals(of.fork().iterations());
+  }
+
+  private double logCost(int round) {
+    return measured().get(round).logCost();
   }
 }

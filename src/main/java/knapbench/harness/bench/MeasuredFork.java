@@ -1,4 +1,7 @@
 package knapbench.harness.bench;
+import knapbench.harness.round.Measured;
+import org.jspecify.annotations.Nullable;
+import knapbench.harness.results.Obstacle;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,31 +31,27 @@ import org.openjdk.jmh.util.SampleBuffer;
  * One fork's measurement, as the iterations of a JMH result. Its counted turns are folded into a
  * few: written one by one, they would make JMH's own error bar falsely small.
  *
- * @param batch what forks that can be compared as if they had taken turns share; 0 if it ran alone
+ * @param obstacle null if its case takes turns
+ * @param shortened whether it had our warm-up and time, in place of its author's
  */
-record MeasuredFork(Measurement measured, long batch, MachineWatch.Reading machine) {
-  /** Enough to see whether a fork is still getting faster. */
-  private static final int ITERATIONS = 5;
-
+record MeasuredFork(Measured fork, @Nullable Obstacle obstacle, boolean shortened) {
   /** JMH takes a time as whole nanoseconds for so many operations. */
   private static final double OPS = 1e6;
 
-  /** The turns of each iteration. A single shot's stay apart. */
-  List<List<Iteration>> parts() {
-    return Measurement.folded(
-        measured.counted(), measured.plan().isSingleShot() ? Integer.MAX_VALUE : ITERATIONS);
+  private Measurement measured() {
+    return fork.measurement();
   }
 
   BenchmarkResult result(BenchmarkParams params) {
     List<IterationResult> iterations = new ArrayList<>();
-    for (List<Iteration> part : parts()) {
+    for (List<Iteration> part : measured().parts()) {
       IterationResult iteration = new IterationResult(params, params.getMeasurement(), null);
       iteration.addResult(primary(part));
       part.get(0)
           .report()
           .secondary()
           .forEach((name, first) -> iteration.addResult(own(name, first, part)));
-      iteration.addResults(allocation(iterations.size()));
+      iteration.addResults(allocation(part));
       iteration.addResults(method());
       iterations.add(iteration);
     }
@@ -60,8 +59,8 @@ record MeasuredFork(Measurement measured, long batch, MachineWatch.Reading machi
   }
 
   private Result<?> primary(List<Iteration> part) {
-    BenchmarkId id = measured.plan().id();
-    TimeUnit unit = measured.jvm().unit();
+    BenchmarkId id = measured().plan().id();
+    TimeUnit unit = measured().jvm().unit();
     long nanos = Math.round(OPS * Iteration.nanosPerOp(part));
     return switch (id.mode()) {
       case THRPT -> new ThroughputResult(ResultRole.PRIMARY, id.method(), OPS, nanos, unit);
@@ -71,7 +70,7 @@ record MeasuredFork(Measurement measured, long batch, MachineWatch.Reading machi
           new SingleShotResult(
               ResultRole.PRIMARY,
               id.method(),
-              Math.round((double) nanos * measured.plan().opsInAScore()),
+              Math.round((double) nanos * measured().plan().opsInAScore()),
               (long) OPS,
               unit);
     };
@@ -80,8 +79,8 @@ record MeasuredFork(Measurement measured, long batch, MachineWatch.Reading machi
   /** The fork timed whole invocations; JMH's files hold the time of an operation. */
   private SampleBuffer samples(List<Iteration> part) {
     double nanos =
-        (double) measured.jvm().unit().toNanos(1)
-            / measured.plan().entry().getOperationsPerInvocation().orElse(1);
+        (double) measured().jvm().unit().toNanos(1)
+            / measured().plan().entry().getOperationsPerInvocation().orElse(1);
     SampleBuffer buffer = new SampleBuffer();
     for (Iteration turn : part) {
       turn.report()
@@ -89,7 +88,7 @@ record MeasuredFork(Measurement measured, long batch, MachineWatch.Reading machi
           .forEach(
               (time, count) ->
                   LongStream.range(0, count)
-                      .forEach(i -> buffer.add(Math.round(time * nanos * turn.scale()))));
+                      .forEach(i -> buffer.add(Math.round(time * nanos))));
     }
     return buffer;
   }
@@ -101,15 +100,15 @@ record MeasuredFork(Measurement measured, long batch, MachineWatch.Reading machi
     double time = Iteration.sum(part, Iteration::timed);
     if (first.unit().startsWith("ops/")) {
       double rate =
-          Iteration.sum(part, turn -> turn.timed() * value.applyAsDouble(turn) / turn.scale())
+          Iteration.sum(part, turn -> turn.timed() * value.applyAsDouble(turn))
               / time;
       return mean(name, rate, first.unit());
     }
     if (first.unit().endsWith("/op")) {
       double ops =
-          Iteration.sum(part, turn -> turn.timed() / value.applyAsDouble(turn) / turn.scale());
-      boolean perInvocation = measured.plan().id().mode() == JmhMode.SAMPLE;
-      int each = perInvocation ? measured.plan().entry().getOperationsPerInvocation().orElse(1) : 1;
+          Iteration.sum(part, turn -> turn.timed() / value.applyAsDouble(turn));
+      boolean perInvocation = measured().plan().id().mode() == JmhMode.SAMPLE;
+      int each = perInvocation ? measured().plan().entry().getOperationsPerInvocation().orElse(1) : 1;
       return mean(name, time / ops / each, first.unit());
     }
     // A value that never changes, such as a checksum, must keep every digit.
@@ -118,19 +117,15 @@ record MeasuredFork(Measurement measured, long batch, MachineWatch.Reading machi
     return new ScalarResult(name, count, first.unit(), AggregationPolicy.SUM);
   }
 
-  /**
-   * Under the names of JMH's own profiler. The machine's noise does not touch it, so all turns
-   * count.
-   */
-  private List<ScalarResult> allocation(int index) {
-    if (measured.plan().isSingleShot()) {
+  /** Under the names of JMH's own profiler. A cold shot is given the bytes of its fork's others. */
+  private List<ScalarResult> allocation(List<Iteration> part) {
+    double bytes = part.get(0).isCounted() ? Iteration.bytesPerOp(part) : measured().bytesPerOp();
+    if (Double.isNaN(bytes)) {
       return List.of();
     }
-    List<Iteration> part = Measurement.folded(measured.all(), parts().size()).get(index);
-    double bytes = measured.bytes(part).perOp();
-    boolean perBatch = measured.plan().id().mode() == JmhMode.SAMPLE;
-    int batchSize = perBatch ? measured.plan().entry().getMeasurementBatchSize().orElse(1) : 1;
-    double opsASecond = 1e9 * measured.plan().id().concurrentOps() / Iteration.nanosPerOp(part);
+    boolean perBatch = measured().plan().isSingleShot() || measured().plan().id().mode() == JmhMode.SAMPLE;
+    int batchSize = perBatch ? measured().plan().entry().getMeasurementBatchSize().orElse(1) : 1;
+    double opsASecond = 1e9 * measured().plan().id().concurrentOps() / Iteration.nanosPerOp(part);
     double collections = Iteration.sum(part, turn -> (double) turn.usage().collections());
     double collecting = Iteration.sum(part, turn -> (double) turn.usage().collectionTime());
     return List.of(
@@ -144,16 +139,24 @@ record MeasuredFork(Measurement measured, long batch, MachineWatch.Reading machi
   /** How the fork was measured; the same in each of its iterations. */
   private List<ScalarResult> method() {
     List<ScalarResult> metrics = new ArrayList<>();
-    metrics.add(mean(JmhResult.OTHER_LOAD, machine.otherLoad(), "cores"));
-    metrics.add(mean(JmhResult.PROBE, machine.probe(), "ns"));
-    metrics.add(new ScalarResult(JmhResult.BATCH, (double) batch, "#", AggregationPolicy.MAX));
-    metrics.add(mean(JmhResult.GROWING, measured.heapKeptGrowing() ? 1 : 0, "share"));
-    if (batch != 0) {
-      double quiet = (double) measured.counted().size() / measured.all().size();
-      metrics.add(mean(JmhResult.QUIET, quiet, "share"));
-      metrics.add(mean(JmhResult.PLAIN_MEAN, Iteration.nanosPerOp(measured.all()), "ns/op"));
+    metrics.add(mean(JmhResult.OTHER_LOAD, fork.machine().otherLoad(), "cores"));
+    metrics.add(mean(JmhResult.PROBE, fork.machine().probe(), "ns"));
+    metrics.add(new ScalarResult(JmhResult.BATCH, (double) fork.batch(), "#", AggregationPolicy.MAX));
+    metrics.add(flag(JmhResult.REPLACED, fork.replaced()));
+    if (obstacle != null) {
+      metrics.add(flag(obstacle.metric(), true));
+      return metrics;
     }
+    List<Iteration> counted = measured().counted();
+    metrics.add(flag(JmhResult.SHORTENED, shortened));
+    metrics.add(flag(JmhResult.GROWING, counted.stream().anyMatch(Iteration::heapGrew)));
+    metrics.add(mean(JmhResult.QUIET, (double) counted.size() / measured().all().size(), "share"));
+    metrics.add(mean(JmhResult.PLAIN_MEAN, Iteration.nanosPerOp(measured().all()), "ns/op"));
     return metrics;
+  }
+
+  private static ScalarResult flag(String name, boolean holds) {
+    return mean(name, holds ? 1 : 0, "share");
   }
 
   private static ScalarResult mean(String name, double value, String unit) {

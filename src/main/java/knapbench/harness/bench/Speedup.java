@@ -4,7 +4,6 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Estimate;
 import knapbench.harness.results.JmhResult;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * How many times more operations a second one result makes than another of the same file.
  *
  * @param against what sets the reference apart, such as {@code size=1}
- * @param low with {@code high}, the 95% interval over forks; null where either side has only one
+ * @param low with {@code high}, the 95% interval over rounds; null where either side has only one
  * @param inTurns whether the two took turns, so that the machine's drift has cancelled
  */
 public record Speedup(
@@ -26,29 +25,14 @@ public record Speedup(
     @Nullable Double low,
     @Nullable Double high,
     boolean inTurns) {
-  /** The forks of a batch share errors that their spread cannot show; this is the least. */
-  private static final double SHARED_ERROR = 0.004;
-
-  /** Two benchmarks feel a busy machine unequally, by about this share of what it costs them. */
-  private static final double UNEQUAL = 0.06;
-
-  /** Compares two results. */
+  /** Compares two results. Only those of {@code bench} have rounds. */
   public static Speedup of(JmhResult subject, JmhResult reference, String against) {
-    boolean inTurns = subject.tookTurnsWith(reference);
     double[] before = logRates(reference);
     double[] after = logRates(subject);
-    TEstimate shift = TEstimate.unpaired(before, after);
-    // What a further core is worth drifts too, as a host moves its guests, and no turn cancels it.
-    if (inTurns && subject.id().threads() == reference.id().threads()) {
-      shift = shift.widenedBy(sharedError(subject, reference));
-    } else if (subject.tookTurns() || reference.tookTurns()) {
-      shift = shift.widenedBy(JmhResult.DRIFT);
-    } else if (subject.isFromBench() && reference.isFromBench() && before.length == after.length) {
-      // Forks that run alone do so in rounds, and a slow round cancels out of a ratio within it.
-      shift =
-          TEstimate.of(
-              IntStream.range(0, after.length).mapToDouble(i -> after[i] - before[i]).toArray());
-    }
+    TEstimate shift =
+        subject.isFromBench() && reference.isFromBench()
+            ? TEstimate.overRounds(before, after)
+            : TEstimate.unpaired(before, after);
     Estimate ratio = shift.exponential();
     boolean known = Double.isFinite(ratio.high());
     return new Speedup(
@@ -58,7 +42,7 @@ public record Speedup(
         ratio.mean(),
         known ? ratio.low() : null,
         known ? ratio.high() : null,
-        inTurns);
+        subject.tookTurnsWith(reference));
   }
 
   /** Every ratio that the rules give among some results. */
@@ -89,14 +73,8 @@ public record Speedup(
     return isTie() ? "cannot be told apart" : ratio > 1 ? "faster" : "slower";
   }
 
-  private static double sharedError(JmhResult a, JmhResult b) {
-    double noise = Math.log(Math.max(1, Math.max(a.slowdown(), b.slowdown())));
-    return Math.hypot(SHARED_ERROR, noise * UNEQUAL);
-  }
-
   private static double[] logRates(JmhResult result) {
-    return Arrays.stream(result.nanosPerOp().forkMeans())
-        .map(nanos -> Math.log(result.id().concurrentOps() / nanos))
-        .toArray();
+    double concurrent = Math.log(result.id().concurrentOps());
+    return Arrays.stream(result.logCosts()).map(cost -> concurrent - cost).toArray();
   }
 }

@@ -1,8 +1,8 @@
 package knapbench.harness.bench;
+import knapbench.harness.fork.ForkPlan;
 
 import java.util.List;
 import java.util.Optional;
-import knapbench.harness.fork.Warmup;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.JmhResult;
 
@@ -16,9 +16,9 @@ public interface SuiteRules {
     return all;
   }
 
-  /** Whether allocating is a fault. */
-  default Warmup.Allocating allocating(BenchmarkId id) {
-    return Warmup.Allocating.ALLOWED;
+  /** What is known of a benchmark without running it. */
+  default ForkPlan.Conduct conduct(BenchmarkId id) {
+    return ForkPlan.Conduct.UNKNOWN;
   }
 
   /** What one operation is, such as "evaluation". */

@@ -1,4 +1,6 @@
 package knapbench.harness.compare;
+import java.util.List;
+import knapbench.harness.results.TEstimate;
 
 import java.util.Objects;
 import knapbench.harness.gate.verdict.Cause;
@@ -18,6 +20,22 @@ final class MachineState {
   private static final double SENSITIVITY = 3;
 
   private MachineState() {}
+
+  /**
+   * By how much another run of {@code bench} may differ, as the standard deviation of a logarithm.
+   * It may meet the machine throughout as any one iteration of this run did, or one that was left
+   * out.
+   */
+  static double drift(JmhResult result) {
+    double[] logs =
+        result.nanosPerOp().forks().stream().flatMap(List::stream).mapToDouble(Math::log).toArray();
+    if (!result.isFromBench() || logs.length < 2) {
+      return 0;
+    }
+    double cost = result.cost().mean();
+    double leftOut = Math.log(result.mean(JmhResult.PLAIN_MEAN).orElse(cost) / cost);
+    return Math.hypot(TEstimate.of(logs).deviation(), leftOut);
+  }
 
   /** The verdict, unless it is a change in time that the machine can explain. */
   static Change checked(

@@ -41,18 +41,18 @@ record ResultPair(JmhResult base, JmhResult head) {
       return Change.unmeasured(
           base.id(), Verdict.INCONCLUSIVE, Cause.TIME, "a score is zero or not a number");
     }
-    boolean drifts = base.tookTurns() || head.tookTurns();
+    double drift = Math.hypot(MachineState.drift(base), MachineState.drift(head));
     double rounding = base.primary().logRounding() + head.primary().logRounding();
     TEstimate shift =
         TEstimate.unpaired(before, after)
-            .widenedBy(Math.hypot(drifts ? JmhResult.DRIFT : 0, rounding / NORMAL_95));
+            .widenedBy(Math.hypot(drift, rounding / NORMAL_95));
     Change change = evidence(Math.exp(TEstimate.of(before).mean()), shift).verdict(rule);
     if (change.verdict() == Verdict.INCONCLUSIVE && change.cause() == Cause.TIME) {
       if (rounding > rule.threshold() / 2) {
         change =
             change.doubted("the file has too few digits; use a smaller time unit, or -rf json");
-      } else if (drifts) {
-        change = change.doubted("times move by up to 15% between runs; gate can show less");
+      } else if (drift > rule.threshold() / 2) {
+        change = change.doubted("its time moved within these runs too; gate can show less");
       }
     }
     if (base.primary().forks().isEmpty() || head.primary().forks().isEmpty()) {
@@ -86,8 +86,7 @@ record ResultPair(JmhResult base, JmhResult head) {
   }
 
   private static double[] logCosts(JmhResult result) {
-    return Arrays.stream(result.nanosPerOp().forkMeans())
-        .map(Math::log)
+    return Arrays.stream(result.logCosts())
         .filter(Double::isFinite)
         .toArray();
   }

@@ -1,56 +1,46 @@
 package knapbench.harness.fork;
-
-import java.io.IOException;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import knapbench.harness.fork.agent.Messages.Command;
-import knapbench.harness.fork.agent.Messages.Hello;
+import java.util.ArrayList;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import knapbench.harness.results.Obstacle;
+import java.util.Optional;
 import knapbench.harness.fork.agent.Messages.Report;
 import knapbench.harness.fork.agent.Messages.Step;
-import org.jspecify.annotations.Nullable;
+import knapbench.harness.Tuning;
 
 /**
  * One JVM that runs one benchmark, an iteration at a time. Between iterations it is parked. Call
- * {@link #warmUp}, give it to a {@link Schedule}, and call {@link #finish}.
+ * {@link #warmUp}, then measure it as written or in turns, and call {@link #finish}.
  */
 public final class Fork implements AutoCloseable {
-  /** An iteration so short allocates only what JMH and the fixtures do. */
+  /** The iteration that only tears the trial down. */
   private static final Duration SHORTEST = Duration.ofMillis(1);
 
   /** JMH would wait half a minute for threads that a benchmark leaves running. */
   private static final Duration EXIT = Duration.ofSeconds(2);
 
-  /** A set-up that uses no processor for so long may be waiting for another fork's lock. */
-  private static final double BLOCKED_SECONDS = 5;
-
-  /** A JVM whose threads all wait uses less than this share of a core. */
-  private static final double IDLE = 0.05;
-
-  private static final Duration WATCH = Duration.ofMillis(200);
+  /** What a JVM holds beside its heap, where the system does not tell. */
+  private static final long BESIDE_HEAP = 100 << 20;
 
   private final ForkPlan plan;
   private final ForkProcess process;
   private final ForkLink link;
-  private final TimeLimit limit;
-  private final long started = System.nanoTime();
+  private final Inbox inbox;
   private final List<Iteration> warmup = new ArrayList<>();
-  private @Nullable Hello hello;
-  private @Nullable Iteration shortest;
-  private boolean besideOthers;
+  private @Nullable ClassLog classLog;
+  private @Nullable Iteration latest;
+  private Map<String, Long> othersWhenWarm = Map.of();
+  private boolean tornDown;
   private boolean closed;
-  private JmhThreads workers = JmhThreads.NONE;
-  private long residentBefore;
-  private long delayBefore;
 
   Fork(ForkPlan plan, ForkProcess process, ForkLink link, TimeLimit limit) {
     this.plan = plan;
     this.process = process;
     this.link = link;
-    this.limit = limit;
+    inbox = new Inbox(this, process, link, limit);
   }
 
   public ForkPlan plan() {
@@ -59,68 +49,96 @@ public final class Fork implements AutoCloseable {
 
   /** Says that other forks are parked, so that a set-up which only waits counts as stuck. */
   public void besideOthers() {
-    besideOthers = true;
+    inbox.besideOthers();
   }
 
-  /** Runs iterations until the rule is met. A single shot has its author's warm-up instead. */
-  public void warmUp(Warmup rule) throws ForkFailure {
-    if (plan.isSingleShot()) {
-      return;
-    }
-    warmup.add(await(plan.iteration()));
-    workers = JmhThreads.of(pid(), plan.id());
-    while (!rule.isOver(warmup)) {
-      if (Warmup.starvesCompilers(warmup)) {
-        process.pause(ForkPlan.TURN);
+  /** Runs the iterations of the warm-up. JMH does that by itself for a single shot. */
+  public void warmUp() throws ForkFailure {
+    IterationPlan planned = plan.iterations();
+    while (!plan.isSingleShot() && !Warmup.isOver(plan, warmup)) {
+      if (planned.leastWarmup() != null && !warmup.isEmpty() && Warmup.starvesCompilers(warmup)) {
+        process.pause(Tuning.TURN);
       }
-      warmup.add(run(Step.WARMUP, plan.iteration()));
+      warmup.add(run(Step.WARMUP, planned.warmupLength()));
     }
-    shortest = run(Step.WARMUP, SHORTEST);
+    othersWhenWarm = warmup.isEmpty() ? Map.of() : tasks().runsBeside(workers());
   }
 
-  /** The iterations of the warm-up. */
-  public List<Iteration> warmup() {
-    return Collections.unmodifiableList(warmup);
+  /** Whether it ended its warm-up still allocating, although it must not. */
+  public boolean stillAllocates() {
+    return Warmup.failed(plan, warmup);
   }
 
-  /** Whether it can be parked beside others: it is no single shot, and rests when it is parked. */
-  public boolean canTakeTurns() {
-    if (plan.isSingleShot()) {
-      return false;
+  /** Makes its planned iterations, the last of which tears the trial down. */
+  public Measurement runToEnd() throws ForkFailure {
+    return runPlanned(Step.LAST);
+  }
+
+  /** Makes its planned iterations, and stays parked. */
+  public Measurement runAndPark() throws ForkFailure {
+    return runPlanned(Step.MEASUREMENT);
+  }
+
+  /** Makes one iteration of a turn. */
+  public Iteration runTurn() throws ForkFailure {
+    return run(Step.MEASUREMENT, Tuning.TURN);
+  }
+
+  /**
+   * The measurement that these iterations make.
+   *
+   * @throws ForkFailure if they hold no time
+   */
+  public Measurement measurement(List<Iteration> all, List<List<Iteration>> parts)
+      throws ForkFailure {
+    if (!all.stream().map(Iteration::nanosPerOp).allMatch(n -> n > 0 && Double.isFinite(n))) {
+      throw new ForkFailure(this, ForkFailure.Kind.SETUP, "JMH's score is zero or not a number", "");
     }
-    if (Iteration.helperShare(Warmup.end(warmup)) < IDLE) {
-      return true;
+    return new Measurement(plan, inbox.hello(), warmup, all, parts, all);
+  }
+
+  /** What this parked fork has been seen to do that rules turns out, given what it measured. */
+  public Optional<Obstacle> obstacle(List<Iteration> measured) {
+    if (plan.conduct() != ForkPlan.Conduct.UNKNOWN) {
+      return Optional.empty();
+    } else if (!tasks().areVisible()) {
+      return Optional.of(Obstacle.UNOBSERVED);
+    } else if (hasOtherThreads(measured)) {
+      return Optional.of(Obstacle.OTHER_THREADS);
+    } else if (tasks().written() > (classLog == null ? 0 : classLog.bytesBeside(inbox.hello().task()))) {
+      return Optional.of(Obstacle.WRITES);
     }
-    // Twice, since a collector or a pool that spins before it sleeps may take a moment.
-    return IntStream.range(0, 2).anyMatch(again -> busyShare() < 4 * IDLE);
+    return waited(measured) ? Optional.of(Obstacle.WAITS) : Optional.empty();
   }
 
-  /** The memory that it holds; 0 where the system does not tell. */
-  public long residentBytes() {
-    return Memory.resident(pid());
+  /** Linux's numbers for the threads that may be pinned: the one that does all the work, or none. */
+  public List<String> pinnable() {
+    boolean helped = Warmup.end(warmup).stream().allMatch(one -> one.usage().helperTime() > 0);
+    return plan.mayBePinned() && !helped ? workers() : List.of();
   }
 
-  /** Lets the trial tear down, and waits for the JVM unless stray threads keep it. */
+  /** The bytes of memory that it holds. */
+  public long memory() {
+    long resident = tasks().residentBytes();
+    return resident > 0 || latest == null ? resident : latest.usage().heap() + BESIDE_HEAP;
+  }
+
+  /** The classes that it has loaded, if it was asked to log them; see {@link ClassLog#sources}. */
+  public Map<String, String> loadedClasses() {
+    return classLog == null ? Map.of() : classLog.sources();
+  }
+
+  /** Lets the trial tear down, if it has not. The JVM then exits by itself. */
+  public void tearDown() throws ForkFailure {
+    if (!tornDown) {
+      run(Step.LAST, SHORTEST);
+    }
+  }
+
+  /** Tears down, and waits for the JVM unless stray threads keep it. */
   public void finish() throws ForkFailure {
-    finish(List.of(this));
-  }
-
-  /** The same for several. A JVM takes a third of a second to exit, so they do that together. */
-  public static void finish(List<Fork> forks) throws ForkFailure {
-    for (Fork fork : forks) {
-      if (!fork.plan.isSingleShot()) {
-        fork.link.send(new Command(Step.LAST, SHORTEST.toNanos()));
-        fork.receive();
-      }
-    }
-    long start = System.nanoTime();
-    for (Fork fork : forks) {
-      fork.awaitExit(EXIT.minusNanos(System.nanoTime() - start));
-    }
-  }
-
-  private void awaitExit(Duration patience) throws ForkFailure {
-    process.awaitEnd(patience);
+    tearDown();
+    process.awaitEnd(EXIT);
     if (process.hasFailed()) {
       throw process.failure(this);
     }
@@ -147,109 +165,68 @@ public final class Fork implements AutoCloseable {
 
   /** 0 until the fork has said hello. */
   long pid() {
-    return hello == null ? 0 : hello.pid();
+    return inbox.pid();
   }
 
-  JmhThreads workers() {
-    return workers;
+  void logsTo(ClassLog log) {
+    classLog = log;
   }
 
-  /** Makes one measured iteration. */
-  Iteration run() throws ForkFailure {
-    return run(Step.MEASUREMENT, plan.iteration());
+  private Measurement runPlanned(Step last) throws ForkFailure {
+    IterationPlan planned = plan.iterations();
+    List<Iteration> all = new ArrayList<>();
+    for (int left = planned.count(); left > 0; left--) {
+      all.add(run(left > 1 ? Step.MEASUREMENT : last, planned.length()));
+    }
+    return measurement(all, all.stream().map(List::of).toList());
   }
 
-  private void begin(Step step, Duration length) {
-    residentBefore = residentBytes();
-    delayBefore = workers.delay();
-    if (!plan.isSingleShot()) {
+  /** A fork makes its first iteration, and all its single shots, unasked. */
+  private Iteration run(Step step, Duration length) throws ForkFailure {
+    boolean isAsked = latest != null && !plan.isSingleShot();
+    long resident = isAsked ? tasks().residentBytes() : 0;
+    long delay = isAsked ? tasks().delay(workers()) : 0;
+    if (isAsked) {
       link.send(new Command(step, length.toNanos()));
     }
+    Report report = inbox.next();
+    tornDown = step == Step.LAST;
+    latest =
+        new Iteration(
+            plan,
+            inbox.hello().unit(),
+            length,
+            report,
+            resident == 0 ? 0 : Math.max(0, tasks().residentBytes() - resident),
+            isAsked ? Math.max(0, tasks().delay(workers()) - delay) : 0);
+    return latest;
   }
 
-  private Iteration await(Duration length) throws ForkFailure {
-    Report report = receive();
-    long growth = residentBefore == 0 ? 0 : residentBytes() - residentBefore;
-    return new Iteration(
-        plan,
-        Objects.requireNonNull(hello).unit(),
-        length,
-        report,
-        growth,
-        workers.delay() - delayBefore,
-        1);
+  /** Threads that have ended are gone from the system's list, but the JVM has counted their starts. */
+  private boolean hasOtherThreads(List<Iteration> measured) {
+    return !othersWhenWarm.entrySet().containsAll(tasks().runsBeside(workers()).entrySet())
+        || measured.stream().anyMatch(one -> one.usage().threadsStarted() > 0)
+        || ProcessHandle.of(pid()).stream().flatMap(ProcessHandle::children).findAny().isPresent();
   }
 
-  /**
-   * The measurement that these iterations make.
-   *
-   * @throws ForkFailure if they hold no time
-   */
-  Measurement measurement(List<Iteration> all, List<Iteration> counted) throws ForkFailure {
-    if (!counted.stream().map(Iteration::nanosPerOp).allMatch(n -> n > 0 && Double.isFinite(n))) {
-      throw new ForkFailure(
-          this, ForkFailure.Kind.SETUP, "JMH's score is zero or not a number", "");
-    }
-    return new Measurement(
-        plan, Objects.requireNonNull(hello), warmup.size(), all, counted, shortest);
+  /** The JVM counts the waits of Java code. Those of native code show as time off the core. */
+  private boolean waited(List<Iteration> measured) {
+    double accounted =
+        Iteration.sum(
+            measured,
+            one ->
+                (double) one.usage().loop().processorTime()
+                    + (double) plan.id().threads() * (double) (one.delay() + one.usage().collectionTime()));
+    return measured.stream().anyMatch(one -> one.usage().loop().waits() > 0)
+        || accounted
+            < Tuning.LEAST_RUNNING * Iteration.sum(measured, one -> (double) one.usage().loop().time());
   }
 
-  private Iteration run(Step step, Duration length) throws ForkFailure {
-    begin(step, length);
-    return await(length);
+  private List<String> workers() {
+    return latest == null ? List.of() : latest.usage().loop().tasks();
   }
 
-  private Report receive() throws ForkFailure {
-    long since = System.nanoTime();
-    Duration used = Duration.ZERO;
-    long watched = since;
-    try {
-      while (true) {
-        boolean ended = hello == null && process.hasEnded();
-        Object message = link.poll().orElse(null);
-        if (message instanceof Report report) {
-          return report;
-        } else if (message instanceof Hello first) {
-          hello = first;
-        } else if (message != null || ended) {
-          break;
-        } else if (isLate(since)) {
-          throw stuck();
-        } else if (besideOthers && warmup.isEmpty() && seconds(watched) > BLOCKED_SECONDS) {
-          Duration before = used;
-          used = ForkProcess.processorTime(pid());
-          if (!used.isZero() && used.minus(before).toNanos() / 1e9 < IDLE * seconds(watched)) {
-            throw stuck();
-          }
-          watched = System.nanoTime();
-        }
-      }
-    } catch (IOException gone) {
-      // JMH's output says why.
-    }
-    process.awaitEnd(EXIT);
-    throw process.failure(this);
-  }
-
-  /** Single shots are silent until their end. */
-  private boolean isLate(long since) {
-    return seconds(started) > limit.overall()
-        || (!plan.isSingleShot() && seconds(since) > limit.stalled());
-  }
-
-  private ForkFailure stuck() {
-    return new ForkFailure(this, ForkFailure.Kind.STUCK, "it hung, and was stopped", "");
-  }
-
-  /** The share of a core that the parked JVM uses over the next moment. */
-  private double busyShare() {
-    Duration before = ForkProcess.processorTime(pid());
-    process.pause(WATCH);
-    return (double) ForkProcess.processorTime(pid()).minus(before).toNanos()
-        / (double) WATCH.toNanos();
-  }
-
-  private static double seconds(long since) {
-    return (System.nanoTime() - since) / 1e9;
+  private Tasks tasks() {
+    return new Tasks(inbox.hello());
   }
 }

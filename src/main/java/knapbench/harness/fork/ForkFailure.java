@@ -12,8 +12,10 @@ public final class ForkFailure extends Exception {
     /** Its JVM never came to run the benchmark, or JMH gave no usable score. */
     SETUP,
     CRASH,
-    /** It passed its time limit, or waited for something that another fork may hold. */
-    STUCK
+    /** It finished no iteration in time, or waited for something that another fork may hold. */
+    HUNG,
+    /** It was making progress when its time ran out. */
+    LATE
   }
 
   private final transient Fork fork;

@@ -1,4 +1,8 @@
 package knapbench.harness.fork;
+import org.openjdk.jmh.annotations.Level;
+import knapbench.harness.results.Obstacle;
+import java.util.Optional;
+import java.util.Set;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,32 +14,83 @@ import java.util.stream.Stream;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.JmhMode;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
-import org.openjdk.jmh.runner.Defaults;
 
 /**
  * What one fork runs.
  *
- * @param iteration the length of each, which a single shot does not have
+ * @param fixtures the levels at which the benchmark has them, besides that of the trial
+ * @param conduct what is known of the benchmark beforehand
  * @param flags for the JVM, after those of {@code @Fork} and of the user
  * @param options for JMH, besides the usual
  */
 public record ForkPlan(
     BenchmarkId id,
     BenchmarkListEntry entry,
-    Duration iteration,
+    Set<Level> fixtures,
+    Timing timing,
+    Conduct conduct,
     List<String> flags,
     List<String> options) {
-  /** Long beside the 3 ms that JMH needs between iterations, and short beside a machine's drift. */
-  public static final Duration TURN = Duration.ofMillis(30);
-
-  /** More iterations than any run asks for; the driver ends them. */
-  private static final String ENDLESS = "100000000";
+  /** What is known of a benchmark beforehand. */
+  public enum Conduct {
+    UNKNOWN,
+    /** It writes nothing, and all its threads rest between invocations. */
+    SELF_CONTAINED,
+    /** That, and its compiled code allocates nothing. */
+    ALLOCATION_FREE
+  }
 
   private static final String PROCESSORS = "-XX:ActiveProcessorCount=";
 
-  /** A fork with nothing added. */
-  public static ForkPlan of(BenchmarkId id, BenchmarkListEntry entry, Duration iteration) {
-    return new ForkPlan(id, entry, iteration, List.of(), List.of());
+  /** A fork of unknown conduct, with nothing added. */
+  public static ForkPlan of(
+      BenchmarkId id, BenchmarkListEntry entry, Set<Level> fixtures, Timing timing) {
+    return new ForkPlan(id, entry, fixtures, timing, Conduct.UNKNOWN, List.of(), List.of());
+  }
+
+  public ForkPlan with(Timing other) {
+    return new ForkPlan(id, entry, fixtures, other, conduct, flags, options);
+  }
+
+  public ForkPlan with(Conduct known) {
+    return new ForkPlan(id, entry, fixtures, timing, known, flags, options);
+  }
+
+  /** This with further flags for the JVM and options for JMH. */
+  public ForkPlan plus(List<String> moreFlags, List<String> moreOptions) {
+    return new ForkPlan(
+        id,
+        entry,
+        fixtures,
+        timing,
+        conduct,
+        Stream.concat(flags.stream(), moreFlags.stream()).toList(),
+        Stream.concat(options.stream(), moreOptions.stream()).toList());
+  }
+
+  /** This with our warm-up and time, if that is less than what its author stated. */
+  public ForkPlan shortened() {
+    ForkPlan ours = with(timing.overriding());
+    return ours.iterations().total().compareTo(iterations().total()) < 0 ? ours : this;
+  }
+
+  public IterationPlan iterations() {
+    return isSingleShot()
+        ? IterationPlan.ofShots(entry)
+        : timing.iterations(entry, fixtures.contains(Level.Iteration));
+  }
+
+  /** What keeps it from taking turns, as far as that is known without running it. */
+  public Optional<Obstacle> obstacle() {
+    boolean crowded = id.threads() > Runtime.getRuntime().availableProcessors();
+    if (isSingleShot() || id.mode() == JmhMode.SAMPLE) {
+      return Optional.of(isSingleShot() ? Obstacle.SINGLE_SHOT : Obstacle.SAMPLED);
+    } else if (fixtures.contains(Level.Iteration)) {
+      return Optional.of(Obstacle.ITERATION_FIXTURE);
+    } else if (crowded && conduct == Conduct.UNKNOWN) {
+      return Optional.of(Obstacle.TOO_MANY_THREADS);
+    }
+    return iterations().warmups() == 0 ? Optional.of(Obstacle.NO_WARMUP) : Optional.empty();
   }
 
   /** Whether it keeps the iterations that its author chose, and stays as cold. */
@@ -44,13 +99,11 @@ public record ForkPlan(
   }
 
   /** Whether only one of JMH's threads runs, and goes on long enough to be pinned. */
-  boolean mayBePinned() {
+  public boolean mayBePinned() {
     return id.threads() == 1 && !isSingleShot();
   }
 
-  int shots() {
-    return entry.getMeasurementIterations().orElse(Defaults.MEASUREMENT_ITERATIONS_SINGLESHOT);
-  }
+  
 
   /** Where JMH would divide whole numbers, and might get 0, we divide instead. */
   List<String> jmhOptions() {
@@ -58,17 +111,19 @@ public record ForkPlan(
     words.addAll(List.of("-f", "1", "-wf", "0", "-foe", "true"));
     words.addAll(List.of("-bm", id.mode().toString(), "-t", String.valueOf(id.threads())));
     if (!isSingleShot()) {
-      // JMH reads the number as an int.
-      String time =
-          iteration.toNanos() <= Integer.MAX_VALUE
-              ? iteration.toNanos() + "ns"
-              : iteration.toMillis() + "ms";
-      words.addAll(List.of("-wi", ENDLESS, "-w", time, "-i", ENDLESS, "-r", time));
+      IterationPlan planned = iterations();
+      words.addAll(List.of("-wi", "" + planned.warmups(), "-w", word(planned.warmupLength())));
+      words.addAll(List.of("-i", "" + planned.count(), "-r", word(planned.length())));
       words.addAll(
           id.mode() == JmhMode.SAMPLE ? List.of("-opi", "1") : List.of("-bs", "1", "-wbs", "1"));
     }
     words.addAll(options);
     return words;
+  }
+
+  /** JMH reads the number as an int. */
+  private static String word(Duration time) {
+    return time.toNanos() <= Integer.MAX_VALUE ? time.toNanos() + "ns" : time.toMillis() + "ms";
   }
 
   /** HotSpot counts the processors of the thread that asks, so a pinned one would see only one. */
@@ -82,7 +137,7 @@ public record ForkPlan(
                 all)
             .flatMap(Collection::stream)
             .anyMatch(flag -> flag.startsWith(PROCESSORS));
-    if (mayBePinned() && !counted && Pinning.isPossible()) {
+    if (mayBePinned() && !counted && obstacle().isEmpty()) {
       all.add(PROCESSORS + Runtime.getRuntime().availableProcessors());
     }
     all.addAll(flags);

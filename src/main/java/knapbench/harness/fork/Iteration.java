@@ -1,11 +1,11 @@
 package knapbench.harness.fork;
-
+import knapbench.harness.fork.agent.Messages.Usage;
 import java.time.Duration;
 import java.util.List;
+import knapbench.harness.fork.agent.Messages.Report;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
-import knapbench.harness.fork.agent.Messages.Report;
-import knapbench.harness.fork.agent.Messages.Usage;
+import knapbench.harness.Tuning;
 
 /**
  * One iteration of a fork.
@@ -13,30 +13,11 @@ import knapbench.harness.fork.agent.Messages.Usage;
  * @param unit of the times in its scores
  * @param asked its length; it lasts longer if an invocation or a fixture does
  * @param residentGrowth the bytes by which the JVM's memory grew; 0 where the system does not tell
- * @param delay the nanoseconds for which JMH's threads were ready to run and had no core; likewise
- * @param scale what its times are multiplied by, to take out the machine's pace
+ * @param delay the nanoseconds for which a mean one of JMH's threads was ready to run and had no
+ *     core; likewise
  */
 public record Iteration(
-    ForkPlan plan,
-    TimeUnit unit,
-    Duration asked,
-    Report report,
-    long residentGrowth,
-    long delay,
-    double scale) {
-  /** JMH's workers allocate about a quarter of this in an iteration, however long it is. */
-  private static final long HARNESS_BYTES = 4096;
-
-  /** In sample mode they also fill a histogram, and make an entry for each time in it. */
-  private static final long HISTOGRAM_BYTES = 48 << 10;
-
-  private static final long TIME_BYTES = 128;
-
-  /**
-   * Touching so much new memory a nanosecond, 8 MB a second, costs up to 3% on a virtual machine.
-   */
-  private static final double GROWTH = 0.008;
-
+    ForkPlan plan, TimeUnit unit, Duration asked, Report report, long residentGrowth, long delay) {
   public Usage usage() {
     return report.usage();
   }
@@ -48,12 +29,7 @@ public record Iteration(
 
   /** The same for another of its scores, such as that of a group's member. */
   public double nanosPerOp(double score) {
-    return scale * plan.nanosPerOp(score, unit);
-  }
-
-  /** This with its times multiplied. */
-  public Iteration scaled(double factor) {
-    return new Iteration(plan, unit, asked, report, residentGrowth, delay, scale * factor);
+    return plan.nanosPerOp(score, unit);
   }
 
   public double ops() {
@@ -65,48 +41,48 @@ public record Iteration(
     return nanosPerOp() * ops() / plan.id().concurrentOps();
   }
 
-  /**
-   * What it counts for in a warm-up or a measurement: the time asked for, or more if more was
-   * timed.
-   */
+  /** What it counts for in a warm-up or a measurement: the time asked for, or more if more was timed. */
   public double length() {
     double timed = Math.min(timed(), (double) usage().time());
     return timed > (double) asked.toNanos() ? timed : (double) asked.toNanos();
   }
 
-  /** Whether more was allocated than JMH itself accounts for. */
-  public boolean allocates() {
-    return usage().bytes() > harnessBytes();
+  /** Whether its bytes were counted, as they are in all but the first of a fork's single shots. */
+  public boolean isCounted() {
+    return !usage().loop().tasks().isEmpty();
   }
 
-  double harnessBytes() {
-    long histogram =
-        report.histogram().isEmpty() ? 0 : HISTOGRAM_BYTES + TIME_BYTES * report.histogram().size();
-    return (double) ((HARNESS_BYTES + histogram) * plan.id().threads());
+  /** What its timed operations allocated, on JMH's threads and on others. */
+  public double bytes() {
+    double timedShare = Math.min(1, (double) report.ops() / (double) Math.max(1, report.allOps()));
+    return (double) usage().loop().bytes() + timedShare * (double) usage().helperBytes();
+  }
+
+  /** The share of its time for which JMH's threads waited for a core. */
+  public double delayShare() {
+    return (double) delay / (double) Math.max(1, usage().time());
   }
 
   /** Whether the benchmark allocated into memory that was new, which is many times slower. */
   public boolean heapGrew() {
-    double much = GROWTH * (double) usage().time();
-    return (double) usage().bytes() > much
-        && (usage().heapGrowth() > 0 || (double) residentGrowth > much);
+    double much = Tuning.GROWTH * (double) usage().time();
+    return bytes() > much && (usage().heapGrowth() > 0 || (double) residentGrowth > much);
   }
 
-  /** The mean time of an operation over some iterations. */
+  /** The time of an operation, were some iterations one. */
   public static double nanosPerOp(List<Iteration> some) {
     return sum(some, one -> one.nanosPerOp() * one.ops()) / sum(some, Iteration::ops);
   }
 
-  /**
-   * The share of processor time spent in threads of the benchmark's own. It is 1 if every iteration
-   * starts threads, since one that has ended takes its time with it.
-   */
-  public static double helperShare(List<Iteration> some) {
-    double helpers = sum(some, one -> (double) one.usage().helperTime());
-    double workers = sum(some, one -> (double) one.usage().workerTime());
-    return some.stream().allMatch(one -> one.usage().threadsStarted() > 0)
-        ? 1
-        : helpers / Math.max(1, helpers + workers);
+  /** The bytes of an operation; NaN if none were counted. */
+  public static double bytesPerOp(List<Iteration> some) {
+    List<Iteration> counted = some.stream().filter(Iteration::isCounted).toList();
+    return sum(counted, Iteration::bytes) / sum(counted, Iteration::ops);
+  }
+
+  /** Whether most of some iterations allocate. One that compiles a method may, once. */
+  public static boolean allocate(List<Iteration> some) {
+    return 2 * some.stream().filter(one -> one.bytes() > 0).count() > some.size();
   }
 
   public static double sum(List<Iteration> some, ToDoubleFunction<Iteration> amount) {

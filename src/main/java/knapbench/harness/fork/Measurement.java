@@ -1,53 +1,67 @@
 package knapbench.harness.fork;
-
+import knapbench.harness.fork.agent.Messages.Hello;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.IntStream;
 import knapbench.harness.fork.agent.Messages;
-import knapbench.harness.fork.agent.Messages.Hello;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleFunction;
 
 /**
- * What one fork measured after its warm-up.
+ * What one fork measured after its warm-up, as written or in turns.
  *
- * @param warmupIterations none for a single shot, whose warm-up JMH runs
- * @param counted the iterations that its time rests on, in order, and perhaps scaled
- * @param shortest an iteration of a millisecond; a single shot has none
+ * @param warmup none for a single shot, whose warm-up JMH runs unseen
+ * @param all in order, with the turns that were left out
+ * @param parts what stands for each of JMH's iterations: one of them, or some turns
+ * @param weighed the iterations that give its bytes; those of another fork for a lone cold shot
  */
 public record Measurement(
     ForkPlan plan,
     Hello jvm,
-    int warmupIterations,
+    List<Iteration> warmup,
     List<Iteration> all,
-    List<Iteration> counted,
-    @Nullable Iteration shortest) {
+    List<List<Iteration>> parts,
+    List<Iteration> weighed) {
   /** Copies the lists. */
   public Measurement {
+    warmup = List.copyOf(warmup);
     all = List.copyOf(all);
-    counted = List.copyOf(counted);
+    parts = parts.stream().<List<Iteration>>map(List::copyOf).toList();
+    weighed = List.copyOf(weighed);
+  }
+
+  /** The fork's cost: the score that JMH gives to these iterations, as the time of an operation. */
+  public double nanosPerOp() {
+    return nanosPerOp(Iteration::nanosPerOp);
   }
 
   /**
-   * Bytes, with the operations that allocated them.
-   *
-   * @param ops in a mean iteration; so are the {@code bytes}
-   * @param withinHarness whether JMH itself could have allocated them
+   * The same from another time for each part, such as that of a group's member. JMH takes the mean
+   * of the iterations in its mode's own unit, and in sample mode that of all samples.
    */
-  public record Bytes(double bytes, double ops, boolean withinHarness) {
-    /** Zero for what JMH itself could have allocated. */
-    public double perOp() {
-      return withinHarness ? 0 : bytes / ops;
+  public double nanosPerOp(ToDoubleFunction<List<Iteration>> time) {
+    double weights = 0;
+    double total = 0;
+    for (List<Iteration> part : parts) {
+      double nanos = time.applyAsDouble(part);
+      double weight =
+          switch (plan.id().mode()) {
+            case AVGT, SS -> 1;
+            case THRPT -> 1 / nanos;
+            case SAMPLE -> Iteration.sum(part, Measurement::samples);
+          };
+      weights += weight;
+      total += weight * nanos;
     }
+    return total / weights;
   }
 
-  public double nanosPerOp() {
-    return Iteration.nanosPerOp(counted);
+  /** NaN for a lone cold shot that has no other fork's. */
+  public double bytesPerOp() {
+    return Iteration.bytesPerOp(weighed);
   }
 
-  /** This with the times of its counted iterations multiplied. */
-  public Measurement scaled(double factor) {
-    List<Iteration> scaled = counted.stream().map(one -> one.scaled(factor)).toList();
-    return new Measurement(plan, jvm, warmupIterations, all, scaled, shortest);
+  /** The iterations that its time rests on, in order. */
+  public List<Iteration> counted() {
+    return parts.stream().flatMap(List::stream).toList();
   }
 
   /** When its first measured iteration started. */
@@ -61,31 +75,12 @@ public record Measurement(
     return Instant.ofEpochMilli(last.startMillis() + 1).plusNanos(last.time());
   }
 
-  /** Whether its heap grew in so many iterations that they had to be counted. */
-  public boolean heapKeptGrowing() {
-    return counted.stream().anyMatch(Iteration::heapGrew);
+  /** This with the bytes of another fork. */
+  public Measurement weighedBy(Measurement other) {
+    return new Measurement(plan, jvm, warmup, all, parts, other.weighed);
   }
 
-  /**
-   * What some iterations allocated. The share of JMH and of the fixtures is what the shortest
-   * iteration allocated, and is taken off if that one had at most half the operations.
-   */
-  public Bytes bytes(List<Iteration> some) {
-    double bytes = Iteration.sum(some, one -> (double) one.usage().bytes()) / some.size();
-    double ops = Iteration.sum(some, Iteration::ops) / some.size();
-    if (shortest != null && 2 * shortest.ops() <= ops) {
-      bytes = Math.max(0, bytes - (double) shortest.usage().bytes());
-      ops -= shortest.ops();
-    }
-    return new Bytes(
-        bytes, ops, bytes * some.size() <= Iteration.sum(some, Iteration::harnessBytes));
-  }
-
-  /** Some iterations in at most so many parts of about equal size, in order. */
-  public static List<List<Iteration>> folded(List<Iteration> some, int most) {
-    int parts = Math.min(most, some.size());
-    return IntStream.range(0, parts)
-        .mapToObj(i -> some.subList(i * some.size() / parts, (i + 1) * some.size() / parts))
-        .toList();
+  private static double samples(Iteration one) {
+    return one.report().histogram().values().stream().mapToDouble(Long::doubleValue).sum();
   }
 }

@@ -3,7 +3,7 @@ package knapbench.harness.fork;
 /**
  * When forks are stopped.
  *
- * @param stalled the seconds that they may go without finishing an iteration
+ * @param stalled the seconds by which an iteration, or all single shots, may outlast the plan
  * @param overall the seconds that they may take in all
  */
 public record TimeLimit(double stalled, double overall) {
@@ -11,8 +11,5 @@ public record TimeLimit(double stalled, double overall) {
   public static final TimeLimit NONE =
       new TimeLimit(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-  /** What is left after so many seconds. */
-  public TimeLimit after(double seconds) {
-    return new TimeLimit(stalled, overall - seconds);
-  }
+  
 }

@@ -1,7 +1,6 @@
 /**
- * Internal: the one driver of JMH forks. A {@link knapbench.harness.fork.Launcher} starts a {@link
- * knapbench.harness.fork.Fork}, which warms up and is parked. A {@link
- * knapbench.harness.fork.Schedule} then measures the parked forks.
+ * Internal: the one driver of JMH forks. {@link knapbench.harness.fork.Forks} starts a {@link
+ * knapbench.harness.fork.Fork}, which makes an iteration at a time and is parked between them.
  */
 @NullMarked
 package knapbench.harness.fork;

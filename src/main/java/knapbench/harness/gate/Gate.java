@@ -1,4 +1,6 @@
 package knapbench.harness.gate;
+import java.util.LinkedHashMap;
+import knapbench.harness.gate.verdict.Stage;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,7 +62,7 @@ public final class Gate implements AutoCloseable {
             .filter(i -> i % shards == shard - 1)
             .mapToObj(suite::get)
             .toList();
-    pairs = new LivePairs(workspace, sides);
+    pairs = new LivePairs(workspace, sides, plan.timing(), plan.conduct());
     session = new PairScheduler(mine, suiteSize, plan, pairs);
     String patterns =
         selections.stream().map(s -> s.pattern().pattern()).collect(Collectors.joining(" "));
@@ -103,6 +105,25 @@ public final class Gate implements AutoCloseable {
   /** The least time in which each benchmark that has no pair yet could get one. */
   public Duration leastForFirstPairs() {
     return Duration.ofSeconds(Math.round(session.secondsOfFirstPairs()));
+  }
+
+  /** The least time of each benchmark's control, which it needs unless its code is identical. */
+  public Map<BenchmarkId, Duration> controls() {
+    return leastFor(Stage.CONTROL);
+  }
+
+  /** The same for each of its later pairs. */
+  public Map<BenchmarkId, Duration> laterPairs() {
+    return leastFor(Stage.SCREENING);
+  }
+
+  private Map<BenchmarkId, Duration> leastFor(Stage stage) {
+    Map<BenchmarkId, Duration> times = new LinkedHashMap<>();
+    session.series().stream()
+        .filter(series -> series.inBase() && series.inHead())
+        .map(Series::id)
+        .forEach(id -> times.put(id, Duration.ofMillis(Math.round(1000 * pairs.seconds(id, stage)))));
+    return times;
   }
 
   /** Measures one more pair; false if all is decided or the budget has no room for one. */

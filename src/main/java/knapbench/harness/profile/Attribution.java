@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import knapbench.harness.fork.Iteration;
-import knapbench.harness.fork.Measurement;
 
 /**
  * What a fork's score is made of, and what was done beside it.
@@ -29,18 +28,8 @@ record Attribution(double total, List<Sample> timed, List<Sample> beside) {
   static Attribution ofBytes(SampleFile file, Set<String> fixtures) throws IOException {
     SortedSamples all = SortedSamples.of(file.allocation(), fixtures);
     List<Sample> own = Stream.concat(all.timed().stream(), all.elsewhere().stream()).toList();
-    Measurement measured = file.measured();
-    double bytes = (double) Sample.total(own);
-    double total =
-        measured.plan().isSingleShot()
-            ? bytes / Iteration.sum(measured.all(), Iteration::ops)
-            : Iteration.sum(measured.all(), one -> (double) one.usage().bytes())
-                / Iteration.sum(measured.all(), Iteration::ops);
-    double untimed = measured.plan().isSingleShot() ? 0 : (double) Sample.total(all.fixtures());
     return new Attribution(
-        bytes == 0 && untimed == 0
-            ? measured.bytes(measured.all()).perOp()
-            : total * bytes / (bytes + untimed),
+        file.measured().bytesPerOp(),
         own,
         under(FIXTURES, all.fixtures(), 1));
   }

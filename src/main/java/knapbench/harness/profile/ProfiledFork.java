@@ -1,23 +1,21 @@
 package knapbench.harness.profile;
+import knapbench.harness.fork.Forks;
+import knapbench.harness.fork.Timing;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import knapbench.harness.fork.Alone;
 import knapbench.harness.fork.Fork;
 import knapbench.harness.fork.ForkFailure;
 import knapbench.harness.fork.ForkPlan;
-import knapbench.harness.fork.Launcher;
 import knapbench.harness.fork.Measurement;
 import knapbench.harness.fork.TimeLimit;
-import knapbench.harness.fork.Warmup;
 import knapbench.harness.fork.agent.CodeDumper;
 import knapbench.harness.jar.ClassPath;
 import knapbench.harness.jar.Fixtures;
@@ -26,7 +24,6 @@ import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.profile.Profiler.Extra;
 import knapbench.harness.results.BenchmarkId;
-import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 /** One fork, and the files that it leaves in a folder. */
 record ProfiledFork(
@@ -36,7 +33,7 @@ record ProfiledFork(
     Phases phases,
     Workspace workspace,
     Path scratch) {
-  private static final int ITERATIONS = 5;
+  
   private static final int DESCRIBED_METHODS = 5;
 
   /** What a fork measured, and the sampler that it had. */
@@ -86,9 +83,9 @@ record ProfiledFork(
   }
 
   private Ran fork(List<String> notInlined) throws IOException {
-    try (Launcher launcher = new Launcher(workspace, side)) {
+    try (Forks forks = new Forks(workspace, side)) {
       Optional<String> preferred =
-          settings.sampler().flag(settings.event(), samplesFile(), launcher.java());
+          settings.sampler().flag(settings.event(), samplesFile(), forks.java());
       Sampler used = preferred.isPresent() ? settings.sampler() : Sampler.JFR;
       // Without the first two, samples in inlined code are credited to the nearest safepoint.
       List<String> flags =
@@ -103,22 +100,22 @@ record ProfiledFork(
       flags.add(
           preferred.isPresent()
               ? preferred.get()
-              : used.flag(settings.event(), samplesFile(), launcher.java()).orElseThrow());
+              : used.flag(settings.event(), samplesFile(), forks.java()).orElseThrow());
       notInlined.forEach(method -> flags.add("-XX:CompileCommand=dontinline," + method));
       if (settings.wants(Extra.COMPILER)) {
         flags.add(CompilerLog.flag(compilerFile()));
       }
-      BenchmarkListEntry entry = JarBenchmarks.of(side.classPath()).entry(benchmark);
-      Duration iteration = settings.measurement().dividedBy(ITERATIONS);
+      
       List<String> options =
           settings.wants(Extra.MACHINE_CODE)
               ? List.of("-prof", CodeDumper.class.getName() + ":" + codeFile())
               : List.of();
-      Fork fork =
-          launcher.start(new ForkPlan(benchmark, entry, iteration, flags, options), TimeLimit.NONE);
-      fork.warmUp(Warmup.of(settings.warmup(), Warmup.Allocating.ALLOWED));
-      Measurement measured =
-          new Alone().measure(List.of(fork), any -> settings.measurement()).get(0);
+      Timing timing = Timing.usual(settings.warmup(), settings.measurement()).overriding();
+      ForkPlan plan = Forks.countingCold(forks.plan(benchmark, timing).plus(flags, options));
+      Fork fork = forks.start(plan, TimeLimit.NONE);
+      fork.warmUp();
+      // The tear-down comes afterwards, so that its samples are not taken for the benchmark's.
+      Measurement measured = plan.isSingleShot() ? fork.runToEnd() : fork.runAndPark();
       fork.finish();
       return new Ran(measured, used);
     } catch (ForkFailure failure) {

@@ -1,4 +1,5 @@
 package knapbench.harness.profile;
+import knapbench.harness.fork.agent.Meter;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 record SortedSamples(List<Sample> timed, List<Sample> fixtures, List<Sample> elsewhere) {
   private static final Pattern HARNESS_FRAME =
       Pattern.compile("(org/openjdk/jmh/runner/Forked|jdk/jfr/|Profiler::|WallClock::|Jfr).*");
+  private static final String METER = Meter.class.getName().replace('.', '/');
   private static final Pattern HARNESS_THREAD = Pattern.compile("\\[(JFR |Async-profiler|tid=).*");
   private static final Pattern BOTTOM =
       Pattern.compile(
@@ -51,8 +53,11 @@ record SortedSamples(List<Sample> timed, List<Sample> fixtures, List<Sample> els
 
   private void addOwn(Sample sample, int generated, Set<String> fixtureMethods) {
     List<String> frames = sample.frames();
-    if (generated + 1 < frames.size()
-        && fixtureMethods.contains(Stacks.fullMethod(frames.get(generated + 1)))) {
+    String called = generated + 1 < frames.size() ? Stacks.fullMethod(frames.get(generated + 1)) : "";
+    if (called.startsWith(METER)) {
+      return;
+    }
+    if (fixtureMethods.contains(called)) {
       fixtures.add(sample.from(generated + 1));
     } else if (frames.get(generated).contains(Sample.STUB)) {
       timed.add(sample.from(generated));

@@ -1,4 +1,5 @@
 package knapbench.harness.results;
+import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,23 +36,23 @@ public record JmhResult(
   /** Another: the time that fixed arithmetic took meanwhile. */
   public static final String PROBE = "machine.probe";
 
-  /** Another: a number that forks share if they took turns; 0 for one that ran alone. */
+  /** Another: a number that forks share if they took turns together; 0 for one that took none. */
   public static final String BATCH = "turns.batch";
 
-  /** Another: the share of a fork's turns that were quiet, and so counted. */
+  /** Another: the share of a fork's turns that were counted. */
   public static final String QUIET = "turns.quiet";
 
-  /** Another: the mean of all turns, quiet or not, in ns/op. */
+  /** Another: the mean of all turns, counted or not, in ns/op. */
   public static final String PLAIN_MEAN = "turns.mean";
 
-  /** Another: 1 for a fork whose heap grew in turns that had to be counted. */
+  /** Another: 1 for a fork whose heap grew in iterations that had to be counted. */
   public static final String GROWING = "turns.growing";
 
-  /**
-   * The standard error of a logarithm that moves by 15%, as times do between runs on a shared
-   * machine. Forks that took turns all met the same machine, so their spread does not show it.
-   */
-  public static final double DRIFT = Math.log(1.15) / 1.96;
+  /** Another: 1 for a fork that had our warm-up and time, in place of its author's longer ones. */
+  public static final String SHORTENED = "turns.shortened";
+
+  /** Another: 1 for a fork that took the place of one which allocated, although it must not. */
+  public static final String REPLACED = "alloc.replaced";
 
   /** The secondary metric in which a benchmark reports a digest of what it computed. */
   private static final String CHECKSUM = "checksum";
@@ -89,22 +89,19 @@ public record JmhResult(
    * Net of the harness where {@code bench} measured that, or else the score of {@link #allocation}.
    */
   public OptionalDouble bytesPerOp() {
-    Metric net = secondary.get(NET_ALLOCATION);
-    // A fork's median iteration leaves out what is allocated once, as for a class that loads late.
-    return net == null || net.forks().isEmpty()
-        ? allocation().stream().mapToDouble(Metric::score).findAny()
-        : net.forks().stream()
-            .mapToDouble(fork -> fork.stream().sorted().toList().get(fork.size() / 2))
-            .average();
+    return mean(NET_ALLOCATION).or(() -> allocation().map(Metric::score)).stream()
+        .mapToDouble(Double::doubleValue)
+        .findAny();
   }
 
-  /**
-   * The geometric mean of {@link #nanosPerOp} over forks, with an interval that holds for another
-   * run.
-   */
+  /** The logarithm of each fork's {@link #nanosPerOp}, in the order of the rounds. */
+  public double[] logCosts() {
+    return Arrays.stream(nanosPerOp().forkMeans()).map(Math::log).toArray();
+  }
+
+  /** The geometric mean of {@link #nanosPerOp} over forks. */
   public Estimate cost() {
-    TEstimate logs = TEstimate.of(Arrays.stream(nanosPerOp().forkMeans()).map(Math::log).toArray());
-    return (tookTurns() ? logs.widenedBy(DRIFT) : logs).exponential();
+    return TEstimate.of(logCosts()).exponential();
   }
 
   /** The mean of a secondary metric over forks, if there is one. */
@@ -121,7 +118,7 @@ public record JmhResult(
   /** The secondary metrics in which {@code bench} says how and where it measured. */
   public Map<String, Metric> ofTheMachine() {
     Map<String, Metric> own = new HashMap<>(secondary);
-    own.keySet().retainAll(Set.of(OTHER_LOAD, PROBE, BATCH, QUIET, PLAIN_MEAN, GROWING));
+    own.keySet().removeIf(name -> !name.matches("(machine|turns)\\..*") && !name.equals(REPLACED));
     return own;
   }
 
@@ -130,20 +127,30 @@ public record JmhResult(
     return secondary.containsKey(PROBE);
   }
 
-  /** How many times longer all its turns took than they would have on a quiet machine. */
-  public double slowdown() {
-    return mean(PLAIN_MEAN).map(plain -> plain / cost().mean()).orElse(1.0);
-  }
-
-  /** Whether all its forks took turns together. */
+  /** Whether all its forks took turns. */
   public boolean tookTurns() {
-    List<Double> batches = values(BATCH);
-    return batches.size() == 1 && batches.get(0) != 0;
+    return !values(BATCH).isEmpty() && !values(BATCH).contains(0.0);
   }
 
-  /** Whether all forks of both took turns together. */
+  /** Whether in each round the forks of both took turns together. */
   public boolean tookTurnsWith(JmhResult other) {
-    return tookTurns() && values(BATCH).equals(other.values(BATCH));
+    List<Double> own = byFork(BATCH);
+    List<Double> others = other.byFork(BATCH);
+    int rounds = Math.min(own.size(), others.size());
+    return tookTurns() && rounds > 0 && own.subList(0, rounds).equals(others.subList(0, rounds));
+  }
+
+  /** Why {@code bench} measured it as written, if it did and has recorded that. */
+  public Optional<Obstacle> obstacle() {
+    return Stream.of(Obstacle.values()).filter(one -> secondary.containsKey(one.metric())).findAny();
+  }
+
+  /** A secondary metric that is the same in all iterations of a fork; nothing if there is none. */
+  public List<Double> byFork(String metric) {
+    return Stream.ofNullable(secondary.get(metric))
+        .flatMap(found -> found.forks().stream())
+        .map(fork -> fork.get(0))
+        .toList();
   }
 
   /** This under another identity, and with a batch size if it has none. */

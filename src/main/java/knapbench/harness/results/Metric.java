@@ -11,12 +11,30 @@ import org.apache.commons.statistics.descriptive.Mean;
  * @param error JMH's 99.9% error bar, which pools iterations and so understates the uncertainty
  * @param forks the score of each iteration of each fork; empty for CSV, which does not hold them
  * @param rounding the most by which the file's digits may miss a score; 0 if it has them all
+ * @param forkScores JMH's score for each fork
  */
 public record Metric(
-    double score, double error, String unit, List<List<Double>> forks, double rounding) {
-  /** Copies the iterations. */
+    double score,
+    double error,
+    String unit,
+    List<List<Double>> forks,
+    double rounding,
+    List<Double> forkScores) {
+  /** Copies the lists. */
   public Metric {
     forks = forks.stream().<List<Double>>map(List::copyOf).toList();
+    forkScores = List.copyOf(forkScores);
+  }
+
+  /** A metric whose forks score the mean of their iterations, as all do but those of sample mode. */
+  public Metric(double score, double error, String unit, List<List<Double>> forks, double rounding) {
+    this(
+        score,
+        error,
+        unit,
+        forks,
+        rounding,
+        forks.stream().map(fork -> Mean.of(unboxed(fork)).getAsDouble()).toList());
   }
 
   /** A metric with all its digits. */
@@ -29,12 +47,11 @@ public record Metric(
     return rounding == 0 ? 0 : -Math.log1p(-Math.min(0.5, rounding / Math.abs(score)));
   }
 
-  /** The mean of each fork, or just the score where the file has no raw data. */
+  /** The score of each fork, or just that of all where the file has no raw data. */
   public double[] forkMeans() {
-    return forks.isEmpty()
-        ? new double[] {score}
-        : forks.stream().mapToDouble(fork -> Mean.of(unboxed(fork)).getAsDouble()).toArray();
+    return forks.isEmpty() ? new double[] {score} : unboxed(forkScores);
   }
+  
 
   /** This metric in another unit. The error bar and the rounding keep their shares of the score. */
   public Metric converted(String newUnit, DoubleUnaryOperator conversion) {
@@ -44,7 +61,8 @@ public record Metric(
         error / score * newScore,
         newUnit,
         forks.stream().map(fork -> fork.stream().map(conversion::applyAsDouble).toList()).toList(),
-        rounding == 0 ? 0 : rounding / score * newScore);
+        rounding == 0 ? 0 : rounding / score * newScore,
+        forkScores.stream().map(conversion::applyAsDouble).toList());
   }
 
   /** Old versions of JMH put a middle dot before the names of profilers' metrics. */

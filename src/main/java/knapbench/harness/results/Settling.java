@@ -1,4 +1,5 @@
 package knapbench.harness.results;
+import knapbench.harness.Tuning;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,18 +7,12 @@ import java.util.stream.IntStream;
 
 /** Finds forks that were measured before the JIT had finished with them. */
 public final class Settling {
-  /** Iterations of a warm fork on a busy machine seldom differ by this factor. */
-  private static final double FALL = 1.3;
-
-  /** Warm forks differ by about 10%; code that is not compiled yet is many times slower. */
-  public static final double LAG = 2;
-
   private Settling() {}
 
   /** Whether the first of these costs stands well above every one in the later half. */
   public static boolean stillFalling(List<Double> costs) {
     int n = costs.size();
-    return n > 1 && costs.subList((n + 1) / 2, n).stream().allMatch(c -> costs.get(0) > FALL * c);
+    return n > 1 && costs.subList((n + 1) / 2, n).stream().allMatch(c -> costs.get(0) > Tuning.FALL * c);
   }
 
   /** The forks that were still speeding up, or that stayed far slower than the typical one. */
@@ -25,7 +20,7 @@ public final class Settling {
     double[] means = cost.forkMeans();
     double typical = Arrays.stream(means).sorted().toArray()[(means.length - 1) / 2];
     return IntStream.range(0, cost.forks().size())
-        .filter(fork -> stillFalling(cost.forks().get(fork)) || means[fork] > LAG * typical)
+        .filter(fork -> stillFalling(cost.forks().get(fork)) || means[fork] > Tuning.LAG * typical)
         .boxed()
         .toList();
   }

@@ -1,6 +1,6 @@
 package knapbench.harness.results;
+import java.util.stream.IntStream;
 
-import java.util.Arrays;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Variance;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -15,38 +15,27 @@ public record TEstimate(double mean, double error, double degreesOfFreedom, int 
   /** What the 95% interval leaves out on each side. */
   public static final double TAIL = 0.025;
 
-  /** One sample in so many is trimmed from each end. */
-  private static final int TRIM_ONE_IN = 8;
-
   /** The mean of independent samples. */
   public static TEstimate of(double[] samples) {
-    return trimmed(samples, 0);
-  }
-
-  /**
-   * Tukey and McLaughlin's trimmed t: one wild sample would otherwise keep the interval wide for
-   * good. Below eight samples it is the plain mean.
-   */
-  public static TEstimate trimmed(double[] samples) {
-    return trimmed(samples, samples.length / TRIM_ONE_IN);
-  }
-
-  private static TEstimate trimmed(double[] samples, int trim) {
     int n = samples.length;
-    int kept = n - 2 * trim;
-    double[] sorted = Arrays.stream(samples).sorted().toArray();
-    double mean = Mean.of(Arrays.copyOfRange(sorted, trim, n - trim)).getAsDouble();
-    if (n < 2) {
-      return new TEstimate(mean, Double.NaN, 0, n);
-    }
-    Arrays.fill(sorted, 0, trim, sorted[trim]);
-    Arrays.fill(sorted, n - trim, n, sorted[n - trim - 1]);
-    double winsorizedSquares = (n - 1) * Variance.of(sorted).getAsDouble();
-    return new TEstimate(mean, Math.sqrt(winsorizedSquares / kept / (kept - 1)), kept - 1, n);
+    double error = n < 2 ? Double.NaN : Math.sqrt(Variance.of(samples).getAsDouble() / n);
+    return new TEstimate(Mean.of(samples).getAsDouble(), error, Math.max(0, n - 1), n);
   }
 
   /**
-   * The mean of {@code after} less that of {@code before}, by Welch's t. The smaller sample is
+   * The mean over rounds of {@code after} less {@code before}. With the logarithms of the forks'
+   * costs this is the one estimate of a ratio, in {@code bench} and {@code gate} alike. Rounds that
+   * only one side has are left out.
+   */
+  public static TEstimate overRounds(double[] before, double[] after) {
+    return of(
+        IntStream.range(0, Math.min(before.length, after.length))
+            .mapToDouble(round -> after[round] - before[round])
+            .toArray());
+  }
+
+  /**
+   * For forks that did not run in rounds: the mean of {@code after} less that of {@code before}, by Welch's t. The smaller sample is
    * given at least the larger one's spread: two samples that agree by chance would otherwise borrow
    * the degrees of freedom of many, and raise false alarms.
    */
@@ -110,12 +99,6 @@ public record TEstimate(double mean, double error, double degreesOfFreedom, int 
   /** The standard deviation of one sample. */
   public double deviation() {
     return error * Math.sqrt(samples);
-  }
-
-  /** Whether the 95% interval lies within this distance of zero. */
-  public boolean within(double limit) {
-    double room = limit - Math.abs(mean);
-    return room > 0 && TDistribution.of(degreesOfFreedom).survivalProbability(room / error) <= TAIL;
   }
 
   /** The chance of an estimate so far in this direction, were the true mean zero. */

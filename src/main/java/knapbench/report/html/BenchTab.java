@@ -124,7 +124,7 @@ public final class BenchTab {
     BenchText.medianMargin(speedups)
         .ifPresent(margin -> tiles.add(new Tile(margin, "median 95% interval of a ratio")));
     BenchText.quietShare(summary)
-        .ifPresent(share -> tiles.add(new Tile(share, "of the turns were quiet")));
+        .ifPresent(share -> tiles.add(new Tile(share, "of the turns counted")));
     body.tiles(tiles);
     BenchText.remarks(summary).forEach(body::warning);
   }
@@ -184,9 +184,10 @@ public final class BenchTab {
   private void addTables() {
     body.section(
         "All results",
-        "The fork is the sample: the 95% interval is Student's, over the means of the forks. For forks"
-            + " that took turns it also holds the 15% by which times move between runs. JMH's own"
-            + " error pools the iterations of all forks, and so tends to be too narrow.");
+        "The fork is the sample. "
+            + BenchText.INTERVALS
+            + " JMH's own error pools the iterations of all forks, and so tends to be too narrow. "
+            + String.join(" ", BenchText.schedules(summary)));
     Groups.by(results, result -> Labels.family(result.id())).values().forEach(this::addTable);
   }
 
@@ -194,18 +195,27 @@ public final class BenchTab {
     Labels own = new Labels(family.stream().map(JmhResult::id).toList());
     Table table = new Table().left("Benchmark");
     table.right("Time", "95% interval", "Forks", "Allocated", "JMH's score and 99.9% error");
+    boolean hasSchedule = family.stream().anyMatch(JmhResult::isFromBench);
+    if (hasSchedule) {
+      table.left("Schedule");
+    }
     for (JmhResult result : family) {
       Estimate cost = result.cost();
       Metric jmh = result.primary();
-      String notes = BenchText.notes(summary.results().get(results.indexOf(result)));
+      BenchSummary.Row row = summary.results().get(results.indexOf(result));
+      String notes = BenchText.notes(row);
       String error = Double.isNaN(jmh.error()) ? "" : " ± " + Numbers.significant(jmh.error(), 2);
-      table.row(
+      List<Object> cells = new ArrayList<>(List.of(
           own.of(result.id()) + (notes.isEmpty() ? "" : " (" + notes + ")"),
           Numbers.nanos(cost.mean()),
           Costs.interval(cost),
           jmh.forks().isEmpty() ? "-" : cost.samples(),
           Costs.bytes(bytes(result)),
-          Numbers.significant(jmh.score(), 4) + error + " " + jmh.unit());
+          Numbers.significant(jmh.score(), 4) + error + " " + jmh.unit()));
+      if (hasSchedule) {
+        cells.add(BenchText.schedule(row));
+      }
+      table.row(cells);
     }
     body.subsection(own.shared().isEmpty() ? "Whole runs" : own.shared()).table(table);
   }

@@ -31,7 +31,8 @@ public final class GateTab {
       body.section("All verdicts", labels.usual()).table(table(comparison, labels));
       Table pairs = PairsText.table(comparison, change -> labels.of(change.id()));
       if (!pairs.isEmpty()) {
-        body.section("Each pair", PairsText.LEGEND).table(pairs);
+        String reasons = String.join(" ", PairsText.obstacles(comparison));
+        body.section("Each pair", (PairsText.LEGEND + " " + reasons).strip()).table(pairs);
       }
     }
     String name = "Gate";

@@ -32,9 +32,17 @@ public final class BenchText {
   private static final String ALLOCATES =
       "allocates: the kernels should not. Vector code does where the JIT has not compiled it well;"
           + " profile --event alloc names the kernel.";
-  private static final String NO_TURNS =
-      "Forks that take no turns run one after another, so the machine's drift is in their ratios,"
-          + " and it can pass their intervals.";
+  private static final String REPLACED =
+      "replaced: a fork still allocated after its warm-up, so a new one took its place. The bytes are"
+          + " those of the forks that were kept.";
+  private static final String GROWING_HEAP =
+      "growing heap: its heap did not stop growing, and the time includes the cost of touching new memory.";
+  private static final String SHORTENED =
+      "shortened: its first fork ran as long as its author asks. The others ran for less, and gave the same.";
+
+  /** What the intervals cover. */
+  public static final String INTERVALS =
+      "Intervals are 95%. They cover how the forks differed, and how the machine moved during this run.";
 
   /** Columns besides the parameters, whose names have no space. */
   private static final String METHOD = "benchmark method";
@@ -66,17 +74,14 @@ public final class BenchText {
     if (!summary.speedups().isEmpty()) {
       sections.add(speedups(summary));
     }
-    List<String> last = new ArrayList<>(remarks(summary));
+    List<String> last = new ArrayList<>(schedules(summary));
+    last.addAll(remarks(summary));
     last.add(
-        "Intervals are 95%, over forks."
+        INTERVALS
             + quietShare(summary)
                 .map(
                     share ->
-                        " Those of times also hold the 15% by which times move between runs.\n"
-                            + share
-                            + " of the turns were quiet and counted. The plain mean of all turns differs by "
-                            + Numbers.change(slowdown(summary))
-                            + ".")
+                        "\n" + share + " of the turns counted; the rest waited for a core or grew the heap.")
                 .orElse("")
             + medianMargin(summary.speedups())
                 .map(margin -> "\nA ratio's median interval is " + margin + ".")
@@ -98,18 +103,34 @@ public final class BenchText {
     if (summary.results().stream().anyMatch(Row::allocates)) {
       remarks.add(ALLOCATES);
     }
-    summary.results().stream()
-        .flatMap(row -> row.notes().stream())
-        .distinct()
-        .sorted()
-        .forEach(note -> remarks.add(words(note) + ": " + meaning(note)));
-    if (summary.speedups().stream().anyMatch(speedup -> !speedup.inTurns())) {
-      remarks.add(NO_TURNS);
+    if (summary.results().stream().anyMatch(row -> row.replacedForks() > 0)) {
+      remarks.add(REPLACED);
+    }
+    if (summary.results().stream().anyMatch(row -> !row.notes().isEmpty())) {
+      remarks.add(GROWING_HEAP);
     }
     return remarks;
   }
 
-  /** The share of all turns that were quiet, if any were taken. */
+  /** What the schedules beside the rows mean, where that needs saying; a sentence each. */
+  public static List<String> schedules(BenchSummary summary) {
+    return Stream.concat(
+            ScheduleText.reasons(
+                summary.results().stream().flatMap(row -> Stream.ofNullable(row.obstacle()))).stream(),
+            summary.results().stream().filter(Row::shortened).limit(1).map(row -> SHORTENED))
+        .toList();
+  }
+
+  /** A row's schedule in a few words; empty for a result that is not from {@code bench}. */
+  public static String schedule(Row row) {
+    if (row.schedule() == null) {
+      return "";
+    }
+    return ScheduleText.of(row.schedule(), row.obstacle())
+        + (row.shortened() ? ", shortened" : "");
+  }
+
+  /** The share of all turns that were counted, if any were taken. */
   public static Optional<String> quietShare(BenchSummary summary) {
     return summary.results().stream()
         .flatMap(row -> Stream.ofNullable(row.quietShare()))
@@ -120,14 +141,7 @@ public final class BenchText {
         .findAny();
   }
 
-  private static double slowdown(BenchSummary summary) {
-    return summary.results().stream()
-        .flatMap(
-            row -> Stream.ofNullable(row.meanNanosPerOp()).map(plain -> plain / row.nanosPerOp()))
-        .mapToDouble(Double::doubleValue)
-        .average()
-        .orElse(1);
-  }
+  
 
   /** The ends of the median interval as changes of its ratio, such as "-2.0% to +2.1%". */
   public static Optional<String> medianMargin(List<Speedup> speedups) {
@@ -143,27 +157,14 @@ public final class BenchText {
         .map(factor -> Numbers.change(1 / factor) + " to " + Numbers.change(factor));
   }
 
-  private static String words(BenchSummary.Note note) {
-    return note.toString().replace('-', ' ');
-  }
-
-  private static String meaning(BenchSummary.Note note) {
-    return switch (note) {
-      case ALONE ->
-          "it is a single shot, or its forks cannot be parked together, or have no room to be.";
-      case LONG_TURNS ->
-          "it has an iteration fixture, so a turn is as long as its own iteration, or as --time if that is given and shorter.";
-      case GROWING_HEAP ->
-          "its heap did not stop growing, and the time includes the cost of touching new memory.";
-    };
-  }
+  
 
   /** What a plan would measure. */
   public static String of(BenchPlan plan) {
     Table table = new Table().left("benchmark").right("forks", "time");
     plan.cases()
         .forEach(
-            c -> table.row(c.id().label(), c.timing().forks(), Numbers.duration(c.expected())));
+            c -> table.row(c.id().label(), c.forks(), Numbers.duration(c.expected())));
     return table.text() + "\n" + size(plan) + "\n";
   }
 
@@ -226,11 +227,15 @@ public final class BenchText {
     List<String> varying = varying(rows);
     boolean hasHypervolume = rows.stream().anyMatch(row -> row.hypervolume() != null);
     boolean hasNotes = rows.stream().anyMatch(row -> !notes(row).isEmpty());
+    boolean hasSchedule = rows.stream().anyMatch(row -> row.schedule() != null);
     String unit = first.operation();
     Table table = new Table().left(varying.toArray(String[]::new));
     table.right("ns/" + unit, "interval", unit + "s/s", "B/" + unit);
     if (hasHypervolume) {
       table.right("hypervolume");
+    }
+    if (hasSchedule) {
+      table.left("schedule");
     }
     if (hasNotes) {
       table.left("note");
@@ -251,6 +256,9 @@ public final class BenchText {
       if (hasHypervolume) {
         cells.add(
             Numbers.significant(Objects.requireNonNullElse(row.hypervolume(), Double.NaN), 5));
+      }
+      if (hasSchedule) {
+        cells.add(schedule(row));
       }
       if (hasNotes) {
         cells.add(notes(row));
@@ -298,7 +306,10 @@ public final class BenchText {
     if (row.allocates()) {
       notes.add("allocates");
     }
-    row.notes().forEach(note -> notes.add(words(note)));
+    if (row.replacedForks() > 0) {
+      notes.add(Numbers.count(row.replacedForks(), "fork") + " replaced");
+    }
+    row.notes().forEach(note -> notes.add(ScheduleText.words(note)));
     return String.join(", ", notes);
   }
 

@@ -102,6 +102,10 @@ public final class ComparisonText {
     if (allocation) {
       table.right("Base B/op", "Head B/op");
     }
+    boolean hasPairs = changes.stream().anyMatch(change -> change.pairs() != null);
+    if (hasPairs) {
+      table.left("Schedule");
+    }
     for (Change change : changes) {
       List<Object> cells = new ArrayList<>(List.of(names.brief(change), change.verdict()));
       cells.addAll(List.of(ratio(change.ratio()), interval(change)));
@@ -109,6 +113,9 @@ public final class ComparisonText {
       cells.add(samples(change));
       if (allocation) {
         cells.addAll(List.of(bytes(change.baseBytesPerOp()), bytes(change.headBytesPerOp())));
+      }
+      if (hasPairs) {
+        cells.add(PairsText.schedule(change));
       }
       table.row(cells);
     }
@@ -129,6 +136,7 @@ public final class ComparisonText {
         lines.add(subject + ": " + note);
       }
     }
+    lines.addAll(PairsText.obstacles(comparison));
     lines.addAll(names.omitted());
     return lines;
   }

@@ -1,4 +1,5 @@
 package knapbench.report.text;
+import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Objects;
@@ -21,17 +22,35 @@ public final class PairsText {
 
   /** A row for each benchmark that has pairs. */
   public static Table table(Comparison comparison, Function<Change, String> name) {
-    Table table = new Table().left("Benchmark").right("Detectable").left("Ratio of each pair");
+    Table table = new Table().left("Benchmark").right("Detectable").left("Schedule", "Ratio of each pair");
     for (Change change : comparison.results()) {
       Change.Pairs pairs = change.pairs();
       if (pairs != null) {
         table.row(
             name.apply(change),
             pairs.detectable() == null ? "-" : Numbers.percent(pairs.detectable()),
+            schedule(change),
             pairs.ratios().stream().map(ComparisonText::ratio).collect(Collectors.joining(" ")));
       }
     }
     return table;
+  }
+
+  /** How a result's pairs were measured, in a few words; a dash where that is not known. */
+  public static String schedule(Change change) {
+    Change.Pairs pairs = change.pairs();
+    if (pairs == null || pairs.schedule() == null) {
+      return "-";
+    }
+    return (pairs.screened() ? "screened " : "") + ScheduleText.of(pairs.schedule(), pairs.obstacle());
+  }
+
+  /** Why some were measured as written, a sentence for each reason. */
+  public static List<String> obstacles(Comparison comparison) {
+    return ScheduleText.reasons(
+        comparison.results().stream()
+            .flatMap(change -> Stream.ofNullable(change.pairs()))
+            .flatMap(pairs -> Stream.ofNullable(pairs.obstacle())));
   }
 
   /** The JVMs that the forks ran on, as a sentence without its full stop. */

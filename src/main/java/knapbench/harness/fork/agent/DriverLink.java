@@ -1,4 +1,7 @@
 package knapbench.harness.fork.agent;
+import java.io.File;
+import java.util.List;
+import java.lang.management.ManagementFactory;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -46,6 +49,7 @@ final class DriverLink {
     Result<?> primary = result.getPrimaryResult();
     write(
         new Report(
+            result.getMetadata().getMeasuredOps(),
             result.getMetadata().getAllOps(),
             primary.getScore(),
             secondary(result),
@@ -74,8 +78,12 @@ final class DriverLink {
   }
 
   private static Hello hello(BenchmarkParams benchmark) {
+    String[] tasks = new File("/proc/self/task").list();
     return new Hello(
         ProcessHandle.current().pid(),
+        Counters.ownTask(),
+        new ArrayList<>(tasks == null ? List.of() : List.of(tasks)),
+        new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments()),
         benchmark.getJvm(),
         new ArrayList<>(benchmark.getJvmArgs()),
         benchmark.getJdkVersion(),

@@ -1,4 +1,5 @@
 package knapbench.harness.fork.agent;
+import java.util.ArrayList;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -28,8 +29,10 @@ public final class Messages {
   public static final String SUCCEEDED = "succeeded";
   public static final String FAILED = "failed";
 
-  /** What the names of JMH's threads hold, after the name of the benchmark. */
-  public static final String WORKER = "-jmh-worker";
+  /** The system property that has a fork count in its first single shot too. */
+  public static final String COUNT_COLD = Pacer.class.getName().concat(".countCold");
+
+  
 
   /**
    * One fork. A command line would split the parameters' values at their commas, and lose what the
@@ -50,10 +53,16 @@ public final class Messages {
   /**
    * The JVM of a fork, as JMH describes it.
    *
+   * @param task Linux's number for the thread on which JMH does its own work; empty elsewhere
+   * @param earlierTasks those of all threads that ran before the benchmark did
+   * @param allJvmArgs also those from the environment
    * @param unit of the times in the fork's scores
    */
   public record Hello(
       long pid,
+      String task,
+      List<String> earlierTasks,
+      List<String> allJvmArgs,
       String jvm,
       List<String> jvmArgs,
       String jdkVersion,
@@ -66,14 +75,16 @@ public final class Messages {
   /**
    * One iteration.
    *
-   * @param ops all operations, those that JMH makes while its threads start and stop included
+   * @param ops those that JMH timed
+   * @param allOps also those that it makes while its threads start and stop
    * @param score JMH's, in the mode's own unit
    * @param secondary a group's members and the benchmark's own counters
    * @param histogram in sample mode, how often each time was seen
-   * @param usage only the time for a single shot, since counting would warm the JVM up
+   * @param usage only the time for a cold single shot, since counting would warm the JVM up
    */
   public record Report(
       long ops,
+      long allOps,
       double score,
       Map<String, Score> secondary,
       Map<Double, Long> histogram,
@@ -84,19 +95,30 @@ public final class Messages {
   public record Score(double value, String unit, boolean ofMember) implements Serializable {}
 
   /**
+   * What JMH's threads together did in the timed loop. Times are in nanoseconds.
+   *
+   * @param tasks Linux's numbers for them; none if nothing was counted
+   * @param waits how often they slept, parked, waited or met a held monitor
+   */
+  public record Loop(List<String> tasks, long bytes, long time, long processorTime, long waits)
+      implements Serializable {}
+
+  /**
    * What a JVM used during an iteration, its fixtures included. Times are in nanoseconds.
    *
    * @param startMillis by the system's clock
-   * @param bytes allocated by all threads but the one on which JMH does its own work
+   * @param helperBytes allocated by threads that are not JMH's
    * @param workerTime processor time of JMH's threads; {@code helperTime} is that of all other Java
    *     threads, and {@code processTime} that of the whole JVM
    * @param compileTime of the compilations that ended in the iteration
-   * @param heapGrowth in bytes that the JVM has committed
+   * @param heap the bytes that the JVM has committed at the end, of which {@code heapGrowth} are
+   *     new and {@code heapUsed} hold objects
    */
   public record Usage(
       long startMillis,
       long time,
-      long bytes,
+      Loop loop,
+      long helperBytes,
       long workerTime,
       long helperTime,
       long processTime,
@@ -104,10 +126,13 @@ public final class Messages {
       long threadsStarted,
       long collections,
       long collectionTime,
-      long heapGrowth)
+      long heap,
+      long heapGrowth,
+      long heapUsed)
       implements Serializable {
     static Usage ofTime(long startMillis, long time) {
-      return new Usage(startMillis, time, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+      Loop uncounted = new Loop(new ArrayList<>(), 0, 0, 0, 0);
+      return new Usage(startMillis, time, uncounted, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
     }
   }
 

@@ -1,6 +1,7 @@
 package knapbench.harness.fork.agent;
+import java.io.PrintStream;
+import java.util.concurrent.TimeUnit;
 
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -29,8 +30,10 @@ public final class Pacer implements InternalProfiler {
   private long startNanos;
   private @Nullable DriverLink link;
   private @Nullable Counters before;
+  private @Nullable SetUpOutput out;
+  private @Nullable SetUpOutput err;
+  private int warmed;
   private int measured;
-  private boolean last;
 
   /** For JMH, which also makes one in the launcher; that one never connects. */
   public Pacer(String port) {
@@ -44,8 +47,16 @@ public final class Pacer implements InternalProfiler {
 
   @Override
   public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
-    if (benchmark.getMode() != Mode.SingleShotTime) {
+    boolean isFirst = warmed + measured == 0;
+    boolean isShot = benchmark.getMode() == Mode.SingleShotTime;
+    if (isFirst && !isShot) {
       link(benchmark);
+      out = new SetUpOutput(System.out);
+      err = new SetUpOutput(System.err);
+      System.setOut(out.standIn());
+      System.setErr(err.standIn());
+    }
+    if (!isFirst || !isShot || Boolean.getBoolean(Messages.COUNT_COLD)) {
       before = new Counters();
     }
     startMillis = System.currentTimeMillis();
@@ -61,12 +72,14 @@ public final class Pacer implements InternalProfiler {
             : before.sinceThen();
     boolean isMeasured = iteration.getType() == IterationType.MEASUREMENT;
     measured += isMeasured ? 1 : 0;
+    warmed += isMeasured ? 0 : 1;
+    releaseOutput();
     // JMH calls this after a failure too, and then reports it.
     if (result.getRawPrimaryResults().size() < benchmark.getThreads()) {
       link(benchmark).sendFailure();
     } else if (benchmark.getMode() != Mode.SingleShotTime) {
       link(benchmark).send(result, usage);
-      if (!last) {
+      if (!isMeasured || measured < iteration.getCount()) {
         obey(link(benchmark).awaitCommand(), benchmark);
       }
     } else if (isMeasured) {
@@ -79,34 +92,35 @@ public final class Pacer implements InternalProfiler {
     return List.of();
   }
 
-  /** JMH reads the count and the length of its iterations anew before each. */
+  /**
+   * JMH reads the count and the length of its iterations anew before each. A benchmark can read
+   * them too, so a count changes only where the driver departs from it.
+   */
   private void obey(Command next, BenchmarkParams benchmark) {
-    TimeValue length = TimeValue.nanoseconds(next.nanos());
+    IterationParams warmup = benchmark.getWarmup();
+    IterationParams measurement = benchmark.getMeasurement();
     if (next.step() == Step.WARMUP) {
-      set(benchmark.getWarmup(), "timeValue", length);
       return;
     }
-    last = next.step() == Step.LAST;
-    set(benchmark.getWarmup(), "count", 1);
-    set(benchmark.getMeasurement(), "timeValue", length);
-    if (last) {
-      set(benchmark.getMeasurement(), "count", measured + 1);
+    Fields.set(warmup, "count", warmed);
+    if (measurement.getTime().convertTo(TimeUnit.NANOSECONDS) != next.nanos()) {
+      Fields.set(measurement, "timeValue", TimeValue.nanoseconds(next.nanos()));
     }
+    int count =
+        next.step() == Step.LAST ? measured + 1 : Math.max(measurement.getCount(), measured + 2);
+    Fields.set(measurement, "count", count);
   }
 
-  /** Versions of JMH keep the field in different superclasses. */
-  private static void set(IterationParams params, String name, Object value) {
-    for (Class<?> type = params.getClass(); type != null; type = type.getSuperclass()) {
-      try {
-        Field field = type.getDeclaredField(name);
-        field.setAccessible(true);
-        field.set(params, value);
-        return;
-      } catch (ReflectiveOperationException notHere) {
-        // Try the superclass.
-      }
+  /** A set-up may have chosen streams of its own, which stay. */
+  @SuppressWarnings("ReferenceEquality")
+  private void releaseOutput() {
+    if (out != null && err != null) {
+      PrintStream plainOut = out.release();
+      PrintStream plainErr = err.release();
+      System.setOut(System.out == out.standIn() ? plainOut : System.out);
+      System.setErr(System.err == err.standIn() ? plainErr : System.err);
+      out = null;
     }
-    throw new IllegalStateException("this version of JMH does not let its iterations be paced");
   }
 
   private DriverLink link(BenchmarkParams benchmark) {

@@ -1,49 +1,31 @@
 package knapbench.harness.gate.fork;
-
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
-import knapbench.harness.fork.Iteration;
-import knapbench.harness.fork.Measurement;
-import knapbench.harness.fork.agent.Messages.Score;
 import knapbench.harness.gate.verdict.Allocation;
 import knapbench.harness.gate.verdict.ForkResult;
+import knapbench.harness.fork.Iteration;
+import java.util.List;
+import java.util.Map;
+import knapbench.harness.fork.Measurement;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import knapbench.harness.fork.agent.Messages.Score;
+import java.util.function.ToDoubleFunction;
+import java.util.TreeMap;
 
-/** Makes of a fork's turns the few figures that a gate stores and judges. */
+/** Makes of a fork's iterations the few figures that a gate stores and judges. */
 final class ForkResults {
-  /** Few, because a pair's error comes from between forks. */
-  private static final int ITERATIONS = 4;
-
   private ForkResults() {}
 
   static ForkResult of(Measurement measured) {
-    boolean shots = measured.plan().isSingleShot();
-    List<Iteration> all = measured.counted();
-    List<List<Iteration>> parts = Measurement.folded(all, shots ? all.size() : ITERATIONS);
-    double time = Math.max(1, Iteration.sum(all, one -> (double) one.usage().time()));
+    List<Iteration> weighed = measured.weighed().stream().filter(Iteration::isCounted).toList();
     return new ForkResult(
-        parts.stream().map(Iteration::nanosPerOp).toList(),
-        parts.stream().map(ForkResults::processorNanosPerOp).toList(),
-        Allocation.leanest(
-            Measurement.folded(measured.all(), ITERATIONS).stream()
-                .map(measured::bytes)
-                .map(net -> new Allocation(net.bytes(), net.ops()))
-                .toList()),
-        Iteration.helperShare(all),
-        checksum(all),
-        members(parts),
-        Iteration.sum(all, one -> (double) one.usage().workerTime()) / time,
-        shots ? 1 : Iteration.sum(all, Iteration::timed) / time,
+        measured.parts().stream().map(Iteration::nanosPerOp).toList(),
+        measured.nanosPerOp(),
+        new Allocation(
+            Iteration.sum(weighed, Iteration::bytes), Math.max(1, Iteration.sum(weighed, Iteration::ops))),
+        checksum(measured.all()),
+        members(measured),
+        0,
         measured.jvm().vmName() + " " + measured.jvm().jdkVersion());
-  }
-
-  private static double processorNanosPerOp(List<Iteration> part) {
-    return Iteration.sum(
-            part, one -> 1.0 + (double) (one.usage().workerTime() + one.usage().helperTime()))
-        / Iteration.sum(part, Iteration::ops);
   }
 
   /** The checksum, if the benchmark reports one and it never changes. */
@@ -57,17 +39,17 @@ final class ForkResults {
   }
 
   /** JMH gives no score of its own to the only member of a group. */
-  private static Map<String, List<Double>> members(List<List<Iteration>> parts) {
+  private static Map<String, List<Double>> members(Measurement measured) {
     Map<String, List<Double>> members = new TreeMap<>();
-    parts
-        .get(0)
+    measured
+        .all()
         .get(0)
         .report()
         .secondary()
         .forEach(
             (name, first) -> {
               if (first.ofMember()) {
-                members.put(name, parts.stream().map(part -> nanosPerOp(name, part)).toList());
+                members.put(name, List.of(measured.nanosPerOp(part -> nanosPerOp(name, part))));
               }
             });
     // A member that made no operation in some part cannot be judged.

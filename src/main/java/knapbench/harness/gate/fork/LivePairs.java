@@ -1,116 +1,114 @@
 package knapbench.harness.gate.fork;
-
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Random;
-import knapbench.harness.fork.Alone;
-import knapbench.harness.fork.Fork;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.jar.CodeComparison;
+import knapbench.harness.gate.verdict.Crash;
 import knapbench.harness.fork.ForkFailure;
 import knapbench.harness.fork.ForkPlan;
-import knapbench.harness.fork.InTurns;
-import knapbench.harness.fork.Iteration;
+import knapbench.harness.gate.verdict.ForkResult;
+import knapbench.harness.fork.Forks;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import knapbench.harness.fork.IterationPlan;
+import org.openjdk.jmh.annotations.Level;
+import java.util.List;
+import java.util.Map;
 import knapbench.harness.fork.Measurement;
-import knapbench.harness.fork.TimeLimit;
-import knapbench.harness.gate.verdict.Cause;
-import knapbench.harness.gate.verdict.Crash;
+import knapbench.harness.round.Memory;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import knapbench.harness.results.Obstacle;
+import java.util.Optional;
 import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.PairSettings;
 import knapbench.harness.gate.verdict.Pairing;
-import knapbench.harness.jar.CodeComparison;
+import knapbench.harness.round.Round;
+import knapbench.harness.gate.verdict.Series;
+import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
+import knapbench.harness.gate.verdict.Stage;
+import knapbench.harness.fork.TimeLimit;
+import knapbench.harness.fork.Timing;
 import knapbench.harness.jar.Workspace;
-import knapbench.harness.results.BenchmarkId;
-import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.Level;
 
-/** Measures pairs of forks from two JMH jars. */
+/** Measures pairs of forks from two JMH jars. Lists of two hold the base first. */
 public final class LivePairs implements PairSource, AutoCloseable {
-  /** A head has hung, and is not just slow, if it had so many times what the base took. */
-  private static final int HUNG_FACTOR = 4;
-
-  /**
-   * How one fork ended: with a result, or with a failure.
-   *
-   * @param seconds what a fork with a result took, if it ran alone
-   */
-  private record Outcome(
-      SideForks.@Nullable Finished fork, @Nullable ForkFailure failure, double seconds) {
-    @Nullable String cause() {
-      return failure == null ? null : failure.getMessage();
-    }
-
-    boolean is(ForkFailure.Kind kind) {
-      return failure != null && failure.kind() == kind;
-    }
-  }
-
   private final Workspace workspace;
-  private final SideForks base;
-  private final SideForks head;
+  private final Sides sides;
+  private final List<Forks> forks;
+  private final Timing timing;
+  private final ForkPlan.Conduct conduct;
   private final CodeComparison code;
-  private final Random random = new Random();
+  private final Map<BenchmarkId, EarnedShortCuts> earned = new HashMap<>();
+  private final long memory = Memory.free() / 2;
 
-  public LivePairs(Workspace workspace, Sides sides) {
+  public LivePairs(Workspace workspace, Sides sides, Timing timing, ForkPlan.Conduct conduct) {
     this.workspace = workspace;
-    base = new SideForks(workspace, sides.base());
-    head = new SideForks(workspace, sides.head());
+    this.sides = sides;
+    this.timing = timing;
+    this.conduct = conduct;
+    forks = List.of(new Forks(workspace, sides.base()), new Forks(workspace, sides.head()));
     code =
         workspace.attempt(
             () -> new CodeComparison(sides.base().classPath(), sides.head().classPath()));
   }
 
   @Override
-  public Pair measure(BenchmarkId id, PairSettings wanted, TimeLimit limit) throws Crash {
-    long start = System.nanoTime();
-    List<SideForks> order = random.nextBoolean() ? List.of(base, head) : List.of(head, base);
-    Optional<Map<SideForks, Outcome>> together =
-        wanted.pairing() == Pairing.ALONE ? Optional.empty() : together(order, id, wanted, limit);
-    PairSettings recipe = together.isPresent() ? wanted : wanted.with(Pairing.ALONE);
-    Map<SideForks, Outcome> both =
-        together.orElseGet(() -> apart(order, id, recipe, limit.after(secondsSince(start))));
-    Outcome first = Objects.requireNonNull(both.get(base));
-    Outcome second = Objects.requireNonNull(both.get(head));
-    SideForks.Finished before = first.fork();
-    SideForks.Finished after = second.fork();
-    if (before == null || after == null) {
-      throw new Crash(
-          first.cause(),
-          second.cause(),
-          fault(first, second, limit.stalled()),
-          secondsSince(start));
+  public Pair measure(Series series, Stage wanted, TimeLimit limit) throws Crash {
+    BenchmarkId id = series.id();
+    PairRun run = new PairRun(forks, memory, limit);
+    forks.forEach(side -> side.logClasses(series.mayBeIdentical()));
+    List<ForkPlan> written = plans(id, Stage.CONTROL);
+    Obstacle obstacle =
+        series.obstacle().or(written.get(0)::obstacle).or(written.get(1)::obstacle).orElse(null);
+    Stage stage = obstacle == null ? earned(id).available(wanted) : wanted;
+    while (true) {
+      List<ForkPlan> plans = plans(id, stage);
+      boolean isWritten = plans.equals(written);
+      stage = stage == Stage.BRIEF && isWritten ? Stage.CONTROL : stage;
+      try {
+        return pair(run.measure(plans, stage, obstacle == null, series.pairs().size()), stage, obstacle, run);
+      } catch (ForkFailure failure) {
+        // The short cuts are given up one by one. Only a failure as written is the benchmark's.
+        if (stage == Stage.SCREENING) {
+          earned(id).giveUpFlags();
+          stage = Stage.CONFIRMATION;
+        } else if (run.departedFromWritten()) {
+          obstacle = Obstacle.FAILS_IN_TURNS;
+          stage = stage == Stage.CONFIRMATION ? Stage.REPEAT : stage;
+        } else if (!isWritten && failure.kind() == ForkFailure.Kind.CRASH) {
+          stage = Stage.CONTROL;
+        } else {
+          throw run.crash(failure, plans);
+        }
+      }
     }
-    Map<String, String> loaded = new HashMap<>(before.loaded());
-    loaded.putAll(after.loaded());
-    boolean identical =
-        base.settings(id).equals(head.settings(id))
-            && Objects.equals(before.result().jvm(), after.result().jvm())
-            && workspace.attempt(() -> code.isSame(loaded));
-    boolean fixture =
-        base.fixtures(id).contains(Level.Invocation)
-            || head.fixtures(id).contains(Level.Invocation);
-    return new Pair(
-        recipe, secondsSince(start), before.result(), after.result(), null, identical, fixture);
   }
 
   @Override
-  public double tryHead(BenchmarkId id, PairSettings recipe, TimeLimit limit) throws Crash {
-    long start = System.nanoTime();
-    Outcome outcome = alone(head, id, recipe, limit);
-    if (outcome.failure() != null) {
-      throw new Crash(null, outcome.cause(), fault(outcome, outcome, 0), secondsSince(start));
+  public double tryHead(BenchmarkId id, TimeLimit limit) throws Crash {
+    ForkPlan written = plan(1, id);
+    // A fixture may hold an input for each of its author's iterations, and no more.
+    ForkPlan plan = written.fixtures().contains(Level.Iteration) ? written : written.shortened();
+    return new PairRun(forks, memory, limit).tryHead(plan);
+  }
+
+  @Override
+  public double seconds(BenchmarkId id, Stage stage) {
+    double total = 0;
+    for (int side = 0; side < forks.size(); side++) {
+      if (forks.get(side).has(id)) {
+        ForkPlan plan = earned(id).plan(plan(side, id), side, stage);
+        IterationPlan planned = plan.iterations();
+        boolean isTwice = plan.obstacle().isEmpty() && (stage == Stage.BRIEF || stage == Stage.CONTROL);
+        total += (double) planned.total().plus(planned.time().multipliedBy(isTwice ? 1 : 0)).toMillis();
+      }
     }
-    return secondsSince(start);
+    return total / 1000;
   }
 
   @Override
   public void close() {
-    base.close();
-    head.close();
+    forks.forEach(Forks::close);
     workspace.attempt(
         () -> {
           code.close();
@@ -118,89 +116,46 @@ public final class LivePairs implements PairSource, AutoCloseable {
         });
   }
 
-  private static Cause fault(Outcome base, Outcome head, double limit) {
-    if (base.is(ForkFailure.Kind.SETUP) || head.is(ForkFailure.Kind.SETUP)) {
-      return Cause.SETUP;
-    }
-    // Each fork that runs alone has half of the limit.
-    boolean headHung = base.failure() == null && HUNG_FACTOR * base.seconds() < limit / 2;
-    boolean stuck = base.is(ForkFailure.Kind.STUCK) || head.is(ForkFailure.Kind.STUCK);
-    return stuck && !headHung ? Cause.STUCK : Cause.CRASH;
+  private Pair pair(List<Round.Member> both, Stage stage, @Nullable Obstacle known, PairRun run) {
+    BenchmarkId id = measured(both.get(0), true).plan().id();
+    Obstacle obstacle = known != null ? known : earned(id).add(both, stage).orElse(null);
+    // Forks for which the memory had no room together took their turns apart.
+    boolean asWritten =
+        both.stream().allMatch(fork -> fork.asWritten().isPresent())
+            && (obstacle != null || both.stream().anyMatch(fork -> fork.inTurns().isEmpty()));
+    ForkResult base = ForkResults.of(measured(both.get(0), asWritten));
+    ForkResult head = ForkResults.of(measured(both.get(1), asWritten));
+    Map<String, String> loaded = new HashMap<>();
+    both.forEach(fork -> loaded.putAll(fork.loadedClasses()));
+    boolean identical =
+        settings(sides.base(), plan(0, id)).equals(settings(sides.head(), plan(1, id)))
+            && Objects.equals(base.jvm(), head.jvm())
+            && workspace.attempt(() -> code.isSame(loaded));
+    PairSettings recipe =
+        new PairSettings(asWritten ? Pairing.ALONE : Pairing.INTERLEAVED, stage, obstacle);
+    return new Pair(recipe, run.seconds(), base, head, null, identical, false);
   }
 
-  /**
-   * Both forks alive at once. Empty if either cannot take turns or fails, since that may only mean
-   * that two cannot run together, as when both want the same port.
-   */
-  private Optional<Map<SideForks, Outcome>> together(
-      List<SideForks> order, BenchmarkId id, PairSettings recipe, TimeLimit limit) {
-    long start = System.nanoTime();
-    TimeLimit own = new TimeLimit(limit.stalled() / 4, limit.overall());
-    List<Fork> forks = new ArrayList<>();
-    try {
-      for (SideForks side : order) {
-        Fork fork = side.start(id, turn(id), own.after(secondsSince(start)));
-        forks.add(fork);
-        if (forks.size() > 1) {
-          fork.besideOthers();
-        }
-        fork.warmUp(recipe.warmup());
-        if (!fork.canTakeTurns()) {
-          return Optional.empty();
-        }
-      }
-      Duration time = time(forks, recipe);
-      List<Measurement> measured = new InTurns(done -> {}).measure(forks, fork -> time);
-      Fork.finish(forks);
-      Map<SideForks, Outcome> both = new HashMap<>();
-      for (int i = 0; i < forks.size(); i++) {
-        both.put(order.get(i), new Outcome(order.get(i).read(measured.get(i)), null, 0));
-      }
-      return Optional.of(both);
-    } catch (ForkFailure failure) {
-      return Optional.empty();
-    } finally {
-      forks.forEach(Fork::close);
-    }
+  private static Measurement measured(Round.Member fork, boolean asWritten) {
+    return (asWritten ? fork.asWritten().or(fork::inTurns) : fork.inTurns()).orElseThrow().measurement();
   }
 
-  private Map<SideForks, Outcome> apart(
-      List<SideForks> order, BenchmarkId id, PairSettings recipe, TimeLimit limit) {
-    long start = System.nanoTime();
-    double stalled = limit.stalled() / 2;
-    Outcome first = alone(order.get(0), id, recipe, new TimeLimit(stalled, limit.overall() / 2));
-    TimeLimit rest = new TimeLimit(stalled, limit.overall()).after(secondsSince(start));
-    return Map.of(order.get(0), first, order.get(1), alone(order.get(1), id, recipe, rest));
+  /** What decides a benchmark's speed besides its code and the JVM's version. */
+  private static List<Object> settings(Side side, ForkPlan plan) {
+    return List.of(plan.entry().toLine(), side.jvmArgs(), Optional.ofNullable(side.java()));
   }
 
-  private Outcome alone(SideForks side, BenchmarkId id, PairSettings recipe, TimeLimit limit) {
-    long start = System.nanoTime();
-    try (Fork fork = side.start(id, turn(id), limit)) {
-      fork.warmUp(recipe.warmup());
-      Measurement measured = new Alone().measure(List.of(fork), any -> recipe.time(0)).get(0);
-      fork.finish();
-      return new Outcome(side.read(measured), null, secondsSince(start));
-    } catch (ForkFailure failure) {
-      return new Outcome(null, failure, 0);
-    }
+  private List<ForkPlan> plans(BenchmarkId id, Stage stage) {
+    return IntStream.range(0, forks.size())
+        .mapToObj(side -> earned(id).plan(plan(side, id), side, stage))
+        .toList();
   }
 
-  /** The same for both forks, by the mean of their warm-ups. */
-  private static Duration time(List<Fork> forks, PairSettings recipe) {
-    double nanos =
-        forks.stream().flatMap(fork -> fork.warmup().stream()).mapToDouble(Iteration::length).sum();
-    return recipe.time(nanos / 1e9 / forks.size());
+  private ForkPlan plan(int side, BenchmarkId id) {
+    return forks.get(side).plan(id, timing).with(conduct);
   }
 
-  /** The same for both sides, and longer where either has a fixture that runs for each. */
-  private Duration turn(BenchmarkId id) {
-    return base.fixtures(id).contains(Level.Iteration)
-            || head.fixtures(id).contains(Level.Iteration)
-        ? PairSettings.TURN_WITH_FIXTURE
-        : ForkPlan.TURN;
-  }
-
-  private static double secondsSince(long start) {
-    return (System.nanoTime() - start) / 1e9;
+  private EarnedShortCuts earned(BenchmarkId id) {
+    return earned.computeIfAbsent(id, any -> new EarnedShortCuts());
   }
 }

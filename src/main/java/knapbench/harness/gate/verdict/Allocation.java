@@ -1,15 +1,16 @@
 package knapbench.harness.gate.verdict;
+import knapbench.harness.results.JmhMode;
+import knapbench.harness.Tuning;
 
 import java.util.Comparator;
 import java.util.List;
 import knapbench.harness.results.BenchmarkId;
 
 /**
- * What a fork allocated in its leanest iteration. A gate takes off what a far shorter iteration
- * allocates, which is the share of JMH and the fixtures; stored results include that. One-off
- * costs, such as loading a class or code that is not compiled yet, do not reach the leanest.
+ * What a fork allocated. A gate counts the timed operations of all its iterations. A stored result
+ * gives its leanest iteration, with the share of JMH and the fixtures.
  *
- * @param ops the operations of that iteration
+ * @param ops the operations that allocated it
  */
 public record Allocation(double bytes, double ops) {
   static final Comparator<Allocation> LEANEST_FIRST =
@@ -21,8 +22,14 @@ public record Allocation(double bytes, double ops) {
   /** Sampling fills a histogram, whose size follows the spread of the times. */
   private static final double HISTOGRAM_BYTES = 1 << 20;
 
-  /** Code that allocates anyway may vary by this factor. */
-  private static final double TOLERANCE = 1.1;
+  /** A method that is compiled late, or a class that loads late, allocates about so much once. */
+  private static final double ONCE = 512;
+
+  /** Half of the smallest object, so that one for each operation always counts. */
+  private static final double HALF_AN_OBJECT = 8;
+
+  /** A cold shot loads its classes, and one more of them takes some kilobytes. */
+  private static final double CLASS_BYTES = 64 << 10;
 
   double bytesPerOp() {
     return bytes / ops;
@@ -30,6 +37,11 @@ public record Allocation(double bytes, double ops) {
 
   Allocation times(double factor) {
     return new Allocation(factor * bytes, ops);
+  }
+
+  /** The bytes by which a gate's count of these operations may vary for the same code. */
+  double slack(BenchmarkId id) {
+    return id.mode() == JmhMode.SS ? CLASS_BYTES : Math.min(id.threads() * ONCE, HALF_AN_OBJECT * ops);
   }
 
   /** The bytes by which the harness's share varies for a benchmark, given those of one thread. */
@@ -63,6 +75,6 @@ public record Allocation(double bytes, double ops) {
    */
   public boolean exceeds(Allocation base, double slack) {
     double explained = Math.max(base.bytesPerOp() * ops, Math.min(base.bytes, HARNESS_BYTES));
-    return bytes > TOLERANCE * explained + slack;
+    return bytes > Tuning.MORE_BYTES * explained + slack;
   }
 }

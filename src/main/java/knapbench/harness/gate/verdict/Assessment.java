@@ -1,19 +1,19 @@
 package knapbench.harness.gate.verdict;
-
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import knapbench.harness.gate.verdict.Judge.Need;
 import knapbench.harness.results.JmhMode;
-import knapbench.harness.results.TEstimate;
 import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import knapbench.harness.results.TEstimate;
+import knapbench.harness.Tuning;
 
-/** What the pairs so far say of one result: a benchmark, or one member of a group. */
+import knapbench.harness.gate.verdict.Need.Urgency;
+
+/**
+ * What the pairs so far say of one result: a benchmark, or one member of a group.
+ *
+ * <p>Only pairs with the user's own flags can show a change. The screening can pass a benchmark, as
+ * long as those pairs do not look slower on average.
+ */
 final class Assessment {
-  /** Bytes an iteration by which the harness's share varies. */
-  private static final double SLACK = 512;
-
   /**
    * Identical code is measured on while every pair differs the same way by this log ratio, or by
    * the threshold if that is less.
@@ -22,20 +22,22 @@ final class Assessment {
 
   private final Series series;
   private final TimingRule rule;
-  private final boolean hasBytes;
-  private final Optional<TwoLevels> levels;
-  private final List<Pair> counted;
+  private final boolean isWhole;
+  private final PairGroup all;
+  private final PairGroup own;
+  private final PairGroup screening;
 
-  private Assessment(Series series, TimingRule rule, boolean hasBytes) {
+  private Assessment(Series series, TimingRule rule, boolean isWhole) {
     this.series = series;
     this.rule = rule;
-    this.hasBytes = hasBytes;
-    levels = TwoLevels.in(series.counted());
-    counted = levels.map(TwoLevels::like).orElseGet(series::counted);
+    this.isWhole = isWhole;
+    all = new PairGroup(series, series.counted());
+    own = where(Pair::hasUsersFlags);
+    screening = where(pair -> pair.recipe().stage() == Stage.SCREENING);
   }
 
   static Assessment ofWhole(Series series, TimingRule rule) {
-    return new Assessment(series, rule, series.id().mode() != JmhMode.SS);
+    return new Assessment(series, rule, true);
   }
 
   static Assessment ofMember(Series group, String name, TimingRule rule) {
@@ -44,144 +46,155 @@ final class Assessment {
 
   Change verdict() {
     if (isIdentical()) {
-      List<Pair> pairs = counted.isEmpty() ? series.pairs() : counted;
-      Change change =
-          evidence(pairs)
-              .change(
-                  Verdict.UNCHANGED,
-                  Cause.IDENTICAL,
-                  null,
-                  "identical: the same classes, resources, settings and JVM");
-      return change.restingOn(describe(pairs, null));
+      return evidence(all, all)
+          .change(
+              Verdict.UNCHANGED,
+              Cause.IDENTICAL,
+              null,
+              "identical: the same classes, resources, settings and JVM")
+          .restingOn(all.describe(null));
     }
-    if (counted.isEmpty()) {
+    if (own.isEmpty()) {
       return Change.unmeasured(
-          series.id(), Verdict.INCONCLUSIVE, Cause.TIME, "not measured in the time");
+          series.id(),
+          Verdict.INCONCLUSIVE,
+          Cause.TIME,
+          all.isEmpty()
+              ? "not measured in the time"
+              : "the budget could not pay for a control with its author's warm-up and iterations");
     }
-    Evidence evidence = evidence(counted);
-    boolean cold =
-        series.id().mode() != JmhMode.SS && counted.stream().anyMatch(Pair::isStillSpeedingUp);
-    return measuredVerdict(evidence)
-        .noting(levels.map(TwoLevels::inWords).orElse(""))
-        .noting(cold ? "a fork was still speeding up; raise --warmup" : "")
-        .restingOn(describe(series.counted(), rule.detectable(evidence.shift())));
+    PairGroup shown = restsOnScreening() ? screening : own;
+    Verdict timing = shown.equals(own) ? ownVerdict() : screeningVerdict();
+    Evidence evidence = evidence(own, shown);
+    Change change = evidence.verdict(timing, morePairs(shown));
+    if (change.cause() == Cause.ALLOCATION && own.pairs().stream().anyMatch(Pair::invocationFixture)) {
+      change = change.doubted("perhaps only in a fixture that runs for each invocation");
+    }
+    boolean isCold = series.id().mode() != JmhMode.SS && shown.wasSpeedingUp();
+    return change
+        .noting(!evidence.allocatesMore() && own.allocatesMore() ? "it may allocate more" : "")
+        .noting(isCold ? "the forks were still speeding up" : "")
+        .restingOn(shown.describe(rule.detectable(shown.shift())));
   }
 
   Need need() {
     if (isIdentical()) {
       return Need.NOTHING;
     }
-    if (counted.isEmpty()) {
-      return Need.EVIDENCE;
+    if (series.mayBeIdentical() && series.pairs().size() < Tuning.FEWEST_PAIRS) {
+      return new Need(Urgency.UNDECIDED, Stage.BRIEF, 1);
     }
-    Evidence evidence = evidence(counted);
-    Verdict timing = rule.verdict(evidence.shift());
-    if (evidence.allocatesMore() || timing == Verdict.REGRESSED || timing == Verdict.IMPROVED) {
-      return series.hasWarmestPair() ? Need.NOTHING : Need.CONFIRMATION;
+    if (own.isEmpty()) {
+      return new Need(Urgency.UNDECIDED, Stage.CONTROL, 1);
     }
-    if (timing == Verdict.UNCHANGED) {
-      return rule.rulesOutSlowdown(evidence.shift()) ? Need.NOTHING : Need.STRONGER_EVIDENCE;
+    Verdict timing = ownVerdict();
+    if (evidence(own, own).allocatesMore() || timing == Verdict.REGRESSED || timing == Verdict.IMPROVED) {
+      return Need.NOTHING;
     }
-    return evidence.shift().mean() > rule.limit() || allocatesMore(counted)
-        ? Need.EVIDENCE_OF_HARM
-        : Need.EVIDENCE;
+    boolean mayScreen = series.obstacle().isEmpty();
+    Stage unflagged = mayScreen && screeningShowsChange() ? Stage.CONFIRMATION : Stage.REPEAT;
+    if (own.allocatesMore()) {
+      return new Need(Urgency.SUSPECT, unflagged, Tuning.FEWEST_PAIRS - own.size());
+    }
+    boolean ownPasses = timing == Verdict.UNCHANGED && rule.rulesOutSlowdown(own.shift());
+    if (ownPasses || (restsOnScreening() && isScreenedClear())) {
+      PairGroup clear = ownPasses ? own : screening;
+      // A speed-up is only worth a few pairs, since it passes anyway.
+      boolean looksFaster = Math.max(clear.shift().mean(), own.shift().mean()) < -rule.limit();
+      return looksFaster && own.size() < 2 * Tuning.FEWEST_PAIRS
+          ? new Need(Urgency.PASSING, unflagged, 1)
+          : Need.NOTHING;
+    }
+    // Two pairs tell whether the screening bears a slow control out, and a few more that it does not.
+    boolean screens =
+        mayScreen
+            && !screeningShowsHarm()
+            && (!looksSlower(own) || screening.size() < Tuning.FEWEST_PAIRS);
+    PairGroup next = screens ? screening : own;
+    Urgency urgency =
+        verdict().verdict() == Verdict.UNCHANGED
+            ? Urgency.PASSING
+            : looksSlower(own) || screeningShowsHarm() ? Urgency.SUSPECT : Urgency.UNDECIDED;
+    Integer more = morePairs(next);
+    return new Need(
+        urgency, screens ? Stage.SCREENING : unflagged, more == null ? Double.POSITIVE_INFINITY : more);
+  }
+
+  /** A pass needs more pairs than a change does, or a head that is only often slow gets through. */
+  private Verdict ownVerdict() {
+    Verdict timing = rule.verdict(own.shift());
+    return timing == Verdict.UNCHANGED && own.size() < Tuning.FEWEST_TO_PASS
+        ? Verdict.INCONCLUSIVE
+        : timing;
+  }
+
+  private Verdict screeningVerdict() {
+    Verdict timing = rule.verdict(screening.shift());
+    boolean enough = own.size() + screening.size() >= Tuning.FEWEST_TO_PASS;
+    return enough && (timing == Verdict.UNCHANGED || timing == Verdict.IMPROVED)
+        ? Verdict.UNCHANGED
+        : Verdict.INCONCLUSIVE;
+  }
+
+  private boolean restsOnScreening() {
+    return screening.size() > 1
+        && ownVerdict() == Verdict.INCONCLUSIVE
+        && !looksSlower(own)
+        && !screeningShowsHarm();
+  }
+
+  private boolean isScreenedClear() {
+    return screeningVerdict() == Verdict.UNCHANGED && rule.rulesOutSlowdown(screening.shift());
+  }
+
+  private boolean screeningShowsHarm() {
+    return screening.size() > 1
+        && looksSlower(screening)
+        && (looksSlower(own) || screening.shift().pValue() < TEstimate.TAIL);
+  }
+
+  private boolean screeningShowsChange() {
+    return screening.size() > 1 && Math.abs(screening.shift().mean()) > rule.limit();
+  }
+
+  private boolean looksSlower(PairGroup group) {
+    return group.shift().mean() > rule.limit();
   }
 
   /** The spread of a few pairs says little, so until the first look that is what they lack. */
-  double pairsToSettle() {
-    if (counted.size() < TimingRule.FEWEST_PAIRS) {
-      return TimingRule.FEWEST_PAIRS - counted.size();
+  private @Nullable Integer morePairs(PairGroup group) {
+    if (group.size() < Tuning.FEWEST_PAIRS) {
+      return Tuning.FEWEST_PAIRS - group.size();
     }
-    Integer more = rule.moreSamples(evidence(counted).shift());
-    return more == null ? Double.POSITIVE_INFINITY : more;
+    return rule.moreSamples(group.shift());
   }
 
-  /**
-   * Whether the change still shows with one more pair, of a long warm-up. In time it does not if
-   * that pair shows less than half, and falls short by more than two standard deviations of a pair.
-   */
-  boolean isBorneOutBy(Assessment later) {
-    Evidence evidence = evidence(counted);
-    if (evidence.allocatesMore()) {
-      return allocatesMore(later.counted);
-    }
-    TEstimate shift = evidence.shift();
-    List<Pair> all = later.series.counted();
-    double warm = all.get(all.size() - 1).logRatio();
-    return warm / shift.mean() > 0.5 || Math.abs(warm - shift.mean()) < 2 * shift.deviation();
-  }
-
-  /** Data outside the jars can differ, so the pairs must agree. One that was set aside will do. */
+  /** Data outside the jars can differ, so the pairs must agree. */
   private boolean isIdentical() {
-    List<Pair> all = series.pairs();
     double allowance = Math.min(GROSS, rule.limit());
     return !all.isEmpty()
-        && all.stream().allMatch(Pair::identical)
-        && !all.stream().allMatch(pair -> pair.logRatio() > allowance)
-        && !all.stream().allMatch(pair -> pair.logRatio() < -allowance)
-        && !allocatesMore(all)
-        && !evidence(all).behavesDifferently();
+        && series.mayBeIdentical()
+        && !all.pairs().stream().allMatch(pair -> pair.logRatio() > allowance)
+        && !all.pairs().stream().allMatch(pair -> pair.logRatio() < -allowance)
+        && !all.allocatesMore()
+        && !all.behavesDifferently();
   }
 
-  private Change measuredVerdict(Evidence evidence) {
-    Change change = evidence.verdict(rule);
-    if (change.cause() == Cause.ALLOCATION && counted.stream().anyMatch(Pair::invocationFixture)) {
-      return evidence.change(
-          Verdict.INCONCLUSIVE,
-          Cause.ALLOCATION,
-          null,
-          "it allocates more, but perhaps only in a fixture that runs for each invocation");
-    }
-    if (need() == Need.CONFIRMATION) {
-      return change.noting("no time was left to confirm it with a long warm-up");
-    }
-    return !evidence.allocatesMore() && allocatesMore(counted)
-        ? change.noting("it may allocate more")
-        : change;
-  }
-
-  private static Change.Pairs describe(List<Pair> pairs, @Nullable Double detectable) {
-    List<Double> ratios = pairs.stream().map(pair -> Math.exp(pair.logRatio())).toList();
-    return new Change.Pairs(
-        ratios, detectable, pairs.get(0).base().jvm(), pairs.get(0).head().jvm());
-  }
-
-  private Evidence evidence(List<Pair> pairs) {
-    Optional<Long> base = checksum(pairs, Pair::base);
-    Optional<Long> head = checksum(pairs, Pair::head);
+  /** Times and bytes are those of one group of pairs, and the ratio may be that of another. */
+  private Evidence evidence(PairGroup measured, PairGroup compared) {
+    boolean hasBytes =
+        isWhole && (series.id().mode() != JmhMode.SS || measured.pairs().get(0).base().cost() != null);
     return new Evidence(
         series.id(),
-        Math.exp(TEstimate.trimmed(pairs.stream().mapToDouble(Pair::logBaseCost).toArray()).mean()),
-        TEstimate.trimmed(pairs.stream().mapToDouble(Pair::logRatio).toArray()),
-        hasBytes ? Allocation.typical(allocations(pairs, Pair::base)) : null,
-        hasBytes ? Allocation.typical(allocations(pairs, Pair::head)) : null,
-        pairs.size() >= TimingRule.FEWEST_PAIRS && allocatesMore(pairs),
-        base.isPresent() && head.isPresent() && !base.equals(head));
+        measured.baseNanos(),
+        compared.shift(),
+        hasBytes ? measured.allocation(Pair::base) : null,
+        hasBytes ? measured.allocation(Pair::head) : null,
+        measured.size() >= Tuning.FEWEST_PAIRS && measured.allocatesMore(),
+        measured.behavesDifferently());
   }
 
-  private boolean allocatesMore(List<Pair> pairs) {
-    Allocation base = Allocation.typical(allocations(pairs, Pair::base));
-    double slack = Allocation.slack(series.id(), SLACK);
-    return pairs.stream()
-        .allMatch(pair -> pair.head().allocation().exceeds(base.times(shiftOfMix(pair)), slack));
-  }
-
-  /** A group's bytes may all be those of the member whose share of the operations grew most. */
-  private double shiftOfMix(Pair pair) {
-    return series.memberNames().stream()
-        .mapToDouble(member -> pair.head().shareOf(member) / pair.base().shareOf(member))
-        .reduce(1, Math::max);
-  }
-
-  private static List<Allocation> allocations(List<Pair> pairs, Function<Pair, ForkResult> side) {
-    return pairs.stream().map(side).map(ForkResult::allocation).toList();
-  }
-
-  /** The checksum of a side, if all its forks agree on one. */
-  private static Optional<Long> checksum(List<Pair> pairs, Function<Pair, ForkResult> side) {
-    Long first = side.apply(pairs.get(0)).checksum();
-    return pairs.stream().allMatch(pair -> Objects.equals(side.apply(pair).checksum(), first))
-        ? Optional.ofNullable(first)
-        : Optional.empty();
+  private PairGroup where(Predicate<Pair> wanted) {
+    return new PairGroup(series, all.pairs().stream().filter(wanted).toList());
   }
 }

@@ -1,4 +1,6 @@
 package knapbench.harness.gate.verdict;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.results.Schedule;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
@@ -47,12 +49,18 @@ public record Change(
    * @param detectable the least slowdown, as a share, that so many such pairs catch four times in
    *     five
    * @param baseJvm the name and version of the JVM that the forks ran on; so is {@code headJvm}
+   * @param schedule null in files up to release 1.2.0
+   * @param obstacle why it was measured as written
+   * @param screened whether the pairs ran with the screening's flags; the times never did
    */
   public record Pairs(
       List<Double> ratios,
       @Nullable Double detectable,
       @Nullable String baseJvm,
-      @Nullable String headJvm) {
+      @Nullable String headJvm,
+      @Nullable Obstacle obstacle,
+      @Nullable Schedule schedule,
+      boolean screened) {
     /** Checks that nothing is missing. */
     public Pairs {
       ratios = List.copyOf(Json.require(ratios, "ratios"));

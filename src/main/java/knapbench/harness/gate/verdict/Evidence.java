@@ -24,7 +24,15 @@ public record Evidence(
   private static final String CHANGED = "changed behaviour: the result checksum differs";
 
   public Change verdict(TimingRule rule) {
-    Verdict timing = rule.verdict(shift);
+    return verdict(rule.verdict(shift), rule.moreSamples(shift));
+  }
+
+  /**
+   * The verdict, given that on the time alone.
+   *
+   * @param more the samples that would settle that one, if it is inconclusive
+   */
+  Change verdict(Verdict timing, @Nullable Integer more) {
     if (allocatesMore || timing == Verdict.REGRESSED) {
       Change change =
           change(
@@ -37,8 +45,7 @@ public record Evidence(
     if (behavesDifferently) {
       return change(Verdict.INCONCLUSIVE, Cause.BEHAVIOUR, null, CHANGED);
     }
-    Integer more = timing == Verdict.INCONCLUSIVE ? rule.moreSamples(shift) : null;
-    return change(timing, Cause.TIME, more, "");
+    return change(timing, Cause.TIME, timing == Verdict.INCONCLUSIVE ? more : null, "");
   }
 
   Change change(Verdict verdict, Cause cause, @Nullable Integer moreSamples, String note) {

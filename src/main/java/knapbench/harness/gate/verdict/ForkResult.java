@@ -1,44 +1,40 @@
 package knapbench.harness.gate.verdict;
-
+import knapbench.BadInputException;
+import knapbench.storage.Json;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.TreeMap;
-import knapbench.BadInputException;
-import knapbench.harness.results.Settling;
-import knapbench.storage.Json;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What one JVM measured after its warm-up.
  *
  * @param nanosPerOp JMH's score for each iteration; about doubled in a {@link Pairing#PINNED} pair
- * @param cpuNanosPerOp the same in processor time, which other load on the machine hardly moves
- * @param helperShare the share of processor time spent in threads of the benchmark's own; 1 if it
- *     starts threads in every iteration
- * @param members for a group, each member's time per operation; the files of release 1.0.0 lack
+ * @param cost JMH's score for the fork. Files up to release 1.2.0 lack it, and their {@code
+ *     allocation} holds some of the harness's bytes
+ * @param members for a group, each member's times per operation; the files of release 1.0.0 lack
  *     this and all that follows
- * @param coreShare the share of the iterations' time in which JMH's threads were running
- * @param timedShare the share of that time which JMH timed, as opposed to fixtures
+ * @param coreShare for a pinned pair, the share of the time in which JMH's threads were running
  * @param jvm its name and version
  */
 public record ForkResult(
     List<Double> nanosPerOp,
-    List<Double> cpuNanosPerOp,
+    @Nullable Double cost,
     Allocation allocation,
-    double helperShare,
     @Nullable Long checksum,
     Map<String, List<Double>> members,
-    double coreShare,
-    double timedShare,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) double coreShare,
     @Nullable String jvm) {
   /** Checks that nothing is missing, since stored records come through here too. */
   public ForkResult {
     nanosPerOp = List.copyOf(Json.require(nanosPerOp, "nanosPerOp"));
-    cpuNanosPerOp = List.copyOf(Json.require(cpuNanosPerOp, "cpuNanosPerOp"));
     Json.require(allocation, "allocation");
     members = new TreeMap<>(Objects.requireNonNullElse(members, Map.of()));
-    if (!arePositive(nanosPerOp) || !members.values().stream().allMatch(ForkResult::arePositive)) {
+    if (!arePositive(nanosPerOp)
+        || (cost != null && !arePositive(List.of(cost)))
+        || !members.values().stream().allMatch(ForkResult::arePositive)) {
       throw new BadInputException("an iteration has no positive time");
     }
   }
@@ -50,16 +46,7 @@ public record ForkResult(
   /** A member's times. Bytes and checksums are known only for the whole group. */
   ForkResult ofMember(String name) {
     List<Double> own = Objects.requireNonNull(members.get(name));
-    return new ForkResult(
-        own,
-        cpuNanosPerOp,
-        new Allocation(0, 1),
-        helperShare,
-        null,
-        Map.of(),
-        coreShare,
-        timedShare,
-        jvm);
+    return new ForkResult(own, null, new Allocation(0, 1), null, Map.of(), coreShare, jvm);
   }
 
   /** A member's share of the group's operations, were each to have one thread. */
@@ -69,19 +56,7 @@ public record ForkResult(
   }
 
   double logCost() {
-    return meanLog(nanosPerOp);
-  }
-
-  /** Both clocks must agree: load moves the one, and a benchmark that mostly waits the other. */
-  boolean stillSpeedingUp() {
-    return Settling.stillFalling(nanosPerOp) && Settling.stillFalling(cpuNanosPerOp);
-  }
-
-  /** Whether this is as far behind another fork of the same code as uncompiled code would be. */
-  boolean lags(ForkResult sibling) {
-    double lag = Math.log(Settling.LAG);
-    return logCost() - sibling.logCost() > lag
-        && meanLog(cpuNanosPerOp) - meanLog(sibling.cpuNanosPerOp) > lag;
+    return cost == null ? meanLog(nanosPerOp) : Math.log(cost);
   }
 
   private static double meanLog(List<Double> values) {

@@ -1,28 +1,16 @@
 package knapbench.harness.gate.verdict;
+import java.util.Comparator;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import knapbench.harness.results.BenchmarkId;
 
 /** The verdicts on a benchmark: a pure function of its series, so saved pairs give them again. */
 public final class Judge {
-  /** What a benchmark needs next, the most urgent first. */
-  public enum Need {
-    /** A pair with the longest warm-up, since what looks like a change may be a slow start. */
-    CONFIRMATION,
-    /** More pairs, and it looks like a regression. */
-    EVIDENCE_OF_HARM,
-    EVIDENCE,
-    /** It is unchanged so far, but a slowdown could have looked so by chance. */
-    STRONGER_EVIDENCE,
-    NOTHING
-  }
-
   private final Thresholds thresholds;
   private final int suiteSize;
 
@@ -39,32 +27,13 @@ public final class Judge {
     return parts(series).stream().map(Assessment::verdict).toList();
   }
 
+  /** The most urgent need of the benchmark and its members, and of those the soonest met. */
   public Need need(Series series) {
     return series.comparable()
-        ? Collections.min(parts(series).stream().map(Assessment::need).toList())
+        ? Collections.min(
+            parts(series).stream().map(Assessment::need).toList(),
+            Comparator.comparing(Need::urgency).thenComparingDouble(Need::pairs))
         : Need.NOTHING;
-  }
-
-  /**
-   * About how many more pairs would settle the next of its verdicts; infinite if no number would.
-   */
-  public double pairsToSettle(Series series) {
-    Need need = need(series);
-    return parts(series).stream()
-        .filter(part -> part.need() == need)
-        .mapToDouble(Assessment::pairsToSettle)
-        .min()
-        .orElse(1);
-  }
-
-  /** Whether a pair with a long warm-up bears out each change that awaits it. */
-  public boolean confirms(Series series, Pair warm) {
-    List<Assessment> before = parts(series);
-    List<Assessment> after = parts(series.plus(warm));
-    return before.size() == after.size()
-        && IntStream.range(0, before.size())
-            .filter(i -> before.get(i).need() == Need.CONFIRMATION)
-            .allMatch(i -> before.get(i).isBorneOutBy(after.get(i)));
   }
 
   /** A group shares its chance of a false alarm with its members. */

@@ -1,17 +1,17 @@
 package knapbench.harness.gate.verdict;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import knapbench.harness.results.Settling;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One fork of each side, measured together: the gate's unit of evidence.
+ * A round of one fork of each side: the gate's unit of evidence.
  *
  * @param seconds what the pair took out of the budget
- * @param setAside why the pair does not count, if it does not
+ * @param setAside why a release up to 1.2.0 did not count the pair, if it did not
  * @param identical whether both forks had the same classes, resources, settings and JVM
- * @param invocationFixture whether a fixture runs for each invocation
+ * @param invocationFixture whether the bytes include those of an invocation's fixture, as they did
+ *     up to that release
  */
 public record Pair(
     PairSettings recipe,
@@ -20,7 +20,7 @@ public record Pair(
     ForkResult head,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String setAside,
     boolean identical,
-    boolean invocationFixture) {
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean invocationFixture) {
   /** Checks that nothing is missing, since stored records come through here too. */
   public Pair {
     Json.require(recipe, "recipe");
@@ -38,18 +38,9 @@ public record Pair(
     return base.logCost() + (recipe.pairing() == Pairing.PINNED ? Math.log(share) : 0);
   }
 
-  boolean isStillSpeedingUp() {
-    return base.stillSpeedingUp() || head.stillSpeedingUp();
-  }
-
-  /** Whether one fork is far behind its earlier sibling. A slow machine holds back both. */
-  boolean lags(Pair earlier) {
-    double moved = (logRatio() - earlier.logRatio()) / Math.log(Settling.LAG);
-    return (moved > 1 && head.lags(earlier.head)) || (moved < -1 && base.lags(earlier.base));
-  }
-
-  public Pair aside(@Nullable String reason) {
-    return new Pair(recipe, seconds, base, head, reason, identical, invocationFixture);
+  /** Whether it ran with the user's own flags, and is evidence of the time. */
+  boolean hasUsersFlags() {
+    return recipe.stage() != Stage.BRIEF && recipe.stage() != Stage.SCREENING;
   }
 
   /** This as if the code had changed, so that it is judged by its times alone. */

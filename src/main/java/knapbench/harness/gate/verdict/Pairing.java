@@ -11,7 +11,7 @@ public enum Pairing {
   PINNED,
   /** In short turns, in random order. Up to release 1.1.0 it meant what {@link #ALONE} does. */
   INTERLEAVED,
-  /** One after the other, in random order. */
+  /** As written, one after the other. */
   ALONE;
 
   @Override

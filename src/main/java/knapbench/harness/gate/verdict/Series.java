@@ -1,16 +1,17 @@
 package knapbench.harness.gate.verdict;
+import knapbench.harness.results.Obstacle;
+import java.util.Optional;
 
 import java.util.List;
 import java.util.stream.Stream;
 import knapbench.harness.results.BenchmarkId;
-import knapbench.harness.results.JmhMode;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a gate has seen of one benchmark.
  *
- * @param pairs in the order measured, with those that were set aside
+ * @param pairs in the order measured, with those that do not count
  * @param baseCrash why the base's fork failed, if it did; likewise {@code headCrash}
  * @param fault the kind of that failure; release 1.0.0 knew only crashes, and did not store it
  */
@@ -33,23 +34,23 @@ public record Series(
     return new Series(id, true, true, List.of(), null, null, null);
   }
 
-  /** The pairs that verdicts rest on. */
+  /** The pairs that verdicts rest on. Turns are discarded once something has ruled them out. */
   public List<Pair> counted() {
-    return pairs.stream().filter(pair -> pair.setAside() == null).toList();
+    boolean inTurns = obstacle().isEmpty();
+    return pairs.stream()
+        .filter(pair -> pair.setAside() == null)
+        .filter(pair -> inTurns || pair.recipe().pairing() == Pairing.ALONE)
+        .toList();
   }
 
-  /** Whether a pair with the longest warm-up counts. */
-  public boolean hasWarmestPair() {
-    return counted().stream().anyMatch(pair -> pair.recipe().warmest());
+  /** Why it is measured as written, if it is. */
+  public Optional<Obstacle> obstacle() {
+    return pairs.stream().flatMap(pair -> Stream.ofNullable(pair.recipe().obstacle())).findFirst();
   }
 
-  /**
-   * Whether a fork of a new pair needed a longer warm-up. Base and head are treated alike, so this
-   * cannot favour an alarm.
-   */
-  public boolean findsUnsettled(Pair pair) {
-    return id.mode() != JmhMode.SS
-        && (pair.isStillSpeedingUp() || counted().stream().anyMatch(pair::lags));
+  /** Whether every pair so far ran identical code. */
+  public boolean mayBeIdentical() {
+    return pairs.stream().allMatch(Pair::identical);
   }
 
   /** The members of a group that every fork has timed. */
@@ -75,17 +76,6 @@ public record Series(
 
   public Series plus(Pair pair) {
     return with(Stream.concat(pairs.stream(), Stream.of(pair)).toList());
-  }
-
-  /** This with every pair so far set aside. */
-  public Series restarted(String reason) {
-    return with(pairs.stream().map(p -> p.setAside() == null ? p.aside(reason) : p).toList());
-  }
-
-  /** This with its last pair no longer set aside. */
-  public Series countingLast() {
-    int last = pairs.size() - 1;
-    return with(pairs.subList(0, last)).plus(pairs.get(last).aside(null));
   }
 
   /** This as if it had never run out of time, so that a further budget can try again. */

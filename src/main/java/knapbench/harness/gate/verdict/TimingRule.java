@@ -1,4 +1,5 @@
 package knapbench.harness.gate.verdict;
+import knapbench.harness.Tuning;
 
 import java.util.function.IntToDoubleFunction;
 import knapbench.harness.results.TEstimate;
@@ -8,27 +9,19 @@ import org.jspecify.annotations.Nullable;
  * Turns a shift into a verdict.
  *
  * <p>A change needs an estimate past the threshold, and evidence against "no change" at this
- * benchmark's share of the suite's false-alarm rate. No change needs the 95% interval inside the
- * threshold. That takes no correction for the suite: a gate misses a slowdown only by clearing that
- * one benchmark, however many others there are. It takes one for the looks, in {@link
- * #rulesOutSlowdown}.
+ * benchmark's share of the suite's false-alarm rate. A pass needs a 95% interval that ends below the
+ * threshold, however far down it reaches. That takes no correction for the suite: a gate misses a
+ * slowdown only by clearing that one benchmark, however many others there are. It takes one for the
+ * looks, in {@link #rulesOutSlowdown}.
  *
  * @param level the chance of a false alarm that a look at so many samples may take
  */
 public record TimingRule(double threshold, int fewestSamples, IntToDoubleFunction level) {
-  /** The share of runs on identical code that may raise an alarm, over the whole suite. */
-  static final double FALSE_ALARMS = 0.05;
-
-  /** The share of gates that may stop measuring a slowdown of the threshold's size as unchanged. */
-  private static final double EARLY_MISSES = 0.05;
-
-  public static final int FEWEST_PAIRS = 4;
-
   private static final int MOST_SAMPLES = 1000;
 
   /** For data that is looked at once: Bonferroni's correction over the suite. */
   public static TimingRule oneLook(double threshold, int suiteSize) {
-    return new TimingRule(threshold, 2, n -> FALSE_ALARMS / suiteSize);
+    return new TimingRule(threshold, 2, n -> Tuning.FALSE_ALARMS / suiteSize);
   }
 
   /**
@@ -36,12 +29,15 @@ public record TimingRule(double threshold, int fewestSamples, IntToDoubleFunctio
    * stops.
    */
   public static TimingRule everyPair(double threshold, int suiteSize) {
-    return new TimingRule(threshold, FEWEST_PAIRS, n -> FALSE_ALARMS / suiteSize * shareOfLook(n));
+    return new TimingRule(
+        threshold,
+        Tuning.FEWEST_PAIRS,
+        n -> Tuning.FALSE_ALARMS / suiteSize * shareOfLook(Tuning.FEWEST_PAIRS, n));
   }
 
-  /** The part of an error rate that the look at n pairs takes. From n = 4 on these sum to 1. */
-  private static double shareOfLook(int n) {
-    return (double) FEWEST_PAIRS / n / (n + 1);
+  /** The part of an error rate that the look at n pairs takes. From the first on these sum to 1. */
+  private static double shareOfLook(int first, int n) {
+    return (double) first / n / (n + 1);
   }
 
   /** The threshold as a log ratio. */
@@ -53,14 +49,12 @@ public record TimingRule(double threshold, int fewestSamples, IntToDoubleFunctio
     if (shift.samples() < fewestSamples) {
       return Verdict.INCONCLUSIVE;
     }
-    if (Math.abs(shift.mean()) <= limit()) {
-      return shift.within(limit()) ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
-    }
     // Never looser than the interval that is shown beside the verdict.
-    if (shift.pValue() > Math.min(TEstimate.TAIL, level.applyAsDouble(shift.samples()))) {
-      return Verdict.INCONCLUSIVE;
+    if (Math.abs(shift.mean()) > limit()
+        && shift.pValue() <= Math.min(TEstimate.TAIL, level.applyAsDouble(shift.samples()))) {
+      return shift.mean() > 0 ? Verdict.REGRESSED : Verdict.IMPROVED;
     }
-    return shift.mean() > 0 ? Verdict.REGRESSED : Verdict.IMPROVED;
+    return shift.mean() + shift.margin() <= limit() ? Verdict.UNCHANGED : Verdict.INCONCLUSIVE;
   }
 
   /**
@@ -68,7 +62,9 @@ public record TimingRule(double threshold, int fewestSamples, IntToDoubleFunctio
    * would have many chances of a 95% interval that lies too low.
    */
   boolean rulesOutSlowdown(TEstimate shift) {
-    return shift.mean() + shift.margin(EARLY_MISSES * shareOfLook(shift.samples())) <= limit();
+    // The control counts among the pairs that a pass needs, but not in the screening's estimate.
+    double tail = Tuning.MISSES * shareOfLook(Tuning.FEWEST_TO_PASS - 1, shift.samples());
+    return shift.mean() + shift.margin(tail) <= limit();
   }
 
   /** The least slowdown, as a share, that so many samples catch four times in five. */

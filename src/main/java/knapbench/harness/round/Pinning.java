@@ -1,4 +1,5 @@
-package knapbench.harness.fork;
+package knapbench.harness.round;
+import knapbench.harness.fork.Fork;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,36 +14,23 @@ import knapbench.harness.results.Commands;
  */
 final class Pinning {
 
-  /** Beyond this share of the work in other threads, a benchmark has threads of its own. */
-  private static final double HELPER_SHARE = 0.1;
+  
 
   /** The cores that this process may use; none where threads cannot be pinned. */
   private static final List<Integer> CORES = cores();
 
   private Pinning() {}
 
-  /** Whether this system can pin a thread. */
-  static boolean isPossible() {
-    return !CORES.isEmpty();
-  }
-
-  /** Whether a warm fork does all its work on one thread. */
-  private static boolean suits(Fork fork) {
-    return fork.plan().mayBePinned()
-        && Iteration.helperShare(Warmup.end(fork.warmup())) <= HELPER_SHARE;
-  }
-
   /**
-   * Moves those forks that it suits to one core.
+   * Moves the forks that do all their work on one thread to one core.
    *
    * @param choice any number; the next number stands for the next core
    */
   static void pin(List<Fork> forks, int choice) {
-    if (isPossible()) {
+    if (!CORES.isEmpty()) {
       String core = String.valueOf(CORES.get(Math.floorMod(choice, CORES.size())));
       forks.stream()
-          .filter(Pinning::suits)
-          .flatMap(fork -> fork.workers().ids().stream())
+          .flatMap(fork -> fork.pinnable().stream())
           .forEach(thread -> Commands.output(List.of("taskset", "-c", "-p", core, thread)));
     }
   }

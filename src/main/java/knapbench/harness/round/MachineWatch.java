@@ -1,17 +1,16 @@
-package knapbench.harness.bench;
+package knapbench.harness.round;
+import knapbench.harness.fork.Iteration;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Watches the machine while some forks are measured, so that {@code compare} can tell its share.
  */
-final class MachineWatch {
+public final class MachineWatch {
   private static final int PROBE_ROUNDS = 100_000;
 
   /** Enough for the JIT to have compiled the probe. */
@@ -23,7 +22,7 @@ final class MachineWatch {
    * @param otherLoad the cores that other processes kept busy
    * @param probe the lower quartile of the nanoseconds that fixed arithmetic took
    */
-  record Reading(double otherLoad, double probe) {}
+  public record Reading(double otherLoad, double probe) {}
 
   private final OperatingSystemMXBean system =
       (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
@@ -35,7 +34,7 @@ final class MachineWatch {
   MachineWatch() {
     IntStream.range(0, WARMUP_PROBES).forEach(again -> probe());
     probes.subList(0, WARMUP_PROBES - 1).clear();
-    ownBefore = ownTime();
+    ownBefore = system.getProcessCpuTime();
     // The next call gives the load since this one.
     system.getCpuLoad();
     started = System.nanoTime();
@@ -48,20 +47,15 @@ final class MachineWatch {
     probes.add(System.nanoTime() - start);
   }
 
-  /** Call it while the forks are still alive. */
-  Reading reading() {
+  /** What it did while these iterations were made. */
+  Reading reading(List<Iteration> made) {
     double busy = system.getCpuLoad() * system.getAvailableProcessors();
-    double own = (double) (ownTime() - ownBefore) / (double) (System.nanoTime() - started);
+    double used =
+        (double) (system.getProcessCpuTime() - ownBefore)
+            + Iteration.sum(made, one -> (double) one.usage().processTime());
+    double own = used / (double) (System.nanoTime() - started);
     long quartile = probes.stream().sorted().toList().get(probes.size() / 4);
     return new Reading(busy > own ? busy - own : 0, (double) quartile);
-  }
-
-  /** The processor time of this JVM and of all that it has started. */
-  private static long ownTime() {
-    return Stream.concat(Stream.of(ProcessHandle.current()), ProcessHandle.current().descendants())
-        .flatMap(process -> process.info().totalCpuDuration().stream())
-        .mapToLong(Duration::toNanos)
-        .sum();
   }
 
   /** Four independent chains, which keep a core busy. */

@@ -1,0 +1,82 @@
+package knapbench.harness.fork;
+import java.nio.ByteBuffer;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import knapbench.harness.fork.agent.Meter;
+import org.objectweb.asm.MethodVisitor;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.openjdk.jmh.util.SampleBuffer;
+import java.util.Set;
+import org.objectweb.asm.Type;
+
+import org.objectweb.asm.ClassWriter;
+
+/**
+ * Adds the calls of {@link Meter} to the class that JMH generated for a benchmark. They stand
+ * around the timed loop, which JMH calls a stub, and around the fixtures of an invocation.
+ */
+final class MeteredClass extends ClassVisitor {
+  private static final String STUB = "_jmhStub";
+  private static final String SAMPLES = Type.getInternalName(SampleBuffer.class);
+
+  /** Where a class file holds its major version. */
+  private static final int VERSION = 6;
+
+  private final Set<String> fixtures;
+
+  private MeteredClass(ClassWriter writer, Set<String> fixtures) {
+    super(Opcodes.ASM9, writer);
+    this.fixtures = fixtures;
+  }
+
+  /**
+   * The class file with the calls.
+   *
+   * @param fixtures the bare names of those that run for each invocation
+   */
+  static byte[] of(byte[] generated, Set<String> fixtures) {
+    // ASM refuses the classes of a Java newer than itself, but JMH generates nothing new.
+    short version = ByteBuffer.wrap(generated).getShort(VERSION);
+    byte[] readable = generated.clone();
+    ByteBuffer.wrap(readable).putShort(VERSION, (short) Math.min(version, Opcodes.V17));
+    ClassReader reader = new ClassReader(readable);
+    ClassWriter writer = new ClassWriter(reader, 0);
+    reader.accept(new MeteredClass(writer, fixtures), 0);
+    return ByteBuffer.wrap(writer.toByteArray()).putShort(VERSION, version).array();
+  }
+
+  @Override
+  public MethodVisitor visitMethod(
+      int access,
+      String method,
+      String descriptor,
+      @Nullable String signature,
+      String @Nullable [] exceptions) {
+    return new MethodVisitor(
+        api, super.visitMethod(access, method, descriptor, signature, exceptions)) {
+      @Override
+      public void visitMethodInsn(
+          int opcode, String owner, String name, String type, boolean ofInterface) {
+        boolean isStub = name.endsWith(STUB);
+        boolean isFixture =
+            method.endsWith(STUB) && owner.endsWith("_jmhType") && fixtures.contains(name);
+        if (isStub || isFixture) {
+          callMeter(isStub ? "start" : "beforeFixture", "()V");
+        }
+        super.visitMethodInsn(opcode, owner, name, type, ofInterface);
+        if (isStub || isFixture) {
+          callMeter(isStub ? "stop" : "afterFixture", "()V");
+        } else if (owner.equals(SAMPLES) && name.equals("<init>")) {
+          super.visitInsn(Opcodes.DUP);
+          callMeter("sampleInto", "(L" + SAMPLES + ";)V");
+        }
+      }
+
+      private void callMeter(String name, String type) {
+        super.visitMethodInsn(
+            Opcodes.INVOKESTATIC, Type.getInternalName(Meter.class), name, type, false);
+      }
+    };
+  }
+}

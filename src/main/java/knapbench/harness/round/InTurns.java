@@ -1,0 +1,119 @@
+package knapbench.harness.round;
+import java.util.function.DoubleConsumer;
+import java.util.ArrayList;
+import java.util.Collections;
+import knapbench.harness.fork.Fork;
+import knapbench.harness.fork.ForkFailure;
+import java.util.stream.IntStream;
+import knapbench.harness.fork.Iteration;
+import java.util.List;
+import knapbench.harness.fork.Measurement;
+import java.util.Random;
+import knapbench.harness.Tuning;
+
+/**
+ * Warm forks take short turns in random order, so that the machine's drift touches all alike.
+ * Benchmarks of one thread all run on the same core.
+ *
+ * <p>A turn is one iteration, or in half of the cycles two. The first of two follows a pause and the
+ * second does not, while both meet the same machine. Their ratio thus shows what a pause does.
+ */
+final class InTurns {
+  /** The turns of one fork. */
+  static final class Taken {
+    final Fork fork;
+    final List<Iteration> all = new ArrayList<>();
+
+    /** For each quiet turn of two iterations, the log ratio of the first's time to the second's. */
+    final List<Double> pauseEffects = new ArrayList<>();
+
+    private final double wanted;
+    private double had;
+
+    Taken(Fork fork) {
+      this.fork = fork;
+      wanted = (double) fork.plan().iterations().time().toNanos();
+    }
+
+    /** The quiet turns, as so many of JMH's iterations. */
+    Measurement measurement() throws ForkFailure {
+      List<Iteration> counted = quiet(all);
+      int parts = Math.min(Tuning.PARTS, counted.size());
+      return fork.measurement(
+          all,
+          IntStream.range(0, parts)
+              .mapToObj(
+                  i -> counted.subList(i * counted.size() / parts, (i + 1) * counted.size() / parts))
+              .toList());
+    }
+
+    private void take(int iterations) throws ForkFailure {
+      List<Iteration> turn = new ArrayList<>();
+      while (turn.size() < iterations) {
+        turn.add(fork.runTurn());
+      }
+      all.addAll(turn);
+      had += Iteration.sum(turn, Iteration::length);
+      if (iterations > 1 && turn.stream().allMatch(one -> disturbance(one) <= 1)) {
+        pauseEffects.add(Math.log(turn.get(0).nanosPerOp() / turn.get(1).nanosPerOp()));
+      }
+    }
+
+    /** The share that is done. Long invocations still get a turn for each part. */
+    private double done() {
+      return Math.min(had / wanted, (double) all.size() / Tuning.PARTS);
+    }
+  }
+
+  private final Random random = new Random();
+
+  /**
+   * Measures each fork for its planned time, and leaves it parked.
+   *
+   * @param afterCycle hears what share is done, while all forks are parked
+   */
+  List<Taken> measure(List<Fork> forks, DoubleConsumer afterCycle) throws ForkFailure {
+    List<Taken> taken = forks.stream().map(Taken::new).toList();
+    List<Taken> order = new ArrayList<>(taken);
+    int core = random.nextInt();
+    long pinned = System.nanoTime() - Tuning.STAY.toNanos();
+    for (double done = 0; done < 1; ) {
+      if (System.nanoTime() - pinned >= Tuning.STAY.toNanos()) {
+        Pinning.pin(forks, core++);
+        pinned = System.nanoTime();
+      }
+      Collections.shuffle(order, random);
+      int iterations = 1 + random.nextInt(2);
+      // A fork of few, long turns sits cycles out, so that its turns are spread over them all.
+      double reach = done + taken.stream().mapToDouble(InTurns::step).min().orElseThrow();
+      for (Taken next : order) {
+        if (next.done() <= reach && next.done() < 1 + step(next)) {
+          next.take(iterations);
+        }
+      }
+      done = taken.stream().mapToDouble(Taken::done).min().orElseThrow();
+      afterCycle.accept(Math.min(1, done));
+    }
+    return taken;
+  }
+
+  /** The share of a fork's time that the longest usual turn takes. */
+  private static double step(Taken of) {
+    return 2.0 * (double) Tuning.TURN.toNanos() / of.wanted;
+  }
+
+  /**
+   * In order, the turns that had their cores and whose heap did not grow. None is left out for being
+   * slow, or collections and periodic work would drop out of the cost.
+   */
+  static List<Iteration> quiet(List<Iteration> turns) {
+    double[] sorted = turns.stream().mapToDouble(InTurns::disturbance).sorted().toArray();
+    double limit = Math.max(1, sorted[(int) (Tuning.FEWEST_TURNS * sorted.length)]);
+    return turns.stream().filter(turn -> disturbance(turn) <= limit).toList();
+  }
+
+  /** Above 1 for a turn that is not quiet. */
+  private static double disturbance(Iteration turn) {
+    return turn.heapGrew() ? Double.MAX_VALUE : turn.delayShare() / Tuning.MOST_DELAY;
+  }
+}

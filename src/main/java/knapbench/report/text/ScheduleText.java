@@ -1,0 +1,29 @@
+package knapbench.report.text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.results.Schedule;
+import java.util.stream.Stream;
+
+/** The schedule of a result in words, for {@code bench} and {@code gate} alike. */
+final class ScheduleText {
+  private ScheduleText() {}
+
+  /** Such as "in turns" or "as written: waits". */
+  static String of(Schedule schedule, @Nullable Obstacle obstacle) {
+    return words(schedule) + (obstacle == null ? "" : ": " + words(obstacle));
+  }
+
+  /** A sentence for each of these. */
+  static List<String> reasons(Stream<Obstacle> obstacles) {
+    return obstacles
+        .distinct()
+        .sorted()
+        .map(obstacle -> words(obstacle) + ": it took no turns, because " + obstacle.reason() + ".")
+        .toList();
+  }
+
+  static String words(Enum<?> constant) {
+    return constant.toString().replace('-', ' ');
+  }
+}
