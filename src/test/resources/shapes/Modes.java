@@ -46,16 +46,5 @@ public class Modes {
 
   @Benchmark public void exclusive(Exclusive state) { Blackhole.consumeCPU(1000); }
 
-  /** Its thread goes on working between iterations. */
-  @State(Scope.Benchmark)
-  public static class Spinner {
-    volatile long turns;
-    @Setup public void start() {
-      Thread thread = new Thread(() -> { while (true) turns++; });
-      thread.setDaemon(true);
-      thread.start();
-    }
-  }
-
-  @Benchmark public long restless(Spinner state) { return state.turns; }
+  @Benchmark public void exclusiveToo(Exclusive state) { Blackhole.consumeCPU(1000); }
 }

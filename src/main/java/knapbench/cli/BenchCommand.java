@@ -1,12 +1,11 @@
 package knapbench.cli;
-import knapbench.harness.round.Memory;
-import java.util.Optional;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -38,6 +37,7 @@ import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
+import knapbench.harness.round.Memory;
 import knapbench.report.Escape;
 import knapbench.report.html.Reports;
 import knapbench.report.text.BenchText;
@@ -188,10 +188,9 @@ final class BenchCommand implements Callable<Integer> {
 
   private BenchPlan plan(Side side) {
     BenchPlan whole =
-        code.isGiven(run)
-            ? JarPlan.of(side, params.selection(filter), baseline)
-            : suitePlan();
-    BenchPlan plan = whole.chosen(Optional.ofNullable(forks), timing.chosenWarmup(), timing.chosenTime());
+        code.isGiven(run) ? JarPlan.of(side, params.selection(filter), baseline) : suitePlan();
+    BenchPlan plan =
+        whole.chosen(Optional.ofNullable(forks), timing.chosenWarmup(), timing.chosenTime());
     return shard == null ? plan : plan.shard(Shard.parse(shard));
   }
 
@@ -199,8 +198,6 @@ final class BenchCommand implements Callable<Integer> {
     BenchPlan plan = SuitePlan.of(suite, run.chosen());
     return filter == null ? plan : plan.matching(filter);
   }
-
-  
 
   private int measure(BenchPlan plan, Side built, Path file) {
     PrintWriter err = command.commandLine().getErr();

@@ -22,6 +22,7 @@ import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.jar.Selection;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
+import knapbench.harness.round.JmhLock;
 import knapbench.report.Numbers;
 import knapbench.report.html.Reports;
 import knapbench.report.text.GateList;
@@ -83,10 +84,9 @@ final class GateCommand implements Callable<Integer> {
   @Option(
       names = "--warmup",
       paramLabel = "SECONDS",
-      description = "The least warm-up of each fork, in place of what @Warmup states (default: that, or 1).")
+      description =
+          "The least warm-up of each fork, in place of what @Warmup states (default: that, or 1).")
   private @Nullable String warmup;
-
-  
 
   @Option(
       names = "--measure-all",
@@ -148,6 +148,7 @@ final class GateCommand implements Callable<Integer> {
   }
 
   /** Empty if only a list was asked for. */
+  @SuppressWarnings("try")
   private Optional<Comparison> measure(Outputs outputs) {
     Thresholds earlier =
         resume == null
@@ -162,9 +163,10 @@ final class GateCommand implements Callable<Integer> {
     Shard part = Shard.parse(shard);
     long seconds = plan.budget().toSeconds();
     jvm.check();
-    try (Workspace workspace = new Workspace();
+    try (JmhLock lock = list ? null : JmhLock.take();
+        Workspace workspace = new Workspace();
         Progress progress = new Progress(command.commandLine().getErr(), "gate", seconds)) {
-      
+
       Sides sides = jvm.applyTo(code.sides(workspace, step -> progress.note("gate: " + step)));
       plan = GateSuite.isIn(sides.head().classPath()) ? plan.forSelfContained() : plan;
       long start = System.nanoTime();

@@ -12,7 +12,6 @@ import knapbench.algorithm.Variant;
 import knapbench.benchmark.suite.Suite;
 import knapbench.cli.option.FormatOption;
 import knapbench.compute.ComputePath;
-import knapbench.harness.gate.verdict.Pairing;
 import knapbench.harness.profile.Event;
 import knapbench.harness.profile.Sampler;
 import knapbench.io.InputFormat;
@@ -59,8 +58,8 @@ public final class Main {
     try {
       CommandLine line = commandLine().setOut(out).setErr(err);
       // Other commands take users' files and names, which may start with @.
-      line.setExpandAtFiles(args.length > 0 && args[0].equals("gate"));
-      int code = line.execute(args);
+      boolean isGate = args.length > 0 && args[0].equals("gate");
+      int code = line.execute(isGate ? ArgumentFiles.expanded(args) : args);
       if (code != ExitCode.BAD_INPUT) {
         CheckedOutput.require(out);
       }
@@ -97,7 +96,7 @@ public final class Main {
     named(line, FormatOption.Format.class, "format");
     named(line, SolveCommand.Format.class, "format");
     named(line, VerdictOptions.Format.class, "format");
-    named(line, Pairing.class, "pairing");
+
     line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     line.setExitCodeExceptionMapper(e -> ExitCode.BAD_INPUT);
     line.setParameterExceptionHandler((e, args) -> Failures.ofUsage(e));

@@ -1,4 +1,5 @@
 package knapbench.harness;
+
 import java.time.Duration;
 
 /** The values that measuring and judging are tuned by, each with its reason. */
@@ -15,7 +16,9 @@ public final class Tuning {
   /** A fork's turns are stored as so many iterations, which show whether it was speeding up. */
   public static final int PARTS = 5;
 
-  /** A turn is left out if it waited for a core for this share of its time; a wake-up takes less. */
+  /**
+   * A turn is left out if it waited for a core for this share of its time; a wake-up takes less.
+   */
   public static final double MOST_DELAY = 0.1;
 
   /** However busy the machine, a fork keeps this share of its turns: those that waited least. */
@@ -78,13 +81,17 @@ public final class Tuning {
    */
   public static final int FEWEST_TO_PASS = 6;
 
-  /** The least measured time of a gate's fork. More forks do more for the interval than more time. */
+  /**
+   * The least measured time of a gate's fork. More forks do more for the interval than more time.
+   */
   public static final Duration PAIR_TIME = Duration.ofMillis(600);
 
   /** Code that allocates anyway may vary by this factor, with what the JIT removes. */
   public static final double MORE_BYTES = 1.1;
 
-  /** A head has hung, and is not just slow, if one iteration takes so many times the base's fork. */
+  /**
+   * A head has hung, and is not just slow, if one iteration takes so many times the base's fork.
+   */
   public static final int HUNG = 4;
 
   /** A fork may always take so much longer than expected, for a slow disk or a busy machine. */

@@ -35,7 +35,11 @@ public final class Escape {
 
   /** Inline Markdown, also fit for a table cell. */
   public static String markdown(String text) {
-    return MARKUP.matcher(terminal(text)).replaceAll("\\\\$0");
+    // GitHub finds mentions and references in the rendered text, so a word joiner splits them.
+    return MARKUP
+        .matcher(terminal(text))
+        .replaceAll("\\\\$0")
+        .replaceAll("([@#])(?=\\w)", "$1&#8288;");
   }
 
   /** HTML or XML, as element content or inside a quoted attribute. */

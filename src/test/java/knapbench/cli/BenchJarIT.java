@@ -1,6 +1,9 @@
 package knapbench.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -23,7 +26,6 @@ import knapbench.harness.bench.BenchPlan;
 import knapbench.harness.bench.BenchRun;
 import knapbench.harness.bench.JarPlan;
 import knapbench.harness.bench.Speedup;
-import knapbench.harness.bench.Timing;
 import knapbench.harness.jar.ClassPath;
 import knapbench.harness.jar.Fixtures;
 import knapbench.harness.jar.JarBenchmarks;
@@ -31,21 +33,24 @@ import knapbench.harness.jar.Selection;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Commands;
 import knapbench.harness.results.Environment;
+import knapbench.harness.results.JmhMode;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.reader.JmhFiles;
 import knapbench.storage.Json;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.openjdk.jmh.annotations.Level;
 
 /** {@code bench --jar} with real forks, on benchmarks unlike ours. No time is asserted closely. */
-@DisabledOnOs(OS.WINDOWS)
+@EnabledOnOs(OS.LINUX)
 class BenchJarIT {
-  private static final String BRIEFLY = " --forks 2 --warmup 0.1 --time 0.2 --out r.json";
+  private static final List<String> BRIEFLY =
+      List.of("--forks=2", "--warmup=0.1", "--time=0.2", "--out=r.json");
 
   @TempDir static Path jars;
   private static Path jar;
@@ -69,20 +74,17 @@ class BenchJarIT {
     assertThat(summary.at("/results/1/quietShare").asDouble()).isBetween(0.1, 1.0);
     JsonNode stored = Json.read(folder.resolve("r.json")).get(1);
     assertThat(stored.at("/primaryMetric/rawData")).hasSize(2).allMatch(fork -> fork.size() <= 5);
-    assertThat(stored.get("jvmArgs").toString()).as("without taskset").doesNotContain("Processor");
+
     assertThat(folder.resolve("r.html")).content().contains("as fast as Known.plain");
   }
 
   @Test
-  void everyModeIsKeptAndWhatCannotTakeShortTurnsIsSaid() throws Exception {
-    JsonNode summary = bench("Modes.(pair|sampled|shot|fixture)");
-
-    assertThat(notes(summary))
-        .containsOnly(
-            Map.entry("fixture avgt", "[\"long-turns\"]"),
-            Map.entry("pair thrpt", "[]"),
-            Map.entry("sampled sample", "[]"),
-            Map.entry("shot ss", "[\"alone\"]"));
+  void everyModeIsKeptAndWhatCannotTakeTurnsIsSaid() throws Exception {
+    JsonNode summary = bench("Modes.(pair|sampled|shot|fixture) --forks 1");
+    assertThat(column(summary, "obstacle"))
+        .containsEntry("fixture", "iteration-fixture")
+        .containsEntry("sampled", "sampled")
+        .containsEntry("shot", "single-shot");
     Map<String, JmhResult> stored =
         JmhFiles.read(folder.resolve("r.json")).stream()
             .collect(Collectors.toMap(r -> r.id().method(), r -> r));
@@ -95,17 +97,110 @@ class BenchJarIT {
   }
 
   @Test
-  void forksThatCannotBeParkedTogetherRunAlone() throws Exception {
-    assertThat(notes(bench("Modes.(exclusive|restless)")).values()).containsOnly("[\"alone\"]");
-    assertThat(folder.resolve("err")).content().contains("does not run beside other forks");
+  void aForkThatFailsBesideAnotherIsMeasuredAsWritten() throws Exception {
+    assertThat(column(bench("Modes.exclusive --forks 1"), "obstacle").values())
+        .containsExactlyInAnyOrder("null", "fails-in-turns");
   }
 
   @Test
-  void pastTheMemoryBatchesShareTheirReference() {
+  void waitsThreadsAndFilesRuleTurnsOut() throws Exception {
+    assertThat(
+            column(
+                bench("Expiring.uncached|Queued.queued|InputFile --param waits=true --forks 1"),
+                "obstacle"))
+        .containsOnly(
+            Map.entry("uncached", "waits"),
+            Map.entry("queued", "other-threads"),
+            Map.entry("small", "writes"),
+            Map.entry("large", "writes"));
+  }
+
+  @Test
+  void stateThatExpiresDuringAPauseRulesTurnsOut() throws Exception {
+    // Four others make each pause longer than the entry lasts.
+    assertThat(
+            column(
+                bench("Expiring.cached|Known --param waits=false --forks 1 --time 1"), "obstacle"))
+        .containsEntry("cached", "feels-pauses");
+  }
+
+  @Test
+  void theThreadsOfANativePoolAreSeenAndNotPinned() throws Exception {
+    Path library = folder.resolve("libpool.so");
+    Path include = Path.of(System.getProperty("java.home"), "include");
+    Commands.output(
+        List.of(
+            "gcc",
+            "-shared",
+            "-fPIC",
+            "-fopenmp",
+            "-O2",
+            "-I" + include,
+            "-I" + include.resolve("linux"),
+            "-o",
+            library.toString(),
+            "src/test/resources/native/pool.c"));
+    assumeTrue(Files.exists(library), "needs gcc with OpenMP");
+    assertThat(column(bench("NativePool --forks 1 --jvm-args=-Dpool=" + library), "obstacle"))
+        .containsEntry("sum", "other-threads");
+    String cores =
+        Files.readString(Path.of("/proc/self/status"))
+            .replaceFirst("(?s).*Cpus_allowed_list:\\s*(\\S+).*", "$1");
+    assertThat(Path.of(library + ".cores")).hasContent("base [" + cores + "] [" + cores + "]");
+  }
+
+  @Test
+  void anAuthorsIterationsAreKeptAndScoredAsJmhDoes() throws Exception {
+    Cli cli = run(List.of("Stated|InputPerIteration", "--forks=1", "--out=r.json"));
+    assertThat(cli.exitCode()).as(cli.err()).isZero();
+    JsonNode rows = Json.MAPPER.readTree(cli.out()).get("results");
+    List<JmhResult> stored = JmhFiles.read(folder.resolve("r.json"));
+    assertThat(stored).hasSize(4);
+    for (int i = 0; i < stored.size(); i++) {
+      double jmhs = stored.get(i).nanosPerOp().score();
+      assertThat(rows.get(i).get("nanosPerOp").asDouble()).isCloseTo(jmhs, withinPercentage(0.01));
+      assertThat(stored.get(i).cost().mean()).isCloseTo(jmhs, withinPercentage(0.01));
+    }
+    // Half of the iterations take at least 5 ms an operation, and hold few operations.
+    assertThat(stored)
+        .filteredOn(
+            result -> result.id().method().equals("parse") && result.id().mode() == JmhMode.AVGT)
+        .singleElement()
+        .matches(result -> result.cost().mean() > 2.5e6);
+  }
+
+  @Test
+  void bytesAreThoseOfTheOperationsAlone() throws Exception {
+    JsonNode summary = bench("Weighed|SlowAlloc --param bytes=1000 --forks 1");
+    Map<String, String> bytes = new HashMap<>(column(summary, "bytesPerOp"));
+    assertThat(Double.parseDouble(bytes.remove("coldShot")))
+        .as("it links its classes")
+        .isBetween(1016.0, 4096.0);
+    assertThat(bytes)
+        .hasSize(5)
+        .allSatisfy(
+            (name, own) ->
+                assertThat(Double.parseDouble(own)).as(name).isCloseTo(1016, within(8.0)));
+    assertThat(column(summary, "obstacle")).doesNotContainEntry("afterPrinting", "writes");
+  }
+
+  @Test
+  void parametersThatDifferInControlCharactersStayApart() throws Exception {
+    bench("LineEnds --forks 1");
+    assertThat(JmhFiles.read(folder.resolve("r.json")))
+        .extracting(result -> result.id().params().get("end"))
+        .containsExactly("\n", "\r\n");
+  }
+
+  @Test
+  void pastTheMemoryARoundTakesItsTurnsInBatches() {
     Selection known = new Selection(Pattern.compile("Known.(plain|same|tenthMore)"), Map.of());
     BenchPlan plan =
-        JarPlan.of(Side.of(jar), known, "same", Optional.empty())
-            .timed(any -> Timing.of(2, 0.03, 0.1));
+        JarPlan.of(Side.of(jar), known, "same")
+            .chosen(
+                Optional.of(1),
+                Optional.of(Duration.ofMillis(30)),
+                Optional.of(Duration.ofMillis(100)));
     Path file = folder.resolve("r.json");
     List<Long> alive = new ArrayList<>();
     BenchRun.Observer observer =
@@ -122,7 +217,7 @@ class BenchJarIT {
           @Override
           public void remark(BenchCase current, String what) {}
         };
-    long memory = 220 << 20;
+    long memory = 140 << 20;
 
     System.setProperty("jmh.ignoreLock", "true");
     try (Workspace workspace = new Workspace()) {
@@ -133,10 +228,10 @@ class BenchJarIT {
     }
 
     assertThat(alive).isNotEmpty().allMatch(bytes -> bytes < 1.1 * memory);
-    assertThat(JmhFiles.read(file)).hasSize(3).allMatch(result -> result.cost().samples() == 2);
+    assertThat(JmhFiles.read(file)).hasSize(3).allMatch(result -> result.cost().samples() == 1);
     assertThat(Speedup.among(JmhFiles.read(file), plan.rules()))
         .hasSize(2)
-        .allMatch(Speedup::inTurns);
+        .anyMatch(speedup -> !speedup.inTurns());
   }
 
   @Test
@@ -177,17 +272,15 @@ class BenchJarIT {
     }
   }
 
-  private static Map<String, String> notes(JsonNode summary) {
+  /** A field of each result, by its method. */
+  private static Map<String, String> column(JsonNode summary, String field) {
     return summary
         .get("results")
         .valueStream()
         .collect(
             Collectors.toMap(
-                row ->
-                    row.get("benchmark").asText().replaceFirst(".*\\.", "")
-                        + " "
-                        + row.get("mode").asText(),
-                row -> row.get("notes").toString()));
+                row -> row.get("benchmark").asText().replaceFirst(".*\\.", ""),
+                row -> row.get(field).asText()));
   }
 
   private JsonNode bench(String line, String... variable) throws Exception {
@@ -196,7 +289,14 @@ class BenchJarIT {
     return Json.MAPPER.readTree(cli.out());
   }
 
+  /** Runs briefly, but for the options that the line gives itself. */
   private Cli run(String line, String... variable) throws Exception {
+    List<String> words = new ArrayList<>(List.of(line.split(" ", -1)));
+    BRIEFLY.stream().filter(option -> !line.contains(option.split("=", -1)[0])).forEach(words::add);
+    return run(words, variable);
+  }
+
+  private Cli run(List<String> words, String... variable) throws Exception {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -207,7 +307,7 @@ class BenchJarIT {
                 "--jar",
                 jar.toString(),
                 "--format=json"));
-    command.addAll(List.of((line + BRIEFLY).split(" ", -1)));
+    command.addAll(words);
     if (Files.exists(folder.resolve("jmh.lock"))) {
       command.add(1, "-Djava.io.tmpdir=" + folder);
     } else {

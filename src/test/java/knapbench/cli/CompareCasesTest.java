@@ -216,10 +216,10 @@ class CompareCasesTest {
   }
 
   @Test
-  void strongEvidenceFailsAlthoughNoTimeWasLeftToConfirmIt() {
+  void pairsOfAnEarlierReleaseStillShowItsNewAllocation() {
     Cli run = Cli.run("gate", "--merge", FILES.resolve("unconfirmed-gate.json"));
     assertThat(run.exitCode()).isOne();
-    assertThat(run.out()).contains("new allocation; no time was left to confirm it");
+    assertThat(run.out()).contains("new allocation");
   }
 
   private Path noise(Random random, int forks) throws IOException {

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import knapbench.harness.gate.Comparison;
+import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Verdict;
-import knapbench.storage.Json;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.results.Schedule;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -53,11 +55,64 @@ class GateShapesIT {
   }
 
   @Test
+  void aBenchmarkThatCannotTakeTurnsRunsAsWrittenOnBothSides() {
+    Change change = gate("InputFile.small", "--param=waits=false");
+    assertThat(change.pairs())
+        .extracting(Change.Pairs::schedule, Change.Pairs::obstacle)
+        .containsExactly(Schedule.AS_WRITTEN, Obstacle.WRITES);
+  }
+
+  @Test
   @Tag("slow")
-  void sampledTimesHoldNoSlicesOfTheOtherFork() {
-    gate("Sampled", "--pairing=pinned");
-    assertThat(Json.read(folder.resolve("g.json")).findValuesAsText("pairing"))
-        .containsOnly("interleaved");
+  void aSingleShotsNewBytesAreARegression() {
+    assertThat(gate("StartsAlloc.shot", "--budget=2m"))
+        .extracting(Change::verdict, Change::cause)
+        .containsExactly(Verdict.REGRESSED, Cause.ALLOCATION);
+  }
+
+  @Test
+  @Tag("slow")
+  void anAuthorsWarmUpReachesTheLaterPhase() {
+    Path file = folder.resolve("g.json");
+    Cli.run(
+        "gate",
+        "--base-jar",
+        base,
+        "--head-jar",
+        head,
+        "Filling.put",
+        "--budget=25s",
+        "--out",
+        file);
+    assertThat(Comparison.read(file).results().get(0).ratio()).isGreaterThan(2);
+  }
+
+  @Test
+  void aListSaysWhichControlsTheBudgetCannotPayFor() {
+    assertThat(
+            Cli.run(
+                    "gate",
+                    "--base-jar",
+                    base,
+                    "--head-jar",
+                    head,
+                    "Filling.put|Known.plain",
+                    "--budget=8s",
+                    "--list")
+                .out())
+        .contains(
+            "Filling.put (avgt): the budget cannot pay for its control", "Known.plain (avgt)\n");
+  }
+
+  @Test
+  @Tag("slow")
+  void aHeadThatHangsHasRegressedHoweverSmallItsShareOfTheBudget() {
+    assertThat(gate("Faults.headHangs", "--budget=1s").verdict()).isEqualTo(Verdict.REGRESSED);
+  }
+
+  @Test
+  void aHeadThatEndsItsJvmIsSaidTo() {
+    assertThat(gate("Faults.headHalts", "--budget=1s").note()).contains("the JVM ended");
   }
 
   @Test

@@ -26,6 +26,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ParameterizedClass
 @ValueSource(strings = {"version-1", "version-1.1", "version-1.2"})
 class VersionOneTest {
+  /** docs/upgrading.md tells of each. */
+  private static final Set<String> DROPPED = Set.of("gate --pairing");
+
   @Parameter String version;
   private Path release;
 
@@ -53,7 +56,12 @@ class VersionOneTest {
     for (String line : Files.readAllLines(at("flags.txt"))) {
       List<String> words = List.of(line.split(" ", -1));
       assertThat(flags)
-          .containsAll(words.stream().skip(1).map(f -> words.get(0) + " " + f).toList());
+          .containsAll(
+              words.stream()
+                  .skip(1)
+                  .map(flag -> words.get(0) + " " + flag)
+                  .filter(flag -> !DROPPED.contains(flag))
+                  .toList());
     }
   }
 

@@ -1,13 +1,11 @@
 package knapbench.tools;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import knapbench.benchmark.suite.OwnRules;
 import knapbench.harness.bench.ResultFiles;
 import knapbench.harness.bench.Speedup;
@@ -85,9 +83,7 @@ final class BenchAccuracy {
   }
 
   private static List<List<Speedup>> runs(Path folder, String name) {
-    return IntStream.iterate(1, run -> run + 1)
-        .mapToObj(run -> folder.resolve(name + "-" + run + ".json"))
-        .takeWhile(Files::exists)
+    return PublishedTables.numbered(folder, name)
         .map(file -> OwnRules.summary(file, ResultFiles.read(file)).speedups())
         .toList();
   }

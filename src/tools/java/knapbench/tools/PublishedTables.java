@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import knapbench.benchmark.suite.OwnRules;
 import knapbench.harness.bench.ResultFiles;
 import knapbench.harness.results.JmhResult;
@@ -21,6 +23,7 @@ final class PublishedTables {
           Path.of("README.md"),
           Path.of("docs/performance.md"),
           Path.of("docs/benchmarking.md"),
+          Path.of("docs/gate-method.md"),
           Path.of("docs/optimisers.md"));
 
   private static final List<String> PARTS = List.of("peers", "kernels", "scaling", "growth", "box");
@@ -56,6 +59,10 @@ final class PublishedTables {
         PublishedMarkdown.ratios(Ratios.of(files.stream().map(ResultFiles::read).toList())),
         "accuracy",
         BenchAccuracy.tables(folder.resolve("bench")),
+        "corpus",
+        Agreement.in(folder.resolve("corpus")).markdown(),
+        "gate",
+        GateAccuracy.tables(folder.resolve("gate")),
         "box",
         PublishedMarkdown.box(
             OwnRules.summary(
@@ -66,6 +73,13 @@ final class PublishedTables {
         PublishedMarkdown.growth(
             OwnRules.summary(
                 folder.resolve("growth.json"), ResultFiles.read(folder.resolve("growth.json")))));
+  }
+
+  /** The files {@code NAME-1.json}, {@code NAME-2.json} and so on. */
+  static Stream<Path> numbered(Path folder, String name) {
+    return IntStream.iterate(1, run -> run + 1)
+        .mapToObj(run -> folder.resolve(name + "-" + run + ".json"))
+        .takeWhile(Files::exists);
   }
 
   /** The page with its blocks filled in, and all else as it was. */

@@ -23,7 +23,7 @@ public final class GateSuite {
 
   /**
    * What a gate measures unless told otherwise, sized for the default budget: a whole run of each
-   * algorithm, one on an instance wide enough for every vector kernel, and three kernels alone.
+   * algorithm, one on an instance wide enough for every vector kernel, and four kernels alone.
    */
   public static List<Selection> usual(Sides sides) {
     List<String> algorithms = new ArrayList<>(algorithms(sides.head().classPath()));
@@ -32,6 +32,7 @@ public final class GateSuite {
         searches(algorithms, "uncorrelated-100x5"),
         searches(List.of("moeo-wcd"), "uncorrelated-1000x5"),
         select("EvaluationBenchmark", "instance", "uncorrelated-100x5"),
+        select("UpdateBenchmark", "instance", "uncorrelated-100x5"),
         select("RepairBenchmark", "instance", "uncorrelated-100x5"),
         select("RankingBenchmark", "shape", "random"));
   }

@@ -1,5 +1,4 @@
 package knapbench.benchmark.suite;
-import knapbench.harness.fork.ForkPlan;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -10,6 +9,7 @@ import knapbench.benchmark.Operation;
 import knapbench.harness.bench.Baselines;
 import knapbench.harness.bench.BenchSummary;
 import knapbench.harness.bench.SuiteRules;
+import knapbench.harness.fork.ForkPlan;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.JmhResult;
@@ -41,7 +41,10 @@ public final class OwnRules implements SuiteRules {
         !workload.containsKey(Baselines.JAR)
             && results.stream().allMatch(result -> OwnBenchmarks.isOurs(result.id()));
     return BenchSummary.of(
-        file, record.orElse(null), results, ours ? INSTANCE : Baselines.of(workload.get(Baselines.BASELINE)));
+        file,
+        record.orElse(null),
+        results,
+        ours ? INSTANCE : Baselines.of(workload.get(Baselines.BASELINE)));
   }
 
   @Override

@@ -13,7 +13,8 @@ import knapbench.harness.bench.Repetition;
  * @param benchmark class and method, such as {@code SearchBenchmark.run}
  * @param params the values that replace those in {@code @Param}, and JMH's {@link #THREADS}
  */
-public record ParameterGrid(String benchmark, Repetition repetition, Map<String, List<String>> params) {
+public record ParameterGrid(
+    String benchmark, Repetition repetition, Map<String, List<String>> params) {
   /** Not a {@code @Param}: the number of threads that each run the benchmark for themselves. */
   public static final String THREADS = "threads";
 

@@ -14,7 +14,10 @@ public final class TimingOptions {
       description = "The least warm-up of each fork, in place of what @Warmup states.")
   private @Nullable Double warmup;
 
-  @Option(names = "--time", paramLabel = "SECONDS", description = "Measured time of each fork, in place of what @Measurement states.")
+  @Option(
+      names = "--time",
+      paramLabel = "SECONDS",
+      description = "Measured time of each fork, in place of what @Measurement states.")
   private @Nullable Double time;
 
   public Duration warmup(Duration usual) {

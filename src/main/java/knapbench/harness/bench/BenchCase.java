@@ -1,7 +1,8 @@
 package knapbench.harness.bench;
-import knapbench.harness.results.BenchmarkId;
+
 import java.time.Duration;
 import knapbench.harness.fork.ForkPlan;
+import knapbench.harness.results.BenchmarkId;
 
 /** One benchmark with every parameter fixed: one row of the results. */
 public record BenchCase(ForkPlan fork, int forks) {

@@ -1,5 +1,4 @@
 package knapbench.harness.bench;
-import java.util.Optional;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -7,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import knapbench.BadInputException;
@@ -73,7 +73,7 @@ public record BenchPlan(List<BenchCase> cases, SuiteRules rules) {
     return cases.stream().mapToInt(BenchCase::forks).sum();
   }
 
-  /** The sets of cases that ratios link.  */
+  /** The sets of cases that ratios link. */
   List<List<BenchCase>> families() {
     List<List<BenchCase>> families = new ArrayList<>();
     Set<BenchCase> placed = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -93,8 +93,6 @@ public record BenchPlan(List<BenchCase> cases, SuiteRules rules) {
     }
     return families;
   }
-
-  
 
   private static Duration expected(List<BenchCase> cases) {
     return cases.stream().map(BenchCase::expected).reduce(Duration.ZERO, Duration::plus);

@@ -1,31 +1,32 @@
 package knapbench.harness.bench;
-import java.util.function.DoubleConsumer;
-import knapbench.harness.results.BenchmarkId;
-import java.util.Collections;
-import java.util.Comparator;
-import knapbench.harness.fork.Forks;
-import knapbench.harness.results.JmhResult;
-import knapbench.harness.results.Obstacle;
-import knapbench.harness.round.Round;
-import org.openjdk.jmh.results.RunResult;
-import java.util.Set;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.harness.fork.ForkFailure;
+import knapbench.harness.fork.Forks;
 import knapbench.harness.fork.TimeLimit;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
+import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.round.ForkRound;
+import knapbench.harness.round.JmhLock;
 import knapbench.storage.AtomicFiles;
+import org.openjdk.jmh.results.RunResult;
 
 /**
  * One run of a plan, in rounds of one fresh fork for each case. The results are saved after each
@@ -60,7 +61,6 @@ public final class BenchRun {
   private final long memory;
   private final List<Long> build;
   private final TimeLeft clock;
-  
 
   /**
    * Prepares a run.
@@ -77,7 +77,6 @@ public final class BenchRun {
     plan.cases().forEach(one -> results.put(one.id(), new CaseForks(one)));
     build = buildStamp();
     clock = new TimeLeft(plan.expected());
-    
   }
 
   /** What a record's workload must say of the plan, so that an unfinished run can be told. */
@@ -130,7 +129,8 @@ public final class BenchRun {
     for (List<BenchCase> cases : plan.families()) {
       List<CaseForks> family = cases.stream().map(one -> forksOf(one.id())).toList();
       groups.stream()
-          .filter(group -> group.stream().mapToInt(List::size).sum() + family.size() <= SHARED_ROUND)
+          .filter(
+              group -> group.stream().mapToInt(List::size).sum() + family.size() <= SHARED_ROUND)
           .findFirst()
           .ifPresentOrElse(
               group -> group.add(family), () -> groups.add(new ArrayList<>(List.of(family))));
@@ -154,14 +154,15 @@ public final class BenchRun {
 
   /** A failure cuts the round short, and the cases that are left make the next. */
   private void measure(List<CaseForks> cases, Forks forks) throws ForkFailure {
-    Map<CaseForks, Round.Member> members = new LinkedHashMap<>();
+    Map<CaseForks, ForkRound.Member> members = new LinkedHashMap<>();
     DoubleConsumer turns =
         share -> observer.takingTurns(finished() + members.size(), left(members.keySet(), share));
-    try (Round round = new Round(memory, turns)) {
+    try (ForkRound round = new ForkRound(memory, turns)) {
       ForkFailure fatal = null;
       try {
         for (CaseForks next : cases) {
-          observer.warming(finished() + members.size(), next.benchCase(), left(members.keySet(), 0));
+          observer.warming(
+              finished() + members.size(), next.benchCase(), left(members.keySet(), 0));
           members.put(next, round.add(forks, next.plan(), next.role(), TimeLimit.NONE));
           if (!buildStamp().equals(build)) {
             members.clear();
@@ -185,7 +186,7 @@ public final class BenchRun {
   }
 
   /** A fork that failed in turns or beside others is tried as written before it is blamed. */
-  private boolean isOurFault(ForkFailure failure, Round round) {
+  private boolean isOurFault(ForkFailure failure, ForkRound round) {
     CaseForks failed = forksOf(failure.fork().plan().id());
     boolean mayBe = round.departedFromWritten() && failed.obstacle().isEmpty();
     if (mayBe) {

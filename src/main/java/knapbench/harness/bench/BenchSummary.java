@@ -1,10 +1,7 @@
 package knapbench.harness.bench;
-import java.util.Collections;
-import knapbench.harness.results.Metric;
-import knapbench.harness.results.Obstacle;
-import knapbench.harness.results.Schedule;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +12,9 @@ import knapbench.harness.results.Environment;
 import knapbench.harness.results.Estimate;
 import knapbench.harness.results.JmhMode;
 import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.Metric;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.results.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code bench} prints: the figures of a result file, and the ratios within it. */

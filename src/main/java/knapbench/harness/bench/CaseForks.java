@@ -1,19 +1,20 @@
 package knapbench.harness.bench;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import knapbench.harness.fork.ForkPlan;
 import java.util.List;
-import knapbench.harness.round.Measured;
-import org.jspecify.annotations.Nullable;
-import knapbench.harness.results.Obstacle;
 import java.util.Optional;
-import knapbench.harness.round.Round;
+import knapbench.harness.fork.ForkPlan;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.round.ForkRound;
+import knapbench.harness.round.Measured;
 import knapbench.harness.round.ShortCuts;
+import org.jspecify.annotations.Nullable;
 
 /** The forks of one case so far, one for each round, and the short cuts that they have earned. */
 final class CaseForks {
   private final BenchCase of;
-  private final List<Round.Member> forks = new ArrayList<>();
+  private final List<ForkRound.Member> forks = new ArrayList<>();
   private @Nullable Obstacle obstacle;
   private boolean mayShorten = true;
 
@@ -39,20 +40,20 @@ final class CaseForks {
   }
 
   /** How its next fork is measured. */
-  Round.Role role() {
+  ForkRound.Role role() {
     if (obstacle != null) {
-      return Round.Role.AS_WRITTEN;
+      return ForkRound.Role.AS_WRITTEN;
     }
-    return forks.isEmpty() ? Round.Role.CONTROL : Round.Role.IN_TURNS;
+    return forks.isEmpty() ? ForkRound.Role.CONTROL : ForkRound.Role.IN_TURNS;
   }
 
   /** What its next fork runs. */
   ForkPlan plan() {
-    return role() == Round.Role.IN_TURNS && mayShorten ? of.fork().shortened() : of.fork();
+    return role() == ForkRound.Role.IN_TURNS && mayShorten ? of.fork().shortened() : of.fork();
   }
 
   /** Adds a fork, unless it was stopped before its turns, and checks the short cuts again. */
-  void add(Round.Member fork) {
+  void add(ForkRound.Member fork) {
     if (fork.inTurns().isEmpty() && obstacle == null && fork.obstacle().isEmpty()) {
       return;
     }

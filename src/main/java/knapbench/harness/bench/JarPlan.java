@@ -1,5 +1,4 @@
 package knapbench.harness.bench;
-import knapbench.harness.fork.Timing;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import knapbench.BadInputException;
 import knapbench.harness.fork.ForkPlan;
+import knapbench.harness.fork.Timing;
 import knapbench.harness.jar.ClassPath;
 import knapbench.harness.jar.Fixtures;
 import knapbench.harness.jar.JarBenchmarks;
@@ -52,13 +52,12 @@ public final class JarPlan {
     try (ClassPath classes = new ClassPath(side.classPath())) {
       for (BenchmarkId id : ids) {
         BenchmarkListEntry entry = listing.entry(id);
-        cases.add(new BenchCase(ForkPlan.of(id, entry, Fixtures.levels(classes, entry), USUAL), FORKS));
+        cases.add(
+            new BenchCase(ForkPlan.of(id, entry, Fixtures.levels(classes, entry), USUAL), FORKS));
       }
     } catch (IOException e) {
       throw new BadInputException("cannot read " + jar + ": " + AtomicFiles.cause(e), e);
     }
     return new BenchPlan(cases, Baselines.of(baseline));
   }
-
-  
 }

@@ -1,7 +1,4 @@
 package knapbench.harness.bench;
-import knapbench.harness.round.Measured;
-import org.jspecify.annotations.Nullable;
-import knapbench.harness.results.Obstacle;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +11,9 @@ import knapbench.harness.fork.agent.Messages.Score;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.JmhMode;
 import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.round.Measured;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.AggregationPolicy;
 import org.openjdk.jmh.results.AverageTimeResult;
@@ -87,8 +87,7 @@ record MeasuredFork(Measured fork, @Nullable Obstacle obstacle, boolean shortene
           .histogram()
           .forEach(
               (time, count) ->
-                  LongStream.range(0, count)
-                      .forEach(i -> buffer.add(Math.round(time * nanos))));
+                  LongStream.range(0, count).forEach(i -> buffer.add(Math.round(time * nanos))));
     }
     return buffer;
   }
@@ -99,16 +98,14 @@ record MeasuredFork(Measured fork, @Nullable Obstacle obstacle, boolean shortene
         turn -> turn.report().secondary().getOrDefault(name, first).value();
     double time = Iteration.sum(part, Iteration::timed);
     if (first.unit().startsWith("ops/")) {
-      double rate =
-          Iteration.sum(part, turn -> turn.timed() * value.applyAsDouble(turn))
-              / time;
+      double rate = Iteration.sum(part, turn -> turn.timed() * value.applyAsDouble(turn)) / time;
       return mean(name, rate, first.unit());
     }
     if (first.unit().endsWith("/op")) {
-      double ops =
-          Iteration.sum(part, turn -> turn.timed() / value.applyAsDouble(turn));
+      double ops = Iteration.sum(part, turn -> turn.timed() / value.applyAsDouble(turn));
       boolean perInvocation = measured().plan().id().mode() == JmhMode.SAMPLE;
-      int each = perInvocation ? measured().plan().entry().getOperationsPerInvocation().orElse(1) : 1;
+      int each =
+          perInvocation ? measured().plan().entry().getOperationsPerInvocation().orElse(1) : 1;
       return mean(name, time / ops / each, first.unit());
     }
     // A value that never changes, such as a checksum, must keep every digit.
@@ -123,7 +120,8 @@ record MeasuredFork(Measured fork, @Nullable Obstacle obstacle, boolean shortene
     if (Double.isNaN(bytes)) {
       return List.of();
     }
-    boolean perBatch = measured().plan().isSingleShot() || measured().plan().id().mode() == JmhMode.SAMPLE;
+    boolean perBatch =
+        measured().plan().isSingleShot() || measured().plan().id().mode() == JmhMode.SAMPLE;
     int batchSize = perBatch ? measured().plan().entry().getMeasurementBatchSize().orElse(1) : 1;
     double opsASecond = 1e9 * measured().plan().id().concurrentOps() / Iteration.nanosPerOp(part);
     double collections = Iteration.sum(part, turn -> (double) turn.usage().collections());
@@ -141,7 +139,8 @@ record MeasuredFork(Measured fork, @Nullable Obstacle obstacle, boolean shortene
     List<ScalarResult> metrics = new ArrayList<>();
     metrics.add(mean(JmhResult.OTHER_LOAD, fork.machine().otherLoad(), "cores"));
     metrics.add(mean(JmhResult.PROBE, fork.machine().probe(), "ns"));
-    metrics.add(new ScalarResult(JmhResult.BATCH, (double) fork.batch(), "#", AggregationPolicy.MAX));
+    metrics.add(
+        new ScalarResult(JmhResult.BATCH, (double) fork.batch(), "#", AggregationPolicy.MAX));
     metrics.add(flag(JmhResult.REPLACED, fork.replaced()));
     if (obstacle != null) {
       metrics.add(flag(obstacle.metric(), true));

@@ -1,4 +1,5 @@
 package knapbench.harness.bench;
+
 import java.time.Duration;
 import knapbench.harness.fork.Timing;
 

@@ -1,46 +1,46 @@
 package knapbench.harness.bench;
-import org.openjdk.jmh.runner.WorkloadParams;
-import knapbench.harness.results.BenchmarkId;
-import org.openjdk.jmh.runner.BenchmarkListEntry;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
-import org.openjdk.jmh.runner.Defaults;
-import java.time.Duration;
-import knapbench.harness.fork.ForkPlan;
-import java.util.function.Function;
-import java.util.HashMap;
-import knapbench.harness.fork.agent.Messages.Hello;
-import java.io.IOException;
-import org.openjdk.jmh.infra.IterationParams;
-import knapbench.harness.fork.IterationPlan;
-import org.openjdk.jmh.results.IterationResult;
-import org.openjdk.jmh.runner.IterationType;
-import knapbench.harness.results.JmhMode;
-import knapbench.harness.results.JmhResult;
-import knapbench.storage.Json;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import knapbench.harness.round.Measured;
-import knapbench.harness.fork.Measurement;
-import knapbench.harness.results.Metric;
-import org.openjdk.jmh.annotations.Mode;
-import knapbench.Names;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
-import java.io.PrintStream;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import knapbench.Names;
+import knapbench.harness.fork.ForkPlan;
+import knapbench.harness.fork.IterationPlan;
+import knapbench.harness.fork.Measurement;
+import knapbench.harness.fork.agent.Messages.Hello;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.JmhMode;
+import knapbench.harness.results.JmhResult;
+import knapbench.harness.results.Metric;
+import knapbench.harness.results.TimeUnits;
+import knapbench.harness.round.Measured;
+import knapbench.storage.Json;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
 import org.openjdk.jmh.results.format.ResultFormatType;
-import org.openjdk.jmh.results.RunResult;
-import java.nio.charset.StandardCharsets;
-import knapbench.harness.results.TimeUnits;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.runner.Defaults;
+import org.openjdk.jmh.runner.IterationType;
+import org.openjdk.jmh.runner.WorkloadParams;
 import org.openjdk.jmh.runner.options.TimeValue;
-import java.io.UncheckedIOException;
-
-import org.openjdk.jmh.results.BenchmarkResult;
 
 /** The forks of a case as JMH would hold them, and from that its file and our figures. */
 final class RunResults {
@@ -87,9 +87,11 @@ final class RunResults {
     BenchmarkParams params = run.getParams();
     Map<String, Metric> secondary = new HashMap<>();
     for (String name : run.getSecondaryResults().keySet()) {
-      List<List<Double>> forks = scores(run, iteration -> iteration.getSecondaryResults().get(name));
+      List<List<Double>> forks =
+          scores(run, iteration -> iteration.getSecondaryResults().get(name));
       Result<?> all = Objects.requireNonNull(run.getSecondaryResults().get(name));
-      secondary.put(name, new Metric(all.getScore(), all.getScoreError(), all.getScoreUnit(), forks));
+      secondary.put(
+          name, new Metric(all.getScore(), all.getScoreError(), all.getScoreUnit(), forks));
     }
     Result<?> primary = run.getPrimaryResult();
     return new JmhResult(
@@ -127,7 +129,8 @@ final class RunResults {
   }
 
   private static Map<String, String> workload(BenchmarkParams params) {
-    return params.getParamsKeys().stream().collect(Collectors.toMap(name -> name, params::getParam));
+    return params.getParamsKeys().stream()
+        .collect(Collectors.toMap(name -> name, params::getParam));
   }
 
   private static BenchmarkParams params(List<Measured> forks) {

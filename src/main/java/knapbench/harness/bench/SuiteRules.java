@@ -1,8 +1,8 @@
 package knapbench.harness.bench;
-import knapbench.harness.fork.ForkPlan;
 
 import java.util.List;
 import java.util.Optional;
+import knapbench.harness.fork.ForkPlan;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.JmhResult;
 

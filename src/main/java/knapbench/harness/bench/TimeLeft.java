@@ -9,7 +9,6 @@ final class TimeLeft {
 
   private final Duration expected;
   private final long started = System.nanoTime();
-  
 
   TimeLeft(Duration expected) {
     this.expected = expected;

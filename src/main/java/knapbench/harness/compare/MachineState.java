@@ -1,13 +1,13 @@
 package knapbench.harness.compare;
-import java.util.List;
-import knapbench.harness.results.TEstimate;
 
+import java.util.List;
 import java.util.Objects;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.Metric;
+import knapbench.harness.results.TEstimate;
 
 /**
  * Tells from what {@code bench} recorded whether the machine, and not the code, may have changed.

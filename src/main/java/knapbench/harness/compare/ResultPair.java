@@ -44,8 +44,7 @@ record ResultPair(JmhResult base, JmhResult head) {
     double drift = Math.hypot(MachineState.drift(base), MachineState.drift(head));
     double rounding = base.primary().logRounding() + head.primary().logRounding();
     TEstimate shift =
-        TEstimate.unpaired(before, after)
-            .widenedBy(Math.hypot(drift, rounding / NORMAL_95));
+        TEstimate.unpaired(before, after).widenedBy(Math.hypot(drift, rounding / NORMAL_95));
     Change change = evidence(Math.exp(TEstimate.of(before).mean()), shift).verdict(rule);
     if (change.verdict() == Verdict.INCONCLUSIVE && change.cause() == Cause.TIME) {
       if (rounding > rule.threshold() / 2) {
@@ -86,9 +85,7 @@ record ResultPair(JmhResult base, JmhResult head) {
   }
 
   private static double[] logCosts(JmhResult result) {
-    return Arrays.stream(result.logCosts())
-        .filter(Double::isFinite)
-        .toArray();
+    return Arrays.stream(result.logCosts()).filter(Double::isFinite).toArray();
   }
 
   /** JMH does not store its operation counts, so they are taken from the length of an iteration. */

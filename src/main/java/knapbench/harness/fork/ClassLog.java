@@ -1,12 +1,13 @@
 package knapbench.harness.fork;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
-import knapbench.harness.fork.agent.Pacer;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import knapbench.harness.fork.agent.Pacer;
 
 /** The JVM's own log of the classes that a fork loads. Each line names the thread that wrote it. */
 public final class ClassLog {
@@ -32,7 +33,8 @@ public final class ClassLog {
     // These come from beside the jar. The generated class follows from the benchmark's own.
     sources
         .keySet()
-        .removeIf(name -> name.startsWith(Pacer.class.getPackageName()) || name.endsWith("_jmhTest"));
+        .removeIf(
+            name -> name.startsWith(Pacer.class.getPackageName()) || name.endsWith("_jmhTest"));
     return sources;
   }
 

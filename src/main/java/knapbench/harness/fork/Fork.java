@@ -1,15 +1,16 @@
 package knapbench.harness.fork;
-import knapbench.harness.fork.agent.Messages.Command;
-import java.util.ArrayList;
+
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import knapbench.harness.results.Obstacle;
 import java.util.Optional;
+import knapbench.harness.Tuning;
+import knapbench.harness.fork.agent.Messages.Command;
 import knapbench.harness.fork.agent.Messages.Report;
 import knapbench.harness.fork.agent.Messages.Step;
-import knapbench.harness.Tuning;
+import knapbench.harness.results.Obstacle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One JVM that runs one benchmark, an iteration at a time. Between iterations it is parked. Call
@@ -92,7 +93,8 @@ public final class Fork implements AutoCloseable {
   public Measurement measurement(List<Iteration> all, List<List<Iteration>> parts)
       throws ForkFailure {
     if (!all.stream().map(Iteration::nanosPerOp).allMatch(n -> n > 0 && Double.isFinite(n))) {
-      throw new ForkFailure(this, ForkFailure.Kind.SETUP, "JMH's score is zero or not a number", "");
+      throw new ForkFailure(
+          this, ForkFailure.Kind.SETUP, "JMH's score is zero or not a number", "");
     }
     return new Measurement(plan, inbox.hello(), warmup, all, parts, all);
   }
@@ -105,13 +107,16 @@ public final class Fork implements AutoCloseable {
       return Optional.of(Obstacle.UNOBSERVED);
     } else if (hasOtherThreads(measured)) {
       return Optional.of(Obstacle.OTHER_THREADS);
-    } else if (tasks().written() > (classLog == null ? 0 : classLog.bytesBeside(inbox.hello().task()))) {
+    } else if (tasks().written()
+        > (classLog == null ? 0 : classLog.bytesBeside(inbox.hello().task()))) {
       return Optional.of(Obstacle.WRITES);
     }
     return waited(measured) ? Optional.of(Obstacle.WAITS) : Optional.empty();
   }
 
-  /** Linux's numbers for the threads that may be pinned: the one that does all the work, or none. */
+  /**
+   * Linux's numbers for the threads that may be pinned: the one that does all the work, or none.
+   */
   public List<String> pinnable() {
     boolean helped = Warmup.end(warmup).stream().allMatch(one -> one.usage().helperTime() > 0);
     return plan.mayBePinned() && !helped ? workers() : List.of();
@@ -175,8 +180,15 @@ public final class Fork implements AutoCloseable {
   private Measurement runPlanned(Step last) throws ForkFailure {
     IterationPlan planned = plan.iterations();
     List<Iteration> all = new ArrayList<>();
-    for (int left = planned.count(); left > 0; left--) {
-      all.add(run(left > 1 ? Step.MEASUREMENT : last, planned.length()));
+    double time = 0;
+    for (boolean isLast = false; !isLast; ) {
+      isLast =
+          all.size() + 1 == planned.count()
+              || (!planned.isCountStated()
+                  && !all.isEmpty()
+                  && time * (all.size() + 1) / all.size() >= (double) planned.time().toNanos());
+      all.add(run(isLast ? last : Step.MEASUREMENT, planned.length()));
+      time += all.get(all.size() - 1).length();
     }
     return measurement(all, all.stream().map(List::of).toList());
   }
@@ -202,7 +214,9 @@ public final class Fork implements AutoCloseable {
     return latest;
   }
 
-  /** Threads that have ended are gone from the system's list, but the JVM has counted their starts. */
+  /**
+   * Threads that have ended are gone from the system's list, but the JVM has counted their starts.
+   */
   private boolean hasOtherThreads(List<Iteration> measured) {
     return !othersWhenWarm.entrySet().containsAll(tasks().runsBeside(workers()).entrySet())
         || measured.stream().anyMatch(one -> one.usage().threadsStarted() > 0)
@@ -216,10 +230,12 @@ public final class Fork implements AutoCloseable {
             measured,
             one ->
                 (double) one.usage().loop().processorTime()
-                    + (double) plan.id().threads() * (double) (one.delay() + one.usage().collectionTime()));
+                    + (double) plan.id().threads()
+                        * (double) (one.delay() + one.usage().collectionTime()));
     return measured.stream().anyMatch(one -> one.usage().loop().waits() > 0)
         || accounted
-            < Tuning.LEAST_RUNNING * Iteration.sum(measured, one -> (double) one.usage().loop().time());
+            < Tuning.LEAST_RUNNING
+                * Iteration.sum(measured, one -> (double) one.usage().loop().time());
   }
 
   private List<String> workers() {

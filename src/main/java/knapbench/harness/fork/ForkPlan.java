@@ -1,18 +1,18 @@
 package knapbench.harness.fork;
-import org.openjdk.jmh.annotations.Level;
-import knapbench.harness.results.Obstacle;
-import java.util.Optional;
-import java.util.Set;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.JmhMode;
+import knapbench.harness.results.Obstacle;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 /**
@@ -103,8 +103,6 @@ public record ForkPlan(
     return id.threads() == 1 && !isSingleShot();
   }
 
-  
-
   /** Where JMH would divide whole numbers, and might get 0, we divide instead. */
   List<String> jmhOptions() {
     List<String> words = new ArrayList<>(List.of("^" + Pattern.quote(id.benchmark()) + "$"));
@@ -122,7 +120,7 @@ public record ForkPlan(
   }
 
   /** JMH reads the number as an int. */
-  private static String word(Duration time) {
+  static String word(Duration time) {
     return time.toNanos() <= Integer.MAX_VALUE ? time.toNanos() + "ns" : time.toMillis() + "ms";
   }
 

@@ -69,7 +69,9 @@ final class ForkProcess {
         .workspace()
         .attempt(
             () -> {
-              String cause = Logs.cause(log);
+              // A JVM that exits with 0 leaves JMH nothing to complain of.
+              String cause =
+                  hasSucceeded() ? "the JVM ended before the benchmark did" : Logs.cause(log);
               boolean started = fork.pid() != 0 && !cause.contains(Logs.TOO_OLD);
               return new ForkFailure(
                   fork,

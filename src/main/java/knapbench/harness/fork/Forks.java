@@ -1,44 +1,45 @@
 package knapbench.harness.fork;
+
+import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLClassLoader;
-import knapbench.harness.results.BenchmarkId;
-import org.openjdk.jmh.runner.BenchmarkListEntry;
-import knapbench.harness.jar.ClassPath;
-import java.util.stream.Collectors;
 import java.nio.file.Files;
-import knapbench.harness.jar.Fixtures;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import knapbench.harness.jar.JarBenchmarks;
-import org.openjdk.jmh.annotations.Level;
 import java.util.List;
 import java.util.Map;
-import knapbench.harness.fork.agent.Messages;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
+import knapbench.harness.fork.agent.Messages;
+import knapbench.harness.jar.ClassPath;
+import knapbench.harness.jar.Fixtures;
+import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
+import knapbench.harness.results.BenchmarkId;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 /** Plans and starts the forks of one side. */
 public final class Forks implements AutoCloseable {
   private final Workspace workspace;
   private final Side side;
-  private final JarBenchmarks listing;
-  private final Set<String> names;
+
   private final Launcher launcher;
   private final Map<BenchmarkId, BenchmarkListEntry> entries = new HashMap<>();
   private final Map<String, Map<String, Level>> fixtures = new HashMap<>();
   private final Set<String> metered = new HashSet<>();
   private final Map<BenchmarkId, Measurement> weighings = new HashMap<>();
+  private @Nullable JarBenchmarks listing;
   private boolean logsClasses;
 
   public Forks(Workspace workspace, Side side) {
     this.workspace = workspace;
     this.side = side;
-    listing = JarBenchmarks.of(side.classPath());
-    names = Set.copyOf(listing.names());
+
     launcher = new Launcher(workspace, side);
   }
 
@@ -52,13 +53,9 @@ public final class Forks implements AutoCloseable {
     logsClasses = wanted;
   }
 
-  public boolean has(BenchmarkId id) {
-    return names.contains(id.benchmark());
-  }
-
   /** A fork of a benchmark that this side has. */
   public ForkPlan plan(BenchmarkId id, Timing timing) {
-    BenchmarkListEntry entry = entries.computeIfAbsent(id, listing::entry);
+    BenchmarkListEntry entry = entries.computeIfAbsent(id, listing()::entry);
     return ForkPlan.of(id, entry, Set.copyOf(fixtures(entry).values()), timing);
   }
 
@@ -131,6 +128,11 @@ public final class Forks implements AutoCloseable {
                 : Files.write(copy, MeteredClass.of(generated.readAllBytes(), ofInvocations));
           }
         });
+  }
+
+  private JarBenchmarks listing() {
+    listing = listing == null ? JarBenchmarks.of(side.classPath()) : listing;
+    return listing;
   }
 
   private Map<String, Level> readFixtures(BenchmarkListEntry entry) throws IOException {

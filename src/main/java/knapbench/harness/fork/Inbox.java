@@ -1,10 +1,11 @@
 package knapbench.harness.fork;
-import java.time.Duration;
-import knapbench.harness.fork.agent.Messages.Hello;
+
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.time.Duration;
 import java.util.Objects;
+import knapbench.harness.fork.agent.Messages.Hello;
 import knapbench.harness.fork.agent.Messages.Report;
+import org.jspecify.annotations.Nullable;
 
 /** Waits for a fork's messages, and tells when none will come. */
 final class Inbox {

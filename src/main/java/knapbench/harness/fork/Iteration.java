@@ -1,11 +1,12 @@
 package knapbench.harness.fork;
-import knapbench.harness.fork.agent.Messages.Usage;
+
 import java.time.Duration;
 import java.util.List;
-import knapbench.harness.fork.agent.Messages.Report;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
 import knapbench.harness.Tuning;
+import knapbench.harness.fork.agent.Messages.Report;
+import knapbench.harness.fork.agent.Messages.Usage;
 
 /**
  * One iteration of a fork.
@@ -41,7 +42,10 @@ public record Iteration(
     return nanosPerOp() * ops() / plan.id().concurrentOps();
   }
 
-  /** What it counts for in a warm-up or a measurement: the time asked for, or more if more was timed. */
+  /**
+   * What it counts for in a warm-up or a measurement: the time asked for, or more if more was
+   * timed.
+   */
   public double length() {
     double timed = Math.min(timed(), (double) usage().time());
     return timed > (double) asked.toNanos() ? timed : (double) asked.toNanos();

@@ -1,8 +1,9 @@
 package knapbench.harness.fork;
-import org.openjdk.jmh.runner.BenchmarkListEntry;
-import org.openjdk.jmh.runner.Defaults;
+
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.runner.Defaults;
 
 /**
  * The iterations of a fork that runs as written. Those of a single shot have no length.
@@ -10,9 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param leastWarmup after which the warm-up ends once the fork has settled; null if its author has
  *     fixed the count
  * @param warmups that count, or else the most
+ * @param isCountStated whether the count is its author's; ours is less where invocations are long
  */
 public record IterationPlan(
-    @Nullable Duration leastWarmup, int warmups, Duration warmupLength, int count, Duration length) {
+    @Nullable Duration leastWarmup,
+    int warmups,
+    Duration warmupLength,
+    int count,
+    Duration length,
+    boolean isCountStated) {
   /** Those that the author of a single shot stated, or JMH's. */
   static IterationPlan ofShots(BenchmarkListEntry entry) {
     return new IterationPlan(
@@ -20,7 +27,8 @@ public record IterationPlan(
         entry.getWarmupIterations().orElse(Defaults.WARMUP_ITERATIONS_SINGLESHOT),
         Duration.ZERO,
         entry.getMeasurementIterations().orElse(Defaults.MEASUREMENT_ITERATIONS_SINGLESHOT),
-        Duration.ZERO);
+        Duration.ZERO,
+        true);
   }
 
   /** The least time of the warm-up. */

@@ -1,9 +1,10 @@
 package knapbench.harness.fork;
-import knapbench.harness.fork.agent.Messages.Hello;
+
 import java.time.Instant;
 import java.util.List;
-import knapbench.harness.fork.agent.Messages;
 import java.util.function.ToDoubleFunction;
+import knapbench.harness.fork.agent.Messages;
+import knapbench.harness.fork.agent.Messages.Hello;
 
 /**
  * What one fork measured after its warm-up, as written or in turns.

@@ -1,16 +1,16 @@
 package knapbench.harness.fork;
+
 import java.nio.ByteBuffer;
+import java.util.Set;
+import knapbench.harness.fork.agent.Meter;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
-import knapbench.harness.fork.agent.Meter;
-import org.objectweb.asm.MethodVisitor;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import org.openjdk.jmh.util.SampleBuffer;
-import java.util.Set;
-import org.objectweb.asm.Type;
-
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.openjdk.jmh.util.SampleBuffer;
 
 /**
  * Adds the calls of {@link Meter} to the class that JMH generated for a benchmark. They stand

@@ -1,15 +1,16 @@
 package knapbench.harness.fork;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import knapbench.harness.fork.agent.Messages.Hello;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import knapbench.harness.fork.agent.Messages.Hello;
 
 /** The threads of a fork's JVM, as Linux tells of them. Another system tells nothing. */
 final class Tasks {

@@ -10,6 +10,4 @@ public record TimeLimit(double stalled, double overall) {
   /** Never. */
   public static final TimeLimit NONE =
       new TimeLimit(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-
-  
 }

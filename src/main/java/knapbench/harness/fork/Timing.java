@@ -1,11 +1,12 @@
 package knapbench.harness.fork;
-import org.openjdk.jmh.runner.BenchmarkListEntry;
+
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.runner.options.TimeValue;
 import knapbench.harness.Tuning;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
  * Our warm-up and measured time for a fork. Each applies where a benchmark's author stated none,
@@ -56,7 +57,8 @@ public record Timing(
         warmups == null ? fitting(warmup.multipliedBy(Tuning.LONGEST_WARMUP), warmupEach) : warmups,
         warmupEach,
         count == null ? fitting(time, each) : count,
-        each);
+        each,
+        count != null);
   }
 
   private static Optional<Duration> stated(@Nullable TimeValue time) {

@@ -1,8 +1,8 @@
 package knapbench.harness.fork;
-import knapbench.harness.Tuning;
 
 import java.time.Duration;
 import java.util.List;
+import knapbench.harness.Tuning;
 
 /** When a fork is warm: its compilers are nearly idle, and its heap has stopped growing. */
 final class Warmup {
@@ -38,7 +38,6 @@ final class Warmup {
     // The first iteration holds the trial's set-up.
     return end.size() < done.size()
         && end.stream().noneMatch(Iteration::heapGrew)
-        
         && !isCompiling(done);
   }
 

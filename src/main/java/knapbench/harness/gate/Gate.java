@@ -1,11 +1,10 @@
 package knapbench.harness.gate;
-import java.util.LinkedHashMap;
-import knapbench.harness.gate.verdict.Stage;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import java.util.stream.IntStream;
 import knapbench.BadInputException;
 import knapbench.harness.gate.fork.LivePairs;
 import knapbench.harness.gate.verdict.Series;
+import knapbench.harness.gate.verdict.Stage;
 import knapbench.harness.jar.ClassPath;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.jar.Selection;
@@ -121,8 +121,10 @@ public final class Gate implements AutoCloseable {
     Map<BenchmarkId, Duration> times = new LinkedHashMap<>();
     session.series().stream()
         .filter(series -> series.inBase() && series.inHead())
-        .map(Series::id)
-        .forEach(id -> times.put(id, Duration.ofMillis(Math.round(1000 * pairs.seconds(id, stage)))));
+        .forEach(
+            one ->
+                times.put(
+                    one.id(), Duration.ofMillis(Math.round(1000 * pairs.seconds(one, stage)))));
     return times;
   }
 

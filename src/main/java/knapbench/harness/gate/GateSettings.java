@@ -1,10 +1,11 @@
 package knapbench.harness.gate;
+
 import java.time.Duration;
-import knapbench.harness.fork.ForkPlan;
 import java.util.Optional;
-import knapbench.harness.gate.verdict.Thresholds;
-import knapbench.harness.fork.Timing;
 import knapbench.harness.Tuning;
+import knapbench.harness.fork.ForkPlan;
+import knapbench.harness.fork.Timing;
+import knapbench.harness.gate.verdict.Thresholds;
 
 /**
  * How a gate measures and judges.
@@ -14,7 +15,11 @@ import knapbench.harness.Tuning;
  * @param measureAll whether identical code is measured to a verdict too
  */
 public record GateSettings(
-    Thresholds thresholds, Duration budget, Timing timing, ForkPlan.Conduct conduct, boolean measureAll) {
+    Thresholds thresholds,
+    Duration budget,
+    Timing timing,
+    ForkPlan.Conduct conduct,
+    boolean measureAll) {
   /** 5%, 10 minutes, and a second of warm-up where an author stated none. */
   public static final GateSettings DEFAULT =
       new GateSettings(

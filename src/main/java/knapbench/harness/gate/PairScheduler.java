@@ -1,23 +1,26 @@
 package knapbench.harness.gate;
+
 import java.util.ArrayList;
-import knapbench.harness.gate.verdict.Cause;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import knapbench.harness.Tuning;
+import knapbench.harness.fork.TimeLimit;
+import knapbench.harness.gate.fork.PairSource;
+import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Crash;
 import knapbench.harness.gate.verdict.Judge;
-import java.util.List;
 import knapbench.harness.gate.verdict.Need;
-import java.util.Optional;
 import knapbench.harness.gate.verdict.Pair;
-import knapbench.harness.gate.fork.PairSource;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.gate.verdict.Stage;
-import java.util.stream.Stream;
-import knapbench.harness.fork.TimeLimit;
-import knapbench.harness.Tuning;
 
 /** Spends a budget of time on the benchmarks that are still undecided, a pair at a time. */
 final class PairScheduler {
-  /** A benchmark that looks regressed goes before one that could be settled so many times sooner. */
+  /**
+   * A benchmark that looks regressed goes before one that could be settled so many times sooner.
+   */
   private static final int SUSPECT_WEIGHT = 4;
 
   /** The last pair may pass the budget by this share. */
@@ -54,7 +57,7 @@ final class PairScheduler {
     }
 
     double secondsOfNext() {
-      return source.seconds(series.id(), stage()) + overhead;
+      return source.seconds(series, stage()) + overhead;
     }
 
     Priority priority() {
@@ -69,7 +72,9 @@ final class PairScheduler {
     /** Within a priority the lowest goes first: the soonest settled, or else the least measured. */
     double rank() {
       double pairs = priority() == Priority.SPARE_TIME ? series.pairs().size() : need.pairs();
-      return pairs * secondsOfNext() / (need.urgency() == Need.Urgency.SUSPECT ? SUSPECT_WEIGHT : 1);
+      return pairs
+          * secondsOfNext()
+          / (need.urgency() == Need.Urgency.SUSPECT ? SUSPECT_WEIGHT : 1);
     }
   }
 
@@ -89,7 +94,8 @@ final class PairScheduler {
   /** Measures one more pair; false if all is decided or the budget has no room for one. */
   boolean step() {
     Optional<Track> next =
-        open().filter(track -> fits(track, left()))
+        open()
+            .filter(track -> fits(track, left()))
             .min(Comparator.comparing(Track::priority).thenComparingDouble(Track::rank));
     next.ifPresent(this::measure);
     return next.isPresent();
@@ -100,7 +106,10 @@ final class PairScheduler {
   }
 
   double secondsOfFirstPairs() {
-    return open().filter(track -> track.series.pairs().isEmpty()).mapToDouble(Track::secondsOfNext).sum();
+    return open()
+        .filter(track -> track.series.pairs().isEmpty())
+        .mapToDouble(Track::secondsOfNext)
+        .sum();
   }
 
   int undecided() {
@@ -115,8 +124,8 @@ final class PairScheduler {
   private boolean fits(Track track, double seconds) {
     return track.secondsOfNext() <= seconds
         || (spent == 0
-            && source.seconds(track.series.id(), track.stage())
-                <= source.seconds(track.series.id(), Stage.BRIEF));
+            && source.seconds(track.series, track.stage())
+                <= source.seconds(track.series, Stage.BRIEF));
   }
 
   private double budget() {
@@ -138,13 +147,14 @@ final class PairScheduler {
 
   private void measure(Track track) {
     TimeLimit fair = fairLimit(track);
-    double room = spent == 0 ? fair.overall() : Math.min(fair.overall(), left() + OVERRUN * budget());
+    double room =
+        spent == 0 ? fair.overall() : Math.min(fair.overall(), left() + OVERRUN * budget());
     TimeLimit limit = new TimeLimit(Math.min(fair.stalled(), room), room);
     try {
       if (track.series.inBase()) {
         Pair pair = source.measure(track.series, track.stage(), limit);
         spent += pair.seconds();
-        track.overhead = pair.seconds() - source.seconds(track.series.id(), pair.recipe().stage());
+        track.overhead = pair.seconds() - source.seconds(track.series, pair.recipe().stage());
         track.series = track.series.plus(plan.measureAll() ? pair.unidentified() : pair);
       } else {
         spent += source.tryHead(track.series.id(), limit);

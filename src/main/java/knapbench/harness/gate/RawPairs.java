@@ -14,9 +14,9 @@ import knapbench.storage.Json;
  * @param suiteSize the benchmarks of all shards, over which the false-alarm rate is held
  * @param shard which of the {@code shards} this is, from 1
  */
-record RawPairs(int suiteSize, int shard, int shards, List<Series> series) {
+public record RawPairs(int suiteSize, int shard, int shards, List<Series> series) {
   /** Checks that nothing is missing, since stored records come through here too. */
-  RawPairs {
+  public RawPairs {
     series = List.copyOf(Json.require(series, "series"));
     if (shard < 1 || shard > shards || suiteSize < series.size()) {
       throw new BadInputException("the shard and the size of the suite do not fit together");

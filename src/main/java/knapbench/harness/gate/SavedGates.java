@@ -59,7 +59,7 @@ public final class SavedGates {
         .filter(old -> old.verdict() == Verdict.REGRESSED && fresh.verdict() == Verdict.REGRESSED)
         .filter(old -> old.id().equals(fresh.id()) && old.note().startsWith(lead))
         .findAny()
-        .map(old -> fresh.noting(old.note().substring(lead.length())))
+        .map(old -> fresh.noting(old.note().substring(lead.length())).showing(old.flame()))
         .orElse(fresh);
   }
 

@@ -28,10 +28,7 @@ record Attribution(double total, List<Sample> timed, List<Sample> beside) {
   static Attribution ofBytes(SampleFile file, Set<String> fixtures) throws IOException {
     SortedSamples all = SortedSamples.of(file.allocation(), fixtures);
     List<Sample> own = Stream.concat(all.timed().stream(), all.elsewhere().stream()).toList();
-    return new Attribution(
-        file.measured().bytesPerOp(),
-        own,
-        under(FIXTURES, all.fixtures(), 1));
+    return new Attribution(file.measured().bytesPerOp(), own, under(FIXTURES, all.fixtures(), 1));
   }
 
   static Attribution ofTime(SampleFile file, Set<String> fixtures) throws IOException {

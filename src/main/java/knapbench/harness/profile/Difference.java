@@ -1,16 +1,13 @@
 package knapbench.harness.profile;
 
-import java.time.Duration;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
-import knapbench.harness.jar.Sides;
 import knapbench.harness.results.BenchmarkId;
 
 /**
@@ -64,19 +61,6 @@ public record Difference(
         moves(base, shares(base.otherThreads()), head, shares(head.otherThreads()))
             .limit(METHODS)
             .toList());
-  }
-
-  /**
-   * Profiles one benchmark on each side, one after the other, in about 15 seconds.
-   *
-   * @throws BadInputException if either run fails
-   */
-  public static Difference measure(Sides sides, BenchmarkId benchmark, Event event, Phases phases) {
-    Profiler profiler =
-        new Profiler(event, Sampler.ASYNC, Duration.ofSeconds(2), Duration.ofSeconds(3), Set.of());
-    return of(
-        profiler.record(sides.base(), benchmark, phases),
-        profiler.record(sides.head(), benchmark, phases));
   }
 
   /**

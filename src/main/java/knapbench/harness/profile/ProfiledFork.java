@@ -1,6 +1,4 @@
 package knapbench.harness.profile;
-import knapbench.harness.fork.Forks;
-import knapbench.harness.fork.Timing;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,8 +12,10 @@ import java.util.stream.Collectors;
 import knapbench.harness.fork.Fork;
 import knapbench.harness.fork.ForkFailure;
 import knapbench.harness.fork.ForkPlan;
+import knapbench.harness.fork.Forks;
 import knapbench.harness.fork.Measurement;
 import knapbench.harness.fork.TimeLimit;
+import knapbench.harness.fork.Timing;
 import knapbench.harness.fork.agent.CodeDumper;
 import knapbench.harness.jar.ClassPath;
 import knapbench.harness.jar.Fixtures;
@@ -33,7 +33,7 @@ record ProfiledFork(
     Phases phases,
     Workspace workspace,
     Path scratch) {
-  
+
   private static final int DESCRIBED_METHODS = 5;
 
   /** What a fork measured, and the sampler that it had. */
@@ -105,7 +105,7 @@ record ProfiledFork(
       if (settings.wants(Extra.COMPILER)) {
         flags.add(CompilerLog.flag(compilerFile()));
       }
-      
+
       List<String> options =
           settings.wants(Extra.MACHINE_CODE)
               ? List.of("-prof", CodeDumper.class.getName() + ":" + codeFile())

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import knapbench.BadInputException;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Flame;
 import knapbench.storage.AtomicFiles;
 import knapbench.storage.Json;
 import one.convert.Arguments;
@@ -97,6 +98,20 @@ public final class Recording {
     graph.diff(graph(base.perThousand(), ""));
     AtomicFiles.create(folder.resolve(FLAME_GRAPH), html(graph));
     AtomicFiles.create(folder.resolve(TABLES), tables);
+  }
+
+  /** The differential flame graph from another profile to this. */
+  public Flame flameSince(Recording base) {
+    return Flame.of(base.costs(), costs());
+  }
+
+  /** By stack, its cost an operation. */
+  private Map<List<String>, Double> costs() {
+    Stacks all = stacks.plus(beside).withoutLines().withoutPackages();
+    double whole = profile.total() * (double) all.total() / (double) Math.max(1, stacks.total());
+    Map<List<String>, Double> costs = all.shares(frames -> frames);
+    costs.replaceAll((frames, share) -> share * whole);
+    return costs;
   }
 
   /** Every method's share, not only those of the dearest. */

@@ -1,11 +1,11 @@
 package knapbench.harness.profile;
-import knapbench.harness.fork.agent.Meter;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import knapbench.harness.fork.agent.Meter;
 
 /**
  * Samples by what they are to JMH's score. The benchmark's threads are those that run JMH's
@@ -53,7 +53,8 @@ record SortedSamples(List<Sample> timed, List<Sample> fixtures, List<Sample> els
 
   private void addOwn(Sample sample, int generated, Set<String> fixtureMethods) {
     List<String> frames = sample.frames();
-    String called = generated + 1 < frames.size() ? Stacks.fullMethod(frames.get(generated + 1)) : "";
+    String called =
+        generated + 1 < frames.size() ? Stacks.fullMethod(frames.get(generated + 1)) : "";
     if (called.startsWith(METER)) {
       return;
     }

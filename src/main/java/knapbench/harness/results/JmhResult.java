@@ -1,5 +1,4 @@
 package knapbench.harness.results;
-import java.util.stream.Stream;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,7 +142,9 @@ public record JmhResult(
 
   /** Why {@code bench} measured it as written, if it did and has recorded that. */
   public Optional<Obstacle> obstacle() {
-    return Stream.of(Obstacle.values()).filter(one -> secondary.containsKey(one.metric())).findAny();
+    return Stream.of(Obstacle.values())
+        .filter(one -> secondary.containsKey(one.metric()))
+        .findAny();
   }
 
   /** A secondary metric that is the same in all iterations of a fork; nothing if there is none. */

@@ -26,8 +26,11 @@ public record Metric(
     forkScores = List.copyOf(forkScores);
   }
 
-  /** A metric whose forks score the mean of their iterations, as all do but those of sample mode. */
-  public Metric(double score, double error, String unit, List<List<Double>> forks, double rounding) {
+  /**
+   * A metric whose forks score the mean of their iterations, as all do but those of sample mode.
+   */
+  public Metric(
+      double score, double error, String unit, List<List<Double>> forks, double rounding) {
     this(
         score,
         error,
@@ -51,7 +54,6 @@ public record Metric(
   public double[] forkMeans() {
     return forks.isEmpty() ? new double[] {score} : unboxed(forkScores);
   }
-  
 
   /** This metric in another unit. The error bar and the rounding keep their shares of the score. */
   public Metric converted(String newUnit, DoubleUnaryOperator conversion) {

@@ -1,4 +1,5 @@
 package knapbench.harness.results;
+
 import knapbench.Names;
 
 /** Why a benchmark takes no turns, and is measured as written. */
@@ -6,7 +7,8 @@ public enum Obstacle {
   SINGLE_SHOT("it is a single shot"),
   SAMPLED("it samples single operations, and the cold start of each turn would fill the tail"),
   NO_WARMUP("its author measures it cold"),
-  ITERATION_FIXTURE("it has an iteration fixture, so the length of an iteration is part of the work"),
+  ITERATION_FIXTURE(
+      "it has an iteration fixture, so the length of an iteration is part of the work"),
   TOO_MANY_THREADS("it has more threads than the machine has cores"),
   WAITS("its threads wait, and what they wait for could happen while the fork is parked"),
   OTHER_THREADS("other threads work for it, and would go on while the fork is parked"),

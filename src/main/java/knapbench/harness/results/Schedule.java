@@ -1,4 +1,5 @@
 package knapbench.harness.results;
+
 import knapbench.Names;
 
 /** How the forks of a result shared the machine. */

@@ -1,9 +1,9 @@
 package knapbench.harness.results;
-import knapbench.harness.Tuning;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import knapbench.harness.Tuning;
 
 /** Finds forks that were measured before the JIT had finished with them. */
 public final class Settling {
@@ -12,7 +12,8 @@ public final class Settling {
   /** Whether the first of these costs stands well above every one in the later half. */
   public static boolean stillFalling(List<Double> costs) {
     int n = costs.size();
-    return n > 1 && costs.subList((n + 1) / 2, n).stream().allMatch(c -> costs.get(0) > Tuning.FALL * c);
+    return n > 1
+        && costs.subList((n + 1) / 2, n).stream().allMatch(c -> costs.get(0) > Tuning.FALL * c);
   }
 
   /** The forks that were still speeding up, or that stayed far slower than the typical one. */

@@ -1,6 +1,6 @@
 package knapbench.harness.results;
-import java.util.stream.IntStream;
 
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Variance;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -35,9 +35,9 @@ public record TEstimate(double mean, double error, double degreesOfFreedom, int 
   }
 
   /**
-   * For forks that did not run in rounds: the mean of {@code after} less that of {@code before}, by Welch's t. The smaller sample is
-   * given at least the larger one's spread: two samples that agree by chance would otherwise borrow
-   * the degrees of freedom of many, and raise false alarms.
+   * For forks that did not run in rounds: the mean of {@code after} less that of {@code before}, by
+   * Welch's t. The smaller sample is given at least the larger one's spread: two samples that agree
+   * by chance would otherwise borrow the degrees of freedom of many, and raise false alarms.
    */
   public static TEstimate unpaired(double[] before, double[] after) {
     TEstimate first = of(before).spreadAtLeastAs(of(after));

@@ -1,22 +1,23 @@
 package knapbench.harness.round;
-import java.util.function.DoubleConsumer;
+
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import knapbench.harness.Tuning;
 import knapbench.harness.fork.Fork;
 import knapbench.harness.fork.ForkFailure;
-import java.util.stream.IntStream;
 import knapbench.harness.fork.Iteration;
-import java.util.List;
 import knapbench.harness.fork.Measurement;
-import java.util.Random;
-import knapbench.harness.Tuning;
 
 /**
  * Warm forks take short turns in random order, so that the machine's drift touches all alike.
  * Benchmarks of one thread all run on the same core.
  *
- * <p>A turn is one iteration, or in half of the cycles two. The first of two follows a pause and the
- * second does not, while both meet the same machine. Their ratio thus shows what a pause does.
+ * <p>A turn is one iteration, or in half of the cycles two. The first of two follows a pause and
+ * the second does not, while both meet the same machine. Their ratio thus shows what a pause does.
  */
 final class InTurns {
   /** The turns of one fork. */
@@ -43,7 +44,8 @@ final class InTurns {
           all,
           IntStream.range(0, parts)
               .mapToObj(
-                  i -> counted.subList(i * counted.size() / parts, (i + 1) * counted.size() / parts))
+                  i ->
+                      counted.subList(i * counted.size() / parts, (i + 1) * counted.size() / parts))
               .toList());
     }
 
@@ -103,8 +105,8 @@ final class InTurns {
   }
 
   /**
-   * In order, the turns that had their cores and whose heap did not grow. None is left out for being
-   * slow, or collections and periodic work would drop out of the cost.
+   * In order, the turns that had their cores and whose heap did not grow. None is left out for
+   * being slow, or collections and periodic work would drop out of the cost.
    */
   static List<Iteration> quiet(List<Iteration> turns) {
     double[] sorted = turns.stream().mapToDouble(InTurns::disturbance).sorted().toArray();

@@ -1,11 +1,11 @@
 package knapbench.harness.round;
-import knapbench.harness.fork.Iteration;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import knapbench.harness.fork.Iteration;
 
 /**
  * Watches the machine while some forks are measured, so that {@code compare} can tell its share.

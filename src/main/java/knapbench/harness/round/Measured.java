@@ -1,4 +1,5 @@
 package knapbench.harness.round;
+
 import java.util.List;
 import knapbench.harness.fork.Measurement;
 
@@ -6,7 +7,8 @@ import knapbench.harness.fork.Measurement;
  * What one fork of a round gave under one schedule.
  *
  * @param batch a number that forks share if they took turns together; 0 for one that ran as written
- * @param pauseEffects for turns of two iterations, the log ratio of the first's time to the second's
+ * @param pauseEffects for turns of two iterations, the log ratio of the first's time to the
+ *     second's
  * @param replaced whether it took the place of a fork that still allocated after its warm-up
  */
 public record Measured(

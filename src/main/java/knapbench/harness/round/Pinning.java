@@ -1,9 +1,9 @@
 package knapbench.harness.round;
-import knapbench.harness.fork.Fork;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import knapbench.harness.fork.Fork;
 import knapbench.harness.results.Commands;
 
 /**
@@ -13,8 +13,6 @@ import knapbench.harness.results.Commands;
  * compiler threads that it always would, and they do not queue behind the benchmark.
  */
 final class Pinning {
-
-  
 
   /** The cores that this process may use; none where threads cannot be pinned. */
   private static final List<Integer> CORES = cores();

@@ -1,15 +1,16 @@
 package knapbench.harness.round;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import knapbench.harness.fork.Iteration;
-import knapbench.harness.fork.IterationPlan;
 import java.util.List;
-import knapbench.harness.fork.Measurement;
-import knapbench.harness.results.Obstacle;
 import java.util.Optional;
 import java.util.stream.Stream;
-import knapbench.harness.results.TEstimate;
 import knapbench.harness.Tuning;
+import knapbench.harness.fork.Iteration;
+import knapbench.harness.fork.IterationPlan;
+import knapbench.harness.fork.Measurement;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.results.TEstimate;
 
 /**
  * Whether turns, and a shorter run than the author's, give what a benchmark gives as written. Each
@@ -19,7 +20,7 @@ public final class ShortCuts {
   private ShortCuts() {}
 
   /** What rules turns out, by all that some forks of one benchmark and side have shown. */
-  public static Optional<Obstacle> againstTurns(List<Round.Member> forks) {
+  public static Optional<Obstacle> againstTurns(List<ForkRound.Member> forks) {
     double[] effects =
         forks.stream()
             .flatMap(fork -> fork.inTurns().stream())
@@ -30,7 +31,10 @@ public final class ShortCuts {
         .flatMap(fork -> fork.obstacle().stream())
         .findFirst()
         .or(() -> Optional.of(Obstacle.FEELS_PAUSES).filter(any -> feelsPauses(effects)))
-        .or(() -> Optional.of(Obstacle.DIFFERS).filter(any -> forks.stream().anyMatch(ShortCuts::differs)));
+        .or(
+            () ->
+                Optional.of(Obstacle.DIFFERS)
+                    .filter(any -> forks.stream().anyMatch(ShortCuts::differs)));
   }
 
   /**
@@ -41,7 +45,8 @@ public final class ShortCuts {
     IterationPlan ours = control.plan().shortened().iterations();
     List<Iteration> early = new ArrayList<>();
     double age = 0;
-    for (Iteration one : Stream.concat(control.warmup().stream(), control.all().stream()).toList()) {
+    for (Iteration one :
+        Stream.concat(control.warmup().stream(), control.all().stream()).toList()) {
       boolean startsInTime = age < (double) ours.total().toNanos();
       age += (double) one.asked().toNanos();
       if (startsInTime && age > (double) ours.warmup().toNanos()) {
@@ -73,7 +78,7 @@ public final class ShortCuts {
   }
 
   /** A machine that drifts also brings some turns near what the same fork gave as written. */
-  private static boolean differs(Round.Member control) {
+  private static boolean differs(ForkRound.Member control) {
     if (control.asWritten().isEmpty() || control.inTurns().isEmpty()) {
       return false;
     }

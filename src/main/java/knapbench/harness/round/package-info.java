@@ -1,5 +1,5 @@
 /**
- * Internal: a {@link knapbench.harness.round.Round} is one fresh fork of each side, measured as
+ * Internal: a {@link knapbench.harness.round.ForkRound} is one fresh fork of each side, measured as
  * written or in turns. The checks that a benchmark must pass to take turns are here too.
  */
 @NullMarked

@@ -205,13 +205,15 @@ public final class BenchTab {
       BenchSummary.Row row = summary.results().get(results.indexOf(result));
       String notes = BenchText.notes(row);
       String error = Double.isNaN(jmh.error()) ? "" : " ± " + Numbers.significant(jmh.error(), 2);
-      List<Object> cells = new ArrayList<>(List.of(
-          own.of(result.id()) + (notes.isEmpty() ? "" : " (" + notes + ")"),
-          Numbers.nanos(cost.mean()),
-          Costs.interval(cost),
-          jmh.forks().isEmpty() ? "-" : cost.samples(),
-          Costs.bytes(bytes(result)),
-          Numbers.significant(jmh.score(), 4) + error + " " + jmh.unit()));
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  own.of(result.id()) + (notes.isEmpty() ? "" : " (" + notes + ")"),
+                  Numbers.nanos(cost.mean()),
+                  Costs.interval(cost),
+                  jmh.forks().isEmpty() ? "-" : cost.samples(),
+                  Costs.bytes(bytes(result)),
+                  Numbers.significant(jmh.score(), 4) + error + " " + jmh.unit()));
       if (hasSchedule) {
         cells.add(BenchText.schedule(row));
       }

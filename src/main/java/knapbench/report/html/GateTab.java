@@ -2,6 +2,7 @@ package knapbench.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
@@ -29,6 +30,7 @@ public final class GateTab {
           .forEach(change -> body.warning(labels.of(change.id()) + ": " + change.note()));
       addForest(body, comparison, labels);
       body.section("All verdicts", labels.usual()).table(table(comparison, labels));
+      addFlameGraphs(body, comparison, labels);
       Table pairs = PairsText.table(comparison, change -> labels.of(change.id()));
       if (!pairs.isEmpty()) {
         String reasons = String.join(" ", PairsText.obstacles(comparison));
@@ -103,6 +105,25 @@ public final class GateTab {
                   labels.shared().isEmpty() ? "Head against base" : labels.shared(),
                   comparison.threshold(),
                   rows)));
+    }
+  }
+
+  private static void addFlameGraphs(Html body, Comparison comparison, Labels labels) {
+    List<Html.Choice> graphs = new ArrayList<>();
+    for (Change change : comparison.results()) {
+      if (change.flame() != null && change.flame().after() > 0) {
+        DoubleFunction<String> cost =
+            change.cause() == Cause.ALLOCATION ? Numbers::bytes : Numbers::nanos;
+        graphs.add(
+            new Html.Choice(labels.of(change.id()), new Html().flameGraph(change.flame(), cost)));
+      }
+    }
+    if (!graphs.isEmpty()) {
+      body.section(
+              "What grew",
+              "The head's profile, with each method's callees below it. Orange grew since the base, and blue"
+                  + " fell. Point at a frame for its cost an operation on both sides.")
+          .choose("Benchmark", graphs);
     }
   }
 

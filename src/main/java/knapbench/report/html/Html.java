@@ -3,7 +3,10 @@ package knapbench.report.html;
 import static knapbench.report.Escape.html;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import knapbench.harness.results.Flame;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 import knapbench.storage.Json;
@@ -74,6 +77,12 @@ final class Html {
     return raw("<div class=\"table\" tabindex=\"0\">" + table.html() + "</div>\n");
   }
 
+  /** Callees hang below their caller, each as wide as its later cost. */
+  Html flameGraph(Flame root, DoubleFunction<String> cost) {
+    raw("<div class=\"flames\">").flame(root, root.after(), cost);
+    return raw("</div>\n");
+  }
+
   /** Content that stays folded until the reader asks for it. */
   Html folded(String title, Html content) {
     return raw("<details>").element("summary", "", title).add(content).raw("</details>\n");
@@ -136,6 +145,24 @@ final class Html {
   @Override
   public String toString() {
     return markup.toString();
+  }
+
+  /** The colour is as strong as the change's share of the larger of the frame's two costs. */
+  private void flame(Flame frame, double caller, DoubleFunction<String> cost) {
+    double change = (frame.after() - frame.before()) / Math.max(frame.after(), frame.before());
+    String title =
+        frame.name() + ": " + cost.apply(frame.before()) + " to " + cost.apply(frame.after());
+    raw(
+        String.format(
+            Locale.ROOT,
+            "<div style=\"width:%.2f%%\"><span class=\"%s\" style=\"--change:%.0f%%\" title=\"%s\">%s</span><div>",
+            100 * frame.after() / caller,
+            change > 0 ? "grew" : "fell",
+            80 * Math.abs(change),
+            html(title),
+            html(frame.name())));
+    frame.callees().forEach(callee -> flame(callee, frame.after(), cost));
+    raw("</div></div>");
   }
 
   private Html grid(String style, List<? extends Chart> charts) {

@@ -81,7 +81,9 @@ public final class BenchText {
             + quietShare(summary)
                 .map(
                     share ->
-                        "\n" + share + " of the turns counted; the rest waited for a core or grew the heap.")
+                        "\n"
+                            + share
+                            + " of the turns counted; the rest waited for a core or grew the heap.")
                 .orElse("")
             + medianMargin(summary.speedups())
                 .map(margin -> "\nA ratio's median interval is " + margin + ".")
@@ -116,7 +118,8 @@ public final class BenchText {
   public static List<String> schedules(BenchSummary summary) {
     return Stream.concat(
             ScheduleText.reasons(
-                summary.results().stream().flatMap(row -> Stream.ofNullable(row.obstacle()))).stream(),
+                summary.results().stream().flatMap(row -> Stream.ofNullable(row.obstacle())))
+                .stream(),
             summary.results().stream().filter(Row::shortened).limit(1).map(row -> SHORTENED))
         .toList();
   }
@@ -126,8 +129,7 @@ public final class BenchText {
     if (row.schedule() == null) {
       return "";
     }
-    return ScheduleText.of(row.schedule(), row.obstacle())
-        + (row.shortened() ? ", shortened" : "");
+    return ScheduleText.of(row.schedule(), row.obstacle()) + (row.shortened() ? ", shortened" : "");
   }
 
   /** The share of all turns that were counted, if any were taken. */
@@ -140,8 +142,6 @@ public final class BenchText {
         .mapToObj(share -> Numbers.fixed(100 * share, 0) + "%")
         .findAny();
   }
-
-  
 
   /** The ends of the median interval as changes of its ratio, such as "-2.0% to +2.1%". */
   public static Optional<String> medianMargin(List<Speedup> speedups) {
@@ -157,14 +157,10 @@ public final class BenchText {
         .map(factor -> Numbers.change(1 / factor) + " to " + Numbers.change(factor));
   }
 
-  
-
   /** What a plan would measure. */
   public static String of(BenchPlan plan) {
     Table table = new Table().left("benchmark").right("forks", "time");
-    plan.cases()
-        .forEach(
-            c -> table.row(c.id().label(), c.forks(), Numbers.duration(c.expected())));
+    plan.cases().forEach(c -> table.row(c.id().label(), c.forks(), Numbers.duration(c.expected())));
     return table.text() + "\n" + size(plan) + "\n";
   }
 

@@ -1,16 +1,17 @@
 package knapbench.report.text;
+
+import java.time.Duration;
 import java.util.ArrayList;
-import knapbench.harness.results.BenchmarkId;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import knapbench.report.Escape;
-import knapbench.harness.gate.Gate;
 import java.util.List;
 import java.util.Map;
-import knapbench.report.Numbers;
+import java.util.stream.Collectors;
 import knapbench.harness.Tuning;
+import knapbench.harness.gate.Gate;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.report.Escape;
+import knapbench.report.Numbers;
 
 /**
  * What a gate would measure.
@@ -44,7 +45,9 @@ public record GateList(
                     Escape.terminal(id.label())
                         + " ("
                         + id.mode()
-                        + (unaffordable.contains(id) ? "): the budget cannot pay for its control\n" : ")\n"))
+                        + (unaffordable.contains(id)
+                            ? "): the budget cannot pay for its control\n"
+                            : ")\n"))
             .collect(Collectors.joining())
         + "\n%s. At least %s if their code is identical, and %s if all of it has changed.\n"
             .formatted(

@@ -1,11 +1,11 @@
 package knapbench.report.text;
-import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.report.Numbers;
@@ -22,7 +22,8 @@ public final class PairsText {
 
   /** A row for each benchmark that has pairs. */
   public static Table table(Comparison comparison, Function<Change, String> name) {
-    Table table = new Table().left("Benchmark").right("Detectable").left("Schedule", "Ratio of each pair");
+    Table table =
+        new Table().left("Benchmark").right("Detectable").left("Schedule", "Ratio of each pair");
     for (Change change : comparison.results()) {
       Change.Pairs pairs = change.pairs();
       if (pairs != null) {
@@ -42,7 +43,8 @@ public final class PairsText {
     if (pairs == null || pairs.schedule() == null) {
       return "-";
     }
-    return (pairs.screened() ? "screened " : "") + ScheduleText.of(pairs.schedule(), pairs.obstacle());
+    return (pairs.screened() ? "screened " : "")
+        + ScheduleText.of(pairs.schedule(), pairs.obstacle());
   }
 
   /** Why some were measured as written, a sentence for each reason. */

@@ -1,9 +1,10 @@
 package knapbench.report.text;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import knapbench.harness.results.Obstacle;
 import knapbench.harness.results.Schedule;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The schedule of a result in words, for {@code bench} and {@code gate} alike. */
 final class ScheduleText {

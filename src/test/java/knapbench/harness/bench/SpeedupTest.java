@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import knapbench.benchmark.suite.OwnRules;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Estimate;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.Metric;
 import org.junit.jupiter.api.Test;
@@ -35,25 +36,17 @@ class SpeedupTest {
   }
 
   @Test
-  void onlyForksThatTookTurnsTogetherAreFreeOfTheMachinesDrift() {
-    JmhResult subject = inBatch(7, result(RUN, 1, 100, 100.1, 100.2));
-    JmhResult slower = result(RUN, 1, 108, 108.1, 108.2);
-
-    Speedup together = Speedup.of(subject, inBatch(7, slower), "");
-    Speedup apart = Speedup.of(subject, inBatch(8, slower), "");
-
-    assertThat(together.inWords()).isEqualTo("faster");
-    assertThat(together.high() / together.ratio()).isBetween(1.005, 1.02);
-    assertThat(apart.inWords()).isEqualTo("cannot be told apart");
-    assertThat(apart.high() / apart.ratio()).isCloseTo(1.15, within(0.005));
-    assertThat(subject.cost().high() / subject.cost().mean()).isCloseTo(1.15, within(0.005));
+  void aRatioIsInTurnsOnlyIfItsForksTookThemTogether() {
+    JmhResult subject = inBatch(7, result(RUN, 1, 100));
+    assertThat(Speedup.of(subject, inBatch(7, result(RUN, 1, 108)), "").inTurns()).isTrue();
+    assertThat(Speedup.of(subject, inBatch(8, result(RUN, 1, 108)), "").inTurns()).isFalse();
+    assertThat(Speedup.of(inBatch(0, subject), inBatch(0, subject), "").inTurns()).isFalse();
   }
 
   @Test
-  void theGainFromMoreThreadsDriftsEvenInTurns() {
-    JmhResult one = inBatch(7, result(RUN, 1, 100, 100.1, 100.2));
-    Speedup gain = Speedup.of(inBatch(7, result(RUN, 2, 110, 110.1, 110.2)), one, "");
-    assertThat(gain.high() / gain.ratio()).isCloseTo(1.15, within(0.005));
+  void aTimesIntervalComesFromItsForksAlone() {
+    Estimate cost = inBatch(7, result(RUN, 1, 100, 100.1, 100.2)).cost();
+    assertThat(cost.high() / cost.mean()).isCloseTo(1.0025, within(0.0001));
   }
 
   private static JmhResult inRounds(JmhResult result) {

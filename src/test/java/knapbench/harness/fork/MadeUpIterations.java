@@ -1,22 +1,40 @@
 package knapbench.harness.fork;
 
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import knapbench.harness.Tuning;
+import knapbench.harness.fork.agent.Messages.Loop;
 import knapbench.harness.fork.agent.Messages.Report;
 import knapbench.harness.fork.agent.Messages.Usage;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.JmhMode;
 
-/** Iterations of 30 ms with chosen figures. */
-final class MadeUpIterations {
-  static final long NANOS = ForkPlan.TURN.toNanos();
-  static final ForkPlan PLAN = plan();
+/** Iterations of one turn's length with chosen figures. */
+public final class MadeUpIterations {
+  public static final long NANOS = Tuning.TURN.toNanos();
+
+  /** Of a benchmark that states 5 warm-up iterations of a second, and 5 of 400 ms. */
+  public static final ForkPlan PLAN = plan(JmhMode.AVGT);
 
   private MadeUpIterations() {}
 
-  static Iteration calm(double nanosPerOp) {
-    return of(nanosPerOp, 500, 0, 0, 0);
+  public static Iteration calm(double nanosPerOp) {
+    return of(nanosPerOp, 0, 0, 0, 0);
+  }
+
+  /** One whose thread waited for a core for this share of its time. */
+  public static Iteration delayed(double nanosPerOp, double share) {
+    return new Iteration(
+        PLAN,
+        TimeUnit.NANOSECONDS,
+        Tuning.TURN,
+        calm(nanosPerOp).report(),
+        0,
+        (long) (share * NANOS));
   }
 
   /**
@@ -25,13 +43,14 @@ final class MadeUpIterations {
    * @param unaccounted the share of a core that no Java thread accounts for
    * @param compiled the length of the compilations that ended, as a share of the iteration
    */
-  static Iteration of(
+  public static Iteration of(
       double nanosPerOp, long bytes, long growth, double unaccounted, double compiled) {
     Usage usage =
         new Usage(
             0,
             NANOS,
-            bytes,
+            new Loop(List.of("1"), bytes, NANOS, NANOS, 0),
+            0,
             NANOS,
             0,
             (long) (NANOS * (1 + unaccounted)),
@@ -39,15 +58,23 @@ final class MadeUpIterations {
             0,
             0,
             0,
+            0,
+            0,
             0);
-    Report report =
-        new Report(Math.round(NANOS / nanosPerOp), nanosPerOp, Map.of(), Map.of(), usage);
-    return new Iteration(PLAN, TimeUnit.NANOSECONDS, ForkPlan.TURN, report, growth, 0, 1);
+    long ops = Math.round(NANOS / nanosPerOp);
+    Report report = new Report(ops, ops, nanosPerOp, Map.of(), Map.of(), usage);
+    return new Iteration(PLAN, TimeUnit.NANOSECONDS, Tuning.TURN, report, growth, 0);
   }
 
-  private static ForkPlan plan() {
+  /** A fork that ran these as written. */
+  public static Measurement asWritten(ForkPlan plan, List<Iteration> warmup, List<Iteration> all) {
+    return new Measurement(plan, null, warmup, all, all.stream().map(List::of).toList(), all);
+  }
+
+  static ForkPlan plan(JmhMode mode) {
     JarBenchmarks listing = JarBenchmarks.ofThisJvm();
-    BenchmarkId id = new BenchmarkId(listing.names().get(0), JmhMode.AVGT, 1, Map.of());
-    return ForkPlan.of(id, listing.entry(id), ForkPlan.TURN);
+    BenchmarkId id = new BenchmarkId(listing.names().get(0), mode, 1, Map.of());
+    Timing timing = Timing.usual(Duration.ofMillis(600), Duration.ofSeconds(1));
+    return ForkPlan.of(id, listing.entry(id), Set.of(), timing);
   }
 }

@@ -3,16 +3,22 @@ package knapbench.harness.fork;
 import static knapbench.harness.fork.MadeUpIterations.calm;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import knapbench.harness.Tuning;
 import org.junit.jupiter.api.Test;
 
 class WarmupTest {
-  private static final Warmup RULE = Warmup.of(Duration.ofMillis(600), Warmup.Allocating.ALLOWED);
-  private static final int LEAST = 20;
-  private static final int CALM = 7;
+  private static final ForkPlan RULE = MadeUpIterations.PLAN.shortened();
+  private static final int LEAST = 30;
+  private static final int CALM = 10;
+
+  @Test
+  void anAuthorsCountHoldsHoweverCalmOrBusyTheForkIs() {
+    assertThat(warmUp(MadeUpIterations.PLAN, i -> calm(100))).hasSize(5);
+    assertThat(warmUp(MadeUpIterations.PLAN, i -> MadeUpIterations.of(100, 0, 0, 1, 1))).hasSize(5);
+  }
 
   @Test
   void aCalmForkTakesTheLeast() {
@@ -40,20 +46,20 @@ class WarmupTest {
 
   @Test
   void codeThatMustNotAllocateGetsTheMostAndThenFails() {
-    Warmup strict = Warmup.of(RULE.least(), Warmup.Allocating.FORBIDDEN);
+    ForkPlan strict = RULE.with(ForkPlan.Conduct.ALLOCATION_FREE);
     List<Iteration> boxing = warmUp(strict, i -> MadeUpIterations.of(100, 1 << 20, 0, 0, 0));
 
-    assertThat(boxing).hasSize(Warmup.MOST * LEAST);
-    assertThat(strict.failed(boxing)).isTrue();
-    assertThat(RULE.failed(boxing)).isFalse();
-    assertThat(strict.failed(warmUp(strict, i -> calm(100)))).isFalse();
+    assertThat(boxing).hasSize(Tuning.LONGEST_WARMUP * LEAST);
+    assertThat(Warmup.failed(strict, boxing)).isTrue();
+    assertThat(Warmup.failed(RULE, boxing)).isFalse();
+    assertThat(Warmup.failed(strict, warmUp(strict, i -> calm(100)))).isFalse();
   }
 
-  private static List<Iteration> warmUp(Warmup rule, IntFunction<Iteration> next) {
+  private static List<Iteration> warmUp(ForkPlan rule, IntFunction<Iteration> next) {
     List<Iteration> done = new ArrayList<>();
     do {
       done.add(next.apply(done.size()));
-    } while (!rule.isOver(done));
+    } while (!Warmup.isOver(rule, done));
     return done;
   }
 }

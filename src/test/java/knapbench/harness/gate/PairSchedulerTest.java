@@ -7,7 +7,6 @@ import static knapbench.harness.gate.Simulation.pair;
 import static knapbench.harness.gate.Simulation.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.List;
@@ -22,7 +21,7 @@ import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.ForkResult;
 import knapbench.harness.gate.verdict.Pair;
-import knapbench.harness.gate.verdict.PairSettings;
+import knapbench.harness.gate.verdict.Stage;
 import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.TimingRule;
 import knapbench.harness.gate.verdict.Verdict;
@@ -57,8 +56,7 @@ class PairSchedulerTest {
   @ParameterizedTest
   @CsvSource({"1.02, 75", "1.03, 4"})
   void aSlowdownSeldomPassesOnALuckyLook(double slowdown, long mostInAThousand) {
-    GateSettings strict =
-        new GateSettings(Thresholds.of(0.02), Duration.ofMinutes(3), Duration.ofSeconds(1), false);
+    GateSettings strict = GateSettings.of(Thresholds.of(0.02), Duration.ofMinutes(3), false);
     Simulation simulation =
         new Simulation((id, r) -> pair(r, fork(1), fork(noisy(slowdown, 0.02))));
     long passed =
@@ -71,19 +69,17 @@ class PairSchedulerTest {
 
   @Test
   void anIntervalThatOnlyJustClearsTheThresholdIsMeasuredOnWhileTimeIsLeft() {
-    double[] heads = {103, 102, 101, 104};
+    double[] heads = {103, 102, 101, 104.5, 104.5};
     AtomicInteger next = new AtomicInteger();
     Simulation simulation =
-        new Simulation((id, r) -> pair(r, fork(100), fork(heads[next.getAndIncrement() % 4])));
-    GateSettings fourPairs =
-        new GateSettings(Thresholds.of(0.05), Duration.ofSeconds(18), Duration.ofSeconds(1), false);
-    assertThat(simulation.run(suite(1), fourPairs).results().get(0))
+        new Simulation((id, r) -> pair(r, fork(100), fork(heads[next.getAndIncrement() % 5])));
+    GateSettings sixPairs = GateSettings.of(Thresholds.of(0.05), Duration.ofSeconds(26), false);
+    assertThat(simulation.run(suite(1), sixPairs).results().get(0))
         .extracting(Change::verdict, Change::samples)
-        .containsExactly(Verdict.UNCHANGED, 4);
-
+        .containsExactly(Verdict.UNCHANGED, 5);
     Change unhurried = simulation.run(suite(1), GateSettings.DEFAULT).results().get(0);
     assertThat(unhurried.verdict()).isEqualTo(Verdict.UNCHANGED);
-    assertThat(unhurried.samples()).isBetween(5, 8);
+    assertThat(unhurried.samples()).isBetween(6, 12);
   }
 
   @Test
@@ -97,14 +93,6 @@ class PairSchedulerTest {
   }
 
   @Test
-  void theTrimmedIntervalMatchesAWorkedExample() {
-    // Winsorized 2 2 3 4 5 6 7 7: squares about their mean sum to 30, and 6 values are kept.
-    TEstimate shift = TEstimate.trimmed(new double[] {-50, 2, 3, 4, 5, 6, 7, 900});
-    assertThat(shift.mean()).isCloseTo(4.5, within(1e-12));
-    assertThat(shift.margin()).isCloseTo(2.570582, within(1e-6));
-  }
-
-  @Test
   void aSlowdownBelowTheThresholdPasses() {
     assertThat(one(r -> pair(r, fork(100), fork(noisy(103, 0.002)))).verdict())
         .isEqualTo(Verdict.UNCHANGED);
@@ -112,44 +100,17 @@ class PairSchedulerTest {
 
   @Test
   void theBudgetHoldsAndTooLittleEvidenceSaysHowMuchIsMissing() {
-    GateSettings brief =
-        new GateSettings(Thresholds.of(0.05), Duration.ofSeconds(45), Duration.ofSeconds(2), false);
+    GateSettings brief = GateSettings.of(Thresholds.of(0.05), Duration.ofSeconds(30), false);
     Comparison gate =
-        new Simulation((id, r) -> pair(r, fork(100), fork(noisy(100, 0.1)))).run(suite(1), brief);
+        new Simulation((id, r) -> pair(r, fork(100), fork(noisy(108, 0.1)))).run(suite(1), brief);
     assertThat(gate.outcome()).isEqualTo(Verdict.INCONCLUSIVE);
-    assertThat(gate.results().get(0).samples()).isEqualTo(7);
+    assertThat(gate.measured().series().get(0).pairs()).hasSize(7);
     assertThat(gate.results().get(0).moreSamples()).isPositive();
   }
 
   @Test
-  void aHeadThatOnlyWarmsUpMoreSlowlyPasses() {
-    ForkResult uncompiled = fork(5000, new Allocation(5e6, 2e4), null);
-    Change change = one(r -> pair(r, fork(100), r.warmupSeconds() < 6 ? uncompiled : fork(100)));
-    assertThat(change.verdict()).isEqualTo(Verdict.UNCHANGED);
-  }
-
-  @Test
-  void oneStrayPairOfLongWarmUpDoesNotStartASeriesAgain() {
-    AtomicInteger warm = new AtomicInteger();
-    List<Pair> pairs =
-        counted(
-            r -> pair(r, fork(100), fork(r.warmest() && warm.getAndIncrement() == 0 ? 100 : 120)));
-    assertThat(pairs).filteredOn(pair -> pair.recipe().warmest()).hasSize(2);
-    assertThat(pairs).filteredOn(pair -> !pair.recipe().warmest()).hasSizeGreaterThanOrEqualTo(4);
-  }
-
-  @Test
-  void aForkThatIsStillSpeedingUpLengthensTheWarmUp() {
-    List<Double> falling = List.of(900.0, 100.0, 100.0);
-    ForkResult cold = fork(falling);
-    assertThat(counted(r -> pair(r, r.doublings() == 0 ? cold : fork(100), fork(100))))
-        .extracting(pair -> pair.recipe().warmupSeconds())
-        .containsExactly(2.0, 2.0, 2.0, 2.0);
-  }
-
-  @Test
   void oneSmallObjectInTenThousandOperationsFails() {
-    Change change = one(r -> pair(r, fork(100), fork(100, new Allocation(500 + 1600, 1e6), null)));
+    Change change = one(r -> pair(r, fork(100), fork(100, new Allocation(1600, 1e6), null)));
     assertThat(change.verdict()).isEqualTo(Verdict.REGRESSED);
     assertThat(change.cause()).isEqualTo(Cause.ALLOCATION);
   }
@@ -178,8 +139,7 @@ class PairSchedulerTest {
         .extracting(Change::verdict, Change::cause, Change::samples)
         .containsExactly(Verdict.UNCHANGED, Cause.IDENTICAL, 1);
 
-    GateSettings all =
-        new GateSettings(Thresholds.of(0.02), Duration.ofMinutes(5), Duration.ofSeconds(2), true);
+    GateSettings all = GateSettings.of(Thresholds.of(0.02), Duration.ofMinutes(5), true);
     assertThat(simulation.run(suite(1), all).outcome()).isEqualTo(Verdict.REGRESSED);
   }
 
@@ -199,7 +159,7 @@ class PairSchedulerTest {
         new Simulation(
                 (id, r) ->
                     id.benchmark().endsWith("m0")
-                        ? new Pair(r, 1e9, fork(1), fork(1), null, false, false)
+                        ? new Pair(Simulation.inTurns(r), 1e9, fork(1), fork(1), null, false, false)
                         : pair(r, fork(1), fork(2)))
             .run(suite(3), GateSettings.DEFAULT);
     assertThat(gate.results())
@@ -211,9 +171,7 @@ class PairSchedulerTest {
 
   @Test
   void benchmarksThatNeedHundredsOfPairsWaitForThoseThatNeedFew() {
-    GateSettings brief =
-        new GateSettings(
-            Thresholds.of(0.05), Duration.ofSeconds(465), Duration.ofSeconds(2), false);
+    GateSettings brief = GateSettings.of(Thresholds.of(0.05), Duration.ofSeconds(300), false);
     Simulation simulation =
         new Simulation(
             (id, r) ->
@@ -251,7 +209,13 @@ class PairSchedulerTest {
         one(
             r ->
                 new Pair(
-                    r, 4, fork(1), fork(1, new Allocation(1e7, 1e6), null), null, false, true));
+                    Simulation.inTurns(r),
+                    4,
+                    fork(1),
+                    fork(1, new Allocation(1e7, 1e6), null),
+                    null,
+                    false,
+                    true));
     assertThat(change)
         .extracting(Change::verdict, Change::cause)
         .containsExactly(Verdict.INCONCLUSIVE, Cause.ALLOCATION);
@@ -264,7 +228,7 @@ class PairSchedulerTest {
     long caught =
         Stream.generate(
                 () ->
-                    TEstimate.trimmed(
+                    TEstimate.of(
                         DoubleStream.generate(() -> Math.log(noisy(1 + slowdown, 0.05)))
                             .limit(7)
                             .toArray()))
@@ -277,7 +241,7 @@ class PairSchedulerTest {
   private static ForkResult group(double write, double bytes) {
     List<Double> sum = List.of(2.0);
     Map<String, List<Double>> members = Map.of("read", sum, "write", List.of(write));
-    return new ForkResult(sum, sum, new Allocation(bytes, 1000), 0, null, members, 0.5, 1, "a JVM");
+    return new ForkResult(sum, 2.0, new Allocation(bytes, 1000), null, members, 0, "a JVM");
   }
 
   private Stream<Comparison> gates(int size, double noise, double slowdownOfFirst) {
@@ -294,15 +258,11 @@ class PairSchedulerTest {
     return cost * Math.exp(noise * random.nextGaussian());
   }
 
-  private static Change one(Function<PairSettings, Pair> pairs) {
+  private static Change one(Function<Stage, Pair> pairs) {
     return gateOfOne(pairs).results().get(0);
   }
 
-  private static List<Pair> counted(Function<PairSettings, Pair> pairs) {
-    return gateOfOne(pairs).measured().series().get(0).counted();
-  }
-
-  private static Comparison gateOfOne(Function<PairSettings, Pair> pairs) {
+  private static Comparison gateOfOne(Function<Stage, Pair> pairs) {
     return new Simulation((id, recipe) -> pairs.apply(recipe)).run(suite(1), GateSettings.DEFAULT);
   }
 }

@@ -35,8 +35,10 @@ class SavedGatesTest {
 
   @Test
   void savedPairsCanBeJudgedAtAnotherThreshold() throws IOException {
-    assertThat(SavedGates.merge(List.of(save(whole)), saved -> Thresholds.of(0.2)).outcome())
-        .isEqualTo(Verdict.UNCHANGED);
+    assertThat(SavedGates.merge(List.of(save(whole)), saved -> Thresholds.of(0.2)).results())
+        .as("four pairs can fail a benchmark, but are too few to pass one")
+        .extracting(Change::verdict)
+        .containsExactly(Verdict.INCONCLUSIVE, Verdict.UNCHANGED);
   }
 
   @Test

@@ -1,21 +1,21 @@
 package knapbench.harness.fork.agent;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
 
 import com.sun.management.OperatingSystemMXBean;
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import knapbench.harness.fork.agent.Messages.Usage;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import knapbench.harness.fork.agent.Messages.Loop;
+import knapbench.harness.fork.agent.Messages.Usage;
 import org.jspecify.annotations.Nullable;
 
 /** What this JVM had used at one moment. The thread that asks is JMH's own, and is left out. */

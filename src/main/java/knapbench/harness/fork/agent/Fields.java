@@ -1,4 +1,5 @@
 package knapbench.harness.fork.agent;
+
 import java.lang.reflect.Field;
 
 /** Reaches fields that JMH keeps private, in whichever superclass a version has them. */

@@ -1,5 +1,4 @@
 package knapbench.harness.fork.agent;
-import java.util.ArrayList;
 
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
@@ -10,6 +9,7 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.net.InetAddress;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -31,8 +31,6 @@ public final class Messages {
 
   /** The system property that has a fork count in its first single shot too. */
   public static final String COUNT_COLD = Pacer.class.getName().concat(".countCold");
-
-  
 
   /**
    * One fork. A command line would split the parameters' values at their commas, and lose what the

@@ -1,12 +1,12 @@
 package knapbench.harness.fork.agent;
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Queue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ThreadInfo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.util.SampleBuffer;
 
 /**

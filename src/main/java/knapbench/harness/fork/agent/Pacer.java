@@ -1,10 +1,10 @@
 package knapbench.harness.fork.agent;
-import java.io.PrintStream;
-import java.util.concurrent.TimeUnit;
 
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import knapbench.harness.fork.agent.Messages.Command;
 import knapbench.harness.fork.agent.Messages.Step;
 import knapbench.harness.fork.agent.Messages.Usage;

@@ -1,9 +1,10 @@
 package knapbench.harness.fork.agent;
+
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Holds back what a benchmark prints until its first iteration has ended. JMH sends that over a

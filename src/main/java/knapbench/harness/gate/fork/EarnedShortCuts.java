@@ -1,22 +1,23 @@
 package knapbench.harness.gate.fork;
+
 import java.util.ArrayList;
-import knapbench.harness.fork.ForkPlan;
 import java.util.List;
-import knapbench.harness.fork.Measurement;
-import knapbench.harness.results.Obstacle;
 import java.util.Optional;
-import knapbench.harness.round.Round;
-import knapbench.harness.round.ShortCuts;
+import knapbench.harness.fork.ForkPlan;
+import knapbench.harness.fork.Measurement;
 import knapbench.harness.gate.verdict.Stage;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.round.ForkRound;
+import knapbench.harness.round.ShortCuts;
 
 /** The forks that one benchmark has had in a gate, and the short cuts that they have earned. */
 final class EarnedShortCuts {
-  private final List<List<Round.Member>> bySide = List.of(new ArrayList<>(), new ArrayList<>());
+  private final List<List<ForkRound.Member>> bySide = List.of(new ArrayList<>(), new ArrayList<>());
   private List<Measurement> controls = List.of();
   private boolean flagsFail;
 
   /** Takes note of a pair, the base first, and gives what now rules turns out. */
-  Optional<Obstacle> add(List<Round.Member> pair, Stage stage) {
+  Optional<Obstacle> add(List<ForkRound.Member> pair, Stage stage) {
     for (int side = 0; side < pair.size(); side++) {
       bySide.get(side).add(pair.get(side));
     }
@@ -49,7 +50,8 @@ final class EarnedShortCuts {
     return stage != Stage.SCREENING || controls.isEmpty()
         ? plan
         : plan.plus(
-            ScreeningFlags.besides(controls.get(side).jvm().allJvmArgs(), ScreeningFlags.heap(controls)),
+            ScreeningFlags.besides(
+                controls.get(side).jvm().allJvmArgs(), ScreeningFlags.heap(controls)),
             List.of());
   }
 }

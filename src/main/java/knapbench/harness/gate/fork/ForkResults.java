@@ -1,15 +1,16 @@
 package knapbench.harness.gate.fork;
-import knapbench.harness.gate.verdict.Allocation;
-import knapbench.harness.gate.verdict.ForkResult;
-import knapbench.harness.fork.Iteration;
+
 import java.util.List;
 import java.util.Map;
-import knapbench.harness.fork.Measurement;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import knapbench.harness.fork.agent.Messages.Score;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import knapbench.harness.fork.Iteration;
+import knapbench.harness.fork.Measurement;
+import knapbench.harness.fork.agent.Messages.Score;
+import knapbench.harness.gate.verdict.Allocation;
+import knapbench.harness.gate.verdict.ForkResult;
+import org.jspecify.annotations.Nullable;
 
 /** Makes of a fork's iterations the few figures that a gate stores and judges. */
 final class ForkResults {
@@ -21,7 +22,8 @@ final class ForkResults {
         measured.parts().stream().map(Iteration::nanosPerOp).toList(),
         measured.nanosPerOp(),
         new Allocation(
-            Iteration.sum(weighed, Iteration::bytes), Math.max(1, Iteration.sum(weighed, Iteration::ops))),
+            Iteration.sum(weighed, Iteration::bytes),
+            Math.max(1, Iteration.sum(weighed, Iteration::ops))),
         checksum(measured.all()),
         members(measured),
         0,

@@ -1,34 +1,35 @@
 package knapbench.harness.gate.fork;
-import knapbench.harness.results.BenchmarkId;
-import knapbench.harness.jar.CodeComparison;
-import knapbench.harness.gate.verdict.Crash;
-import knapbench.harness.fork.ForkFailure;
-import knapbench.harness.fork.ForkPlan;
-import knapbench.harness.gate.verdict.ForkResult;
-import knapbench.harness.fork.Forks;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import knapbench.harness.fork.IterationPlan;
-import org.openjdk.jmh.annotations.Level;
 import java.util.List;
 import java.util.Map;
-import knapbench.harness.fork.Measurement;
-import knapbench.harness.round.Memory;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import knapbench.harness.results.Obstacle;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import knapbench.harness.fork.ForkFailure;
+import knapbench.harness.fork.ForkPlan;
+import knapbench.harness.fork.Forks;
+import knapbench.harness.fork.IterationPlan;
+import knapbench.harness.fork.Measurement;
+import knapbench.harness.fork.TimeLimit;
+import knapbench.harness.fork.Timing;
+import knapbench.harness.gate.verdict.Crash;
+import knapbench.harness.gate.verdict.ForkResult;
 import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.PairSettings;
 import knapbench.harness.gate.verdict.Pairing;
-import knapbench.harness.round.Round;
 import knapbench.harness.gate.verdict.Series;
+import knapbench.harness.gate.verdict.Stage;
+import knapbench.harness.jar.CodeComparison;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
-import knapbench.harness.gate.verdict.Stage;
-import knapbench.harness.fork.TimeLimit;
-import knapbench.harness.fork.Timing;
 import knapbench.harness.jar.Workspace;
+import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.round.ForkRound;
+import knapbench.harness.round.Memory;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Level;
 
 /** Measures pairs of forks from two JMH jars. Lists of two hold the base first. */
 public final class LivePairs implements PairSource, AutoCloseable {
@@ -66,7 +67,11 @@ public final class LivePairs implements PairSource, AutoCloseable {
       boolean isWritten = plans.equals(written);
       stage = stage == Stage.BRIEF && isWritten ? Stage.CONTROL : stage;
       try {
-        return pair(run.measure(plans, stage, obstacle == null, series.pairs().size()), stage, obstacle, run);
+        return pair(
+            run.measure(plans, stage, obstacle == null, series.pairs().size()),
+            stage,
+            obstacle,
+            run);
       } catch (ForkFailure failure) {
         // The short cuts are given up one by one. Only a failure as written is the benchmark's.
         if (stage == Stage.SCREENING) {
@@ -93,14 +98,18 @@ public final class LivePairs implements PairSource, AutoCloseable {
   }
 
   @Override
-  public double seconds(BenchmarkId id, Stage stage) {
+  public double seconds(Series series, Stage stage) {
+    BenchmarkId id = series.id();
     double total = 0;
     for (int side = 0; side < forks.size(); side++) {
-      if (forks.get(side).has(id)) {
+      if (side == 0 ? series.inBase() : series.inHead()) {
         ForkPlan plan = earned(id).plan(plan(side, id), side, stage);
         IterationPlan planned = plan.iterations();
-        boolean isTwice = plan.obstacle().isEmpty() && (stage == Stage.BRIEF || stage == Stage.CONTROL);
-        total += (double) planned.total().plus(planned.time().multipliedBy(isTwice ? 1 : 0)).toMillis();
+        boolean isTwice =
+            plan.obstacle().or(series::obstacle).isEmpty()
+                && (stage == Stage.BRIEF || stage == Stage.CONTROL);
+        total +=
+            (double) planned.total().plus(planned.time().multipliedBy(isTwice ? 1 : 0)).toMillis();
       }
     }
     return total / 1000;
@@ -116,7 +125,8 @@ public final class LivePairs implements PairSource, AutoCloseable {
         });
   }
 
-  private Pair pair(List<Round.Member> both, Stage stage, @Nullable Obstacle known, PairRun run) {
+  private Pair pair(
+      List<ForkRound.Member> both, Stage stage, @Nullable Obstacle known, PairRun run) {
     BenchmarkId id = measured(both.get(0), true).plan().id();
     Obstacle obstacle = known != null ? known : earned(id).add(both, stage).orElse(null);
     // Forks for which the memory had no room together took their turns apart.
@@ -136,8 +146,10 @@ public final class LivePairs implements PairSource, AutoCloseable {
     return new Pair(recipe, run.seconds(), base, head, null, identical, false);
   }
 
-  private static Measurement measured(Round.Member fork, boolean asWritten) {
-    return (asWritten ? fork.asWritten().or(fork::inTurns) : fork.inTurns()).orElseThrow().measurement();
+  private static Measurement measured(ForkRound.Member fork, boolean asWritten) {
+    return (asWritten ? fork.asWritten().or(fork::inTurns) : fork.inTurns())
+        .orElseThrow()
+        .measurement();
   }
 
   /** What decides a benchmark's speed besides its code and the JVM's version. */

@@ -1,17 +1,18 @@
 package knapbench.harness.gate.fork;
+
 import java.util.ArrayList;
-import knapbench.harness.gate.verdict.Cause;
-import knapbench.harness.gate.verdict.Crash;
+import java.util.List;
+import java.util.Optional;
+import knapbench.harness.Tuning;
 import knapbench.harness.fork.ForkFailure;
 import knapbench.harness.fork.ForkPlan;
 import knapbench.harness.fork.Forks;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import knapbench.harness.round.Round;
-import knapbench.harness.gate.verdict.Stage;
 import knapbench.harness.fork.TimeLimit;
-import knapbench.harness.Tuning;
+import knapbench.harness.gate.verdict.Cause;
+import knapbench.harness.gate.verdict.Crash;
+import knapbench.harness.gate.verdict.Stage;
+import knapbench.harness.round.ForkRound;
+import org.jspecify.annotations.Nullable;
 
 /** The forks that are run for one pair, within its time limit. Lists of two hold the base first. */
 final class PairRun {
@@ -36,16 +37,19 @@ final class PairRun {
    *
    * @param earlier the pairs before it, by which the sides alternate
    */
-  List<Round.Member> measure(List<ForkPlan> plans, Stage stage, boolean mayTakeTurns, int earlier)
-      throws ForkFailure {
+  List<ForkRound.Member> measure(
+      List<ForkPlan> plans, Stage stage, boolean mayTakeTurns, int earlier) throws ForkFailure {
     boolean isControl = stage == Stage.BRIEF || stage == Stage.CONTROL;
-    Round.Role role =
-        !mayTakeTurns ? Round.Role.AS_WRITTEN : isControl ? Round.Role.CONTROL : Round.Role.IN_TURNS;
+    ForkRound.Role role =
+        !mayTakeTurns
+            ? ForkRound.Role.AS_WRITTEN
+            : isControl ? ForkRound.Role.CONTROL : ForkRound.Role.IN_TURNS;
     baseSeconds = Double.NaN;
-    Round round = new Round(memory, done -> {});
+    ForkRound round = new ForkRound(memory, done -> {});
     try (round) {
-      List<Round.Member> both = new ArrayList<>();
-      if (stage == Stage.SCREENING && Runtime.getRuntime().availableProcessors() >= 2 * plans.get(0).id().threads()) {
+      List<ForkRound.Member> both = new ArrayList<>();
+      if (stage == Stage.SCREENING
+          && Runtime.getRuntime().availableProcessors() >= 2 * plans.get(0).id().threads()) {
         both.addAll(round.addAtOnce(sides, plans, left()));
       } else {
         for (int side : earlier % 2 == 0 || isControl ? List.of(0, 1) : List.of(1, 0)) {
@@ -89,7 +93,8 @@ final class PairRun {
     ForkFailure failure = alone(1, plan).orElse(null);
     if (failure != null) {
       Cause fault = is(failure, ForkFailure.Kind.SETUP) ? Cause.SETUP : Cause.CRASH;
-      throw new Crash(null, failure.getMessage(), isStuck(failure) ? Cause.STUCK : fault, seconds());
+      throw new Crash(
+          null, failure.getMessage(), isStuck(failure) ? Cause.STUCK : fault, seconds());
     }
     return seconds();
   }
@@ -99,18 +104,20 @@ final class PairRun {
   }
 
   private Optional<ForkFailure> alone(int side, ForkPlan plan) {
-    try (Round round = new Round(memory, done -> {})) {
-      add(round, side, plan, Round.Role.AS_WRITTEN);
+    try (ForkRound round = new ForkRound(memory, done -> {})) {
+      add(round, side, plan, ForkRound.Role.AS_WRITTEN);
       return Optional.empty();
     } catch (ForkFailure failure) {
       return Optional.of(failure);
     }
   }
 
-  private Round.Member add(Round round, int side, ForkPlan plan, Round.Role role) throws ForkFailure {
+  private ForkRound.Member add(ForkRound round, int side, ForkPlan plan, ForkRound.Role role)
+      throws ForkFailure {
     running = side;
     double before = seconds();
-    Round.Member member = round.add(sides.get(side), plan, role, side == 1 ? forHead(plan) : left());
+    ForkRound.Member member =
+        round.add(sides.get(side), plan, role, side == 1 ? forHead(plan) : left());
     baseSeconds = side == 0 ? seconds() - before : baseSeconds;
     return member;
   }
@@ -128,7 +135,8 @@ final class PairRun {
 
   /** A second attempt, or the other side after a failure, still gets the time to show itself. */
   private TimeLimit left() {
-    return new TimeLimit(limit.stalled(), Math.max(limit.overall() - seconds(), limit.overall() / 2));
+    return new TimeLimit(
+        limit.stalled(), Math.max(limit.overall() - seconds(), limit.overall() / 2));
   }
 
   private static boolean isStuck(@Nullable ForkFailure failure) {

@@ -1,10 +1,11 @@
 package knapbench.harness.gate.fork;
-import knapbench.harness.results.BenchmarkId;
+
+import knapbench.harness.fork.TimeLimit;
 import knapbench.harness.gate.verdict.Crash;
 import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.gate.verdict.Stage;
-import knapbench.harness.fork.TimeLimit;
+import knapbench.harness.results.BenchmarkId;
 
 /** Where a gate gets its pairs: live forks, or recorded ones when it is calibrated. */
 public interface PairSource {
@@ -15,5 +16,5 @@ public interface PairSource {
   double tryHead(BenchmarkId id, TimeLimit limit) throws Crash;
 
   /** The least that a pair spends in iterations; starting and setting up come on top. */
-  double seconds(BenchmarkId id, Stage stage);
+  double seconds(Series series, Stage stage);
 }

@@ -1,9 +1,10 @@
 package knapbench.harness.gate.fork;
+
 import java.util.ArrayList;
 import java.util.List;
-import knapbench.harness.fork.Measurement;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import knapbench.harness.fork.Measurement;
 
 /**
  * Flags that make the forks of the same code agree: they compile in order, and their heap does not
@@ -14,7 +15,8 @@ final class ScreeningFlags {
       Pattern.compile("-Xbatch|-XX:[+-]BackgroundCompilation|-XX:(Flags|VMOptionsFile)=.*");
 
   private static final Pattern HEAP =
-      Pattern.compile("-Xm[snx].*|-XX:[+-]?\\w*(HeapSize|NewSize|RAM|PreTouch|Flags=|VMOptionsFile).*");
+      Pattern.compile(
+          "-Xm[snx].*|-XX:[+-]?\\w*(HeapSize|NewSize|RAM|PreTouch|Flags=|VMOptionsFile).*");
 
   /** Touching so much takes a twentieth of a second, and collections are still seldom. */
   private static final long LEAST_HEAP = 128 << 20;
@@ -37,7 +39,8 @@ final class ScreeningFlags {
     }
     if (users.stream().noneMatch(HEAP.asMatchPredicate())) {
       long megabytes = heap >> 20;
-      flags.addAll(List.of("-Xms" + megabytes + "m", "-Xmx" + megabytes + "m", "-XX:+AlwaysPreTouch"));
+      flags.addAll(
+          List.of("-Xms" + megabytes + "m", "-Xmx" + megabytes + "m", "-XX:+AlwaysPreTouch"));
     }
     return flags;
   }

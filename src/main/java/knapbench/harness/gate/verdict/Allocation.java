@@ -1,10 +1,10 @@
 package knapbench.harness.gate.verdict;
-import knapbench.harness.results.JmhMode;
-import knapbench.harness.Tuning;
 
 import java.util.Comparator;
 import java.util.List;
+import knapbench.harness.Tuning;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.JmhMode;
 
 /**
  * What a fork allocated. A gate counts the timed operations of all its iterations. A stored result
@@ -41,7 +41,9 @@ public record Allocation(double bytes, double ops) {
 
   /** The bytes by which a gate's count of these operations may vary for the same code. */
   double slack(BenchmarkId id) {
-    return id.mode() == JmhMode.SS ? CLASS_BYTES : Math.min(id.threads() * ONCE, HALF_AN_OBJECT * ops);
+    return id.mode() == JmhMode.SS
+        ? CLASS_BYTES
+        : Math.min(id.threads() * ONCE, HALF_AN_OBJECT * ops);
   }
 
   /** The bytes by which the harness's share varies for a benchmark, given those of one thread. */

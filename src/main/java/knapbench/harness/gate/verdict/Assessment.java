@@ -1,11 +1,11 @@
 package knapbench.harness.gate.verdict;
-import knapbench.harness.results.JmhMode;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import knapbench.harness.results.TEstimate;
-import knapbench.harness.Tuning;
 
+import java.util.function.Predicate;
+import knapbench.harness.Tuning;
 import knapbench.harness.gate.verdict.Need.Urgency;
+import knapbench.harness.results.JmhMode;
+import knapbench.harness.results.TEstimate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the pairs so far say of one result: a benchmark, or one member of a group.
@@ -67,7 +67,8 @@ final class Assessment {
     Verdict timing = shown.equals(own) ? ownVerdict() : screeningVerdict();
     Evidence evidence = evidence(own, shown);
     Change change = evidence.verdict(timing, morePairs(shown));
-    if (change.cause() == Cause.ALLOCATION && own.pairs().stream().anyMatch(Pair::invocationFixture)) {
+    if (change.cause() == Cause.ALLOCATION
+        && own.pairs().stream().anyMatch(Pair::invocationFixture)) {
       change = change.doubted("perhaps only in a fixture that runs for each invocation");
     }
     boolean isCold = series.id().mode() != JmhMode.SS && shown.wasSpeedingUp();
@@ -88,7 +89,9 @@ final class Assessment {
       return new Need(Urgency.UNDECIDED, Stage.CONTROL, 1);
     }
     Verdict timing = ownVerdict();
-    if (evidence(own, own).allocatesMore() || timing == Verdict.REGRESSED || timing == Verdict.IMPROVED) {
+    if (evidence(own, own).allocatesMore()
+        || timing == Verdict.REGRESSED
+        || timing == Verdict.IMPROVED) {
       return Need.NOTHING;
     }
     boolean mayScreen = series.obstacle().isEmpty();
@@ -105,7 +108,8 @@ final class Assessment {
           ? new Need(Urgency.PASSING, unflagged, 1)
           : Need.NOTHING;
     }
-    // Two pairs tell whether the screening bears a slow control out, and a few more that it does not.
+    // Two pairs tell whether the screening bears a slow control out, and a few more that it does
+    // not.
     boolean screens =
         mayScreen
             && !screeningShowsHarm()
@@ -117,7 +121,9 @@ final class Assessment {
             : looksSlower(own) || screeningShowsHarm() ? Urgency.SUSPECT : Urgency.UNDECIDED;
     Integer more = morePairs(next);
     return new Need(
-        urgency, screens ? Stage.SCREENING : unflagged, more == null ? Double.POSITIVE_INFINITY : more);
+        urgency,
+        screens ? Stage.SCREENING : unflagged,
+        more == null ? Double.POSITIVE_INFINITY : more);
   }
 
   /** A pass needs more pairs than a change does, or a head that is only often slow gets through. */
@@ -183,7 +189,8 @@ final class Assessment {
   /** Times and bytes are those of one group of pairs, and the ratio may be that of another. */
   private Evidence evidence(PairGroup measured, PairGroup compared) {
     boolean hasBytes =
-        isWhole && (series.id().mode() != JmhMode.SS || measured.pairs().get(0).base().cost() != null);
+        isWhole
+            && (series.id().mode() != JmhMode.SS || measured.pairs().get(0).base().cost() != null);
     return new Evidence(
         series.id(),
         measured.baseNanos(),

@@ -1,6 +1,4 @@
 package knapbench.harness.gate.verdict;
-import knapbench.harness.results.Obstacle;
-import knapbench.harness.results.Schedule;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
@@ -8,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Flame;
 import knapbench.harness.results.JmhMode;
+import knapbench.harness.results.Obstacle;
+import knapbench.harness.results.Schedule;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *     time in which all threads together make an operation
  * @param note what the figures do not say, in words; may be empty
  * @param pairs a gate's, from release 1.1.0 on
+ * @param flame for a regression that was profiled: in bytes if its cause is allocation, else in ns
  */
 public record Change(
     String benchmark,
@@ -41,7 +43,8 @@ public record Change(
     @Nullable Double baseBytesPerOp,
     @Nullable Double headBytesPerOp,
     String note,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Pairs pairs) {
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Pairs pairs,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Flame flame) {
   /**
    * The pairs of forks behind a verdict.
    *
@@ -90,20 +93,30 @@ public record Change(
         verdict,
         moreSamples,
         note.isEmpty() || remark.isEmpty() ? note + remark : note + "; " + remark,
-        pairs);
+        pairs,
+        flame);
+  }
+
+  /** This with the flame graph of its profiles. */
+  public Change showing(@Nullable Flame graph) {
+    return with(verdict, moreSamples, note, pairs, graph);
   }
 
   Change restingOn(Pairs measured) {
-    return with(verdict, moreSamples, note, measured);
+    return with(verdict, moreSamples, note, measured, flame);
   }
 
   /** This as inconclusive, for a reason that more samples would not remove. */
   public Change doubted(String reason) {
-    return with(Verdict.INCONCLUSIVE, null, note, pairs).noting(reason);
+    return with(Verdict.INCONCLUSIVE, null, note, pairs, flame).noting(reason);
   }
 
   private Change with(
-      Verdict newVerdict, @Nullable Integer more, String newNote, @Nullable Pairs newPairs) {
+      Verdict newVerdict,
+      @Nullable Integer more,
+      String newNote,
+      @Nullable Pairs newPairs,
+      @Nullable Flame newFlame) {
     return new Change(
         benchmark,
         params,
@@ -121,7 +134,8 @@ public record Change(
         baseBytesPerOp,
         headBytesPerOp,
         newNote,
-        newPairs);
+        newPairs,
+        newFlame);
   }
 
   /** A verdict that rests on no measurement. */
@@ -143,6 +157,7 @@ public record Change(
         null,
         null,
         note,
+        null,
         null);
   }
 }

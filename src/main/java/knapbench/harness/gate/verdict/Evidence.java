@@ -67,6 +67,7 @@ public record Evidence(
         base == null ? null : base.bytesPerOp(),
         head == null ? null : head.bytesPerOp(),
         note,
+        null,
         null);
   }
 

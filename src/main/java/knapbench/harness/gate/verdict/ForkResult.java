@@ -1,12 +1,13 @@
 package knapbench.harness.gate.verdict;
-import knapbench.BadInputException;
-import knapbench.storage.Json;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.TreeMap;
+import knapbench.BadInputException;
+import knapbench.storage.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one JVM measured after its warm-up.

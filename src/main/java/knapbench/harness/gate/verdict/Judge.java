@@ -1,7 +1,7 @@
 package knapbench.harness.gate.verdict;
-import java.util.Comparator;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;

@@ -1,13 +1,14 @@
 package knapbench.harness.gate.verdict;
-import java.util.function.Function;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import knapbench.harness.results.Schedule;
 import knapbench.harness.results.Settling;
-import java.util.stream.Stream;
 import knapbench.harness.results.TEstimate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some pairs of one benchmark that were measured alike, and what they show together.

@@ -1,8 +1,9 @@
 package knapbench.harness.gate.verdict;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import knapbench.harness.results.Obstacle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a pair was measured.
@@ -11,7 +12,9 @@ import knapbench.harness.results.Obstacle;
  * @param obstacle what rules turns out for the benchmark, if that was known by the pair's end
  */
 public record PairSettings(
-    Pairing pairing, Stage stage, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Obstacle obstacle) {
+    Pairing pairing,
+    Stage stage,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Obstacle obstacle) {
   /** Fills in what stored records may lack. */
   public PairSettings {
     stage = Objects.requireNonNullElse(stage, Stage.REPEAT);

@@ -1,10 +1,10 @@
 package knapbench.harness.gate.verdict;
-import knapbench.harness.results.Obstacle;
-import java.util.Optional;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Obstacle;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,12 @@
 package knapbench.harness.gate.verdict;
+
 import knapbench.Names;
 
 /** What a pair of forks is for, and so how it is measured. */
 public enum Stage {
-  /** Shorter than the author asks, to see whether the code is identical. It is no other evidence. */
+  /**
+   * Shorter than the author asks, to see whether the code is identical. It is no other evidence.
+   */
   BRIEF,
   /** As written, and then in turns too if nothing rules them out. */
   CONTROL,

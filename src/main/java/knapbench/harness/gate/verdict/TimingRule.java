@@ -1,7 +1,7 @@
 package knapbench.harness.gate.verdict;
-import knapbench.harness.Tuning;
 
 import java.util.function.IntToDoubleFunction;
+import knapbench.harness.Tuning;
 import knapbench.harness.results.TEstimate;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * Turns a shift into a verdict.
  *
  * <p>A change needs an estimate past the threshold, and evidence against "no change" at this
- * benchmark's share of the suite's false-alarm rate. A pass needs a 95% interval that ends below the
- * threshold, however far down it reaches. That takes no correction for the suite: a gate misses a
- * slowdown only by clearing that one benchmark, however many others there are. It takes one for the
- * looks, in {@link #rulesOutSlowdown}.
+ * benchmark's share of the suite's false-alarm rate. A pass needs a 95% interval that ends below
+ * the threshold, however far down it reaches. That takes no correction for the suite: a gate misses
+ * a slowdown only by clearing that one benchmark, however many others there are. It takes one for
+ * the looks, in {@link #rulesOutSlowdown}.
  *
  * @param level the chance of a false alarm that a look at so many samples may take
  */

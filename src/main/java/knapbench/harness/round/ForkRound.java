@@ -1,28 +1,29 @@
 package knapbench.harness.round;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.DoubleConsumer;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import knapbench.harness.Tuning;
 import knapbench.harness.fork.Fork;
 import knapbench.harness.fork.ForkFailure;
 import knapbench.harness.fork.ForkPlan;
 import knapbench.harness.fork.Forks;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import knapbench.harness.fork.Measurement;
-import org.jspecify.annotations.Nullable;
-import knapbench.harness.results.Obstacle;
-import java.util.Optional;
 import knapbench.harness.fork.TimeLimit;
-import knapbench.harness.Tuning;
+import knapbench.harness.results.Obstacle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One fresh fork of each side. Those that run as written do so when they are added. The others warm
  * up and are parked, and take their turns at {@link #finish}.
  */
-public final class Round implements AutoCloseable {
+public final class ForkRound implements AutoCloseable {
   /** How a fork is measured. */
   public enum Role {
     AS_WRITTEN,
@@ -76,12 +77,15 @@ public final class Round implements AutoCloseable {
    * @param memory the bytes that live forks may hold together
    * @param progress hears what share of some turns is done
    */
-  public Round(long memory, DoubleConsumer progress) {
+  public ForkRound(long memory, DoubleConsumer progress) {
     this.memory = memory;
     this.progress = progress;
   }
 
-  /** Starts a fork; one that fails is closed. If there is no room for it, the parked ones first take their turns and end. */
+  /**
+   * Starts a fork; one that fails is closed. If there is no room for it, the parked ones first take
+   * their turns and end.
+   */
   public Member add(Forks side, ForkPlan plan, Role role, TimeLimit limit) throws ForkFailure {
     long held = parked.stream().mapToLong(member -> member.fork.memory()).sum();
     if (parked.size() >= Tuning.MOST_LIVE_FORKS || held + largest > memory) {

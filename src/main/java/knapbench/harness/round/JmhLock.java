@@ -1,4 +1,4 @@
-package knapbench.harness.bench;
+package knapbench.harness.round;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -9,7 +9,7 @@ import knapbench.storage.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 
 /** JMH's own lock, which keeps two runs from spoiling each other's timings. */
-final class JmhLock implements AutoCloseable {
+public final class JmhLock implements AutoCloseable {
   private final @Nullable FileChannel file;
 
   private JmhLock(@Nullable FileChannel file) {
@@ -17,7 +17,7 @@ final class JmhLock implements AutoCloseable {
   }
 
   /** Takes the lock, unless the user has told JMH to ignore it. */
-  static JmhLock take() {
+  public static JmhLock take() {
     if (Boolean.getBoolean("jmh.ignoreLock")) {
       return new JmhLock(null);
     }
