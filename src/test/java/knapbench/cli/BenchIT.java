@@ -93,7 +93,7 @@ class BenchIT {
         .hasSize(2)
         .allMatch(bytes -> bytes.asDouble() == 0);
     assertThat(summary.get("results").findValues("low")).allMatch(low -> low.asDouble() > 0);
-    assertThat(folder.resolve("err")).content().contains("warming up nsga2 on Q1");
+    assertThat(folder.resolve("err")).content().contains("running nsga2 on Q1");
     assertThat(Json.read(folder.resolve(summary.get("file").asText())))
         .allMatch(
             result ->
@@ -116,11 +116,11 @@ class BenchIT {
   @Test
   @Tag("slow")
   void aSignalKeepsFinishedResultsAndLeavesNoJvm() throws Exception {
-    // Too many forks for one batch, so the file is saved before the second instance starts.
+    // The file is saved after the first of many rounds.
     Process bench =
         start(
             "",
-            "bench --algorithm nsga2 --instance Q1,Q2 --path scalar --out r.json --forks 10 --warmup 0.01 --time 0.05");
+            "bench --algorithm nsga2 --instance Q1 --path scalar --out r.json --forks 100 --warmup 0.01 --time 0.05");
     List<ProcessHandle> forks = List.of();
     while (bench.isAlive() && forks.isEmpty()) {
       Thread.sleep(20);

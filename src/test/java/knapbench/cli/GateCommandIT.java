@@ -1,4 +1,6 @@
 package knapbench.cli;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -56,7 +58,7 @@ class GateCommandIT {
 
   @AfterEach
   void nothingIsLeftBehind() {
-    assertThat(temporary).isEmptyDirectory();
+    assertThat(temporary).isDirectoryNotContaining(file -> !file.endsWith("jmh.lock"));
     assertThat(forks()).isEmpty();
   }
 
@@ -160,6 +162,15 @@ class GateCommandIT {
     gate("--base=HEAD", "--build=cp source a.jar", "zzz").assertRefused("no benchmark matches");
     gate("--base=HEAD", "--build=cp source a.jar; cp source b.jar")
         .assertRefused("several JMH jars [a.jar, b.jar]");
+  }
+
+  @Test
+  void aGateBesideAnotherJmhRunIsRefused() throws Exception {
+    try (FileChannel lock =
+        FileChannel.open(temporary.resolve("jmh.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      lock.lock();
+      gate("--base-jar", base, "--head-jar", head).assertRefused("another JMH run");
+    }
   }
 
   @Test
