@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.benchmark.suite.ThisJvm;
-import knapbench.harness.build.ProjectBuilder;
 import knapbench.harness.jar.ClassPath;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
+import knapbench.harness.project.ProjectBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -6,11 +6,11 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
-import knapbench.harness.build.ProjectBuilder;
-import knapbench.harness.build.RevisionBuilder;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
+import knapbench.harness.project.ProjectBuilder;
+import knapbench.harness.project.RevisionBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

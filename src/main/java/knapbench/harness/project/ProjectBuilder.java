@@ -1,4 +1,4 @@
-package knapbench.harness.build;
+package knapbench.harness.project;
 
 import java.io.IOException;
 import java.nio.file.Files;

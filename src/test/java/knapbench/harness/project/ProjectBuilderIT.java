@@ -1,4 +1,4 @@
-package knapbench.harness.build;
+package knapbench.harness.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,5 +1,5 @@
 /** Internal: checks out and builds a project, and asks its build where the benchmarks are. */
 @NullMarked
-package knapbench.harness.build;
+package knapbench.harness.project;
 
 import org.jspecify.annotations.NullMarked;
