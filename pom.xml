@@ -26,6 +26,7 @@
     <!-- Profiles that add sources build in a folder of their own. -->
     <build.folder>target</build.folder>
     <jmh.version>1.37</jmh.version>
+    <maven.api.version>3.8.7</maven.api.version>
     <statistics.version>1.2</statistics.version>
     <profiler.version>4.5</profiler.version>
     <selenium.version>4.53.0</selenium.version>
@@ -144,6 +145,68 @@
         <!-- The one file that reports embed has these built in. -->
         <exclusion>
           <groupId>org.webjars.npm</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
+    <!-- The extension that runs inside a user's Maven, which brings these along. -->
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-model</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-artifact</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.resolver</groupId>
+      <artifactId>maven-resolver-api</artifactId>
+      <version>1.6.3</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-utils</artifactId>
+      <version>3.6.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
@@ -651,7 +714,7 @@
                 <configuration>
                   <outputDirectory>${project.build.directory}/jars</outputDirectory>
                   <includeScope>compile</includeScope>
-                  <excludeGroupIds>info.picocli,it.unimi.dsi,org.openjdk.jmh,tools.profiler</excludeGroupIds>
+                  <excludeGroupIds>info.picocli,it.unimi.dsi,org.apache.maven,org.codehaus.plexus,org.openjdk.jmh,tools.profiler</excludeGroupIds>
                   <stripVersion>true</stripVersion>
                 </configuration>
               </execution>

@@ -152,7 +152,7 @@ class LauncherTest {
         "echo 'openjdk version \"11.0.2\" 2019-01-15' >&2; [ $# = 1 ] | is version 11; install JDK 17",
         "echo 'java version \"1.8.0_292\"' >&2; [ $# = 1 ] | is version 1.8; install JDK 17",
         "echo 'openjdk version \"16\" 2021-03-16' >&2 | is version 16; install JDK 17",
-        "echo Unrecognized option >&2; exit 1 | does not start with JAVA_OPTS=-Da=1 *: Unrecognized option"
+        "echo Unrecognized option >&2; exit 1 | does not start with the flags in JAVA_OPTS: Unrecognized option"
       })
   void aJvmThatCannotRunItIsBadInputBeforeAnyBuild(String java, String cause) throws Exception {
     tool("java", java);

@@ -10,10 +10,14 @@ import knapbench.harness.jar.ClassPath;
 public final class ThisJvm {
   private ThisJvm() {}
 
-  /** The flags that the user added, as through {@code JAVA_OPTS}. */
+  /**
+   * The flags that the user added, as through {@code JAVA_OPTS}. Our start script adds some of its
+   * own, which are the user's only if that variable has them too.
+   */
   public static List<String> userFlags() {
+    List<String> given = List.of(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+", -1));
     return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(flag -> !AbstractBenchmark.JVM_FLAGS.contains(flag))
+        .filter(flag -> !AbstractBenchmark.JVM_FLAGS.contains(flag) || given.contains(flag))
         .toList();
   }
 

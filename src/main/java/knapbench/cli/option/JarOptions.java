@@ -46,7 +46,7 @@ public final class JarOptions {
     params.forEach((name, value) -> values.put(name, List.of(value)));
     Selection selection =
         new Selection(Objects.requireNonNullElse(filter, Pattern.compile("")), values);
-    Set<BenchmarkId> found = JarBenchmarks.of(side.classPath()).select(List.of(selection));
+    Set<BenchmarkId> found = JarBenchmarks.of(side).select(List.of(selection));
     List<String> names = found.stream().map(BenchmarkId::benchmark).distinct().toList();
     if (names.size() != 1) {
       throw new BadInputException(

@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
+import knapbench.benchmark.suite.ThisJvm;
 import knapbench.harness.jar.Sides;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -36,7 +37,8 @@ public final class JvmOptions {
   @Option(
       names = "--base-java",
       paramLabel = "JDK",
-      description = "The JDK, or its java, that runs the base (default: the gate's own).")
+      description =
+          "The JDK, or its java, that runs the base (default: its build's, or the gate's own).")
   private @Nullable Path baseJava;
 
   @Option(names = "--head-java", paramLabel = "JDK", description = "The same for the head.")
@@ -48,10 +50,12 @@ public final class JvmOptions {
     program("--head-java", headJava);
   }
 
+  /** The sides with these options, after the flags of {@code JAVA_OPTS}. */
   public Sides applyTo(Sides sides) {
+    List<String> inherited = ThisJvm.userFlags();
     return new Sides(
-        sides.base().on(program("--base-java", baseJava), flags(base)),
-        sides.head().on(program("--head-java", headJava), flags(head)));
+        sides.base().inheriting(inherited).on(program("--base-java", baseJava), flags(base)),
+        sides.head().inheriting(inherited).on(program("--head-java", headJava), flags(head)));
   }
 
   private List<String> flags(List<String> own) {

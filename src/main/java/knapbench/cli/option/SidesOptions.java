@@ -9,6 +9,7 @@ import knapbench.BadInputException;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
+import knapbench.harness.project.BuildCache;
 import knapbench.harness.project.ProjectBuilder;
 import knapbench.harness.project.RevisionBuilder;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,8 @@ public final class SidesOptions {
             "--build-args does not go with --build; put them in its command");
       }
       return new RevisionBuilder(
-              new ProjectBuilder(workspace, progress, build, JvmOptions.words(buildArgs), builtJar))
+              new ProjectBuilder(workspace, progress, build, JvmOptions.words(buildArgs), builtJar),
+              BuildCache.ofUser())
           .build(base, head, project);
     }
     if (base != null || bases != 1 || heads != 1) {

@@ -3,8 +3,6 @@ package knapbench.harness.fork;
 import java.io.File;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -110,10 +108,12 @@ public final class Launcher implements AutoCloseable {
     if (side.java() != null) {
       options.addAll(List.of("-jvm", java()));
     }
+    List<String> firstJvmArgs = new ArrayList<>(plan.entry().getJvmArgsPrepend().orElse(List.of()));
+    firstJvmArgs.addAll(plan.entry().getJvmArgs().orElse(List.of()));
     return new Request(
         own.toString(),
         options,
-        new ArrayList<>(plan.entry().getJvmArgs().orElse(List.of())),
+        firstJvmArgs,
         plan.lastJvmArgs(side.jvmArgs()),
         new TreeMap<>(plan.id().params()));
   }
@@ -137,8 +137,13 @@ public final class Launcher implements AutoCloseable {
    * its own, JMH leaves nothing behind.
    */
   private Process startJvm() throws IOException {
-    return new ProcessBuilder(
-            java(),
+    List<String> words = new ArrayList<>(List.of(java()));
+    // JMH reads some of its properties here, and others in the forks.
+    Stream.concat(side.build().hostFlags().stream(), side.jvmArgs().stream())
+        .filter(flag -> flag.startsWith("-Djmh."))
+        .forEach(words::add);
+    words.addAll(
+        List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:TieredStopAtLevel=1",
             "-Xmn16m",
@@ -148,23 +153,17 @@ public final class Launcher implements AutoCloseable {
             Stream.concat(Stream.of(folder.resolve("agent")), side.classPath().stream())
                 .map(entry -> entry.toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator)),
-            LauncherMain.class.getName())
-        .directory(side.folder().toFile())
+            LauncherMain.class.getName()));
+    ProcessBuilder jvm = new ProcessBuilder(words);
+    jvm.environment().putAll(side.build().environment());
+    return jvm.directory(side.folder().toFile())
         .redirectErrorStream(true)
         .redirectOutput(log().toFile())
         .start();
   }
 
   private static Path withAgent(Path folder) throws IOException {
-    String name = Pacer.class.getPackageName().replace('.', '/');
-    Path target = Files.createDirectories(folder.resolve("agent").resolve(name));
-    Path source = ClassPath.holding(Pacer.class);
-    try (FileSystem jar = Files.isDirectory(source) ? null : FileSystems.newFileSystem(source);
-        Stream<Path> files = Files.list(jar == null ? source.resolve(name) : jar.getPath(name))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, target.resolve(String.valueOf(file.getFileName())));
-      }
-    }
+    ClassPath.copyPackage(Pacer.class, folder.resolve("agent"));
     return folder;
   }
 }

@@ -5,12 +5,15 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystemNotFoundException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -33,6 +37,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import knapbench.BadInputException;
+import knapbench.storage.Folders;
 import org.jspecify.annotations.Nullable;
 
 /** Jars and folders, with those that their manifests add. None of its code is run. */
@@ -40,7 +45,7 @@ public final class ClassPath implements Closeable {
   /** What differs from build to build and changes no run. Settings are compared by benchmark. */
   private static final Pattern IRRELEVANT = Pattern.compile("META-INF/(BenchmarkList|maven/.*)");
 
-  private static final String HINTS = "META-INF/CompilerHints";
+  static final String HINTS = "META-INF/CompilerHints";
 
   /** Is shown each file, with its name on the class path. It need not read the content. */
   public interface Visitor {
@@ -113,6 +118,32 @@ public final class ClassPath implements Closeable {
     }
   }
 
+  /** Copies the package of one of our classes into a folder, for the class path of another JVM. */
+  public static Path copyPackage(Class<?> member, Path folder) throws IOException {
+    String name = member.getPackageName().replace('.', '/');
+    Path source = holding(member);
+    try (FileSystem jar = Files.isDirectory(source) ? null : FileSystems.newFileSystem(source)) {
+      Folders.copy(
+          jar == null ? source.resolve(name) : jar.getPath(name),
+          folder.resolve(name),
+          file -> true);
+    }
+    return folder;
+  }
+
+  /** The jar or folder from which a JVM would load a class. */
+  Optional<Path> entryWith(String className) {
+    return Optional.ofNullable(finder.findResource(fileOf(className)))
+        .map(
+            url -> {
+              Path found = Path.of(URI.create(url.toString().replaceAll("^jar:|!/.*", "")));
+              return entries.stream()
+                  .filter(entry -> found.startsWith(entry.toAbsolutePath()))
+                  .findFirst()
+                  .orElse(found);
+            });
+  }
+
   boolean has(String className) {
     return finder.findResource(fileOf(className)) != null;
   }
@@ -172,7 +203,7 @@ public final class ClassPath implements Closeable {
     finder.close();
   }
 
-  private static String fileOf(String className) {
+  static String fileOf(String className) {
     return className.replace('.', '/') + ".class";
   }
 

@@ -4,17 +4,16 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 
 /**
  * Proves that a pair of forks ran the same code, where that can be proved: all files of the two
@@ -37,15 +36,26 @@ public final class CodeComparison implements Closeable {
   /** No log tells what a child process loads. */
   private static final String STARTS_PROCESSES = "java.lang.ProcessImpl";
 
+  private final Sides sides;
   private final ClassPath base;
   private final ClassPath head;
   private final Set<String> differing = new TreeSet<>();
   private final Map<String, Boolean> proven = new HashMap<>();
+  private final Set<String> versioned = new HashSet<>();
   private boolean onlyClassesDiffer = true;
 
+  /** Compares two class paths, of whose builds nothing is known. */
   public CodeComparison(List<Path> basePath, List<Path> headPath) throws IOException {
-    base = new ClassPath(basePath);
-    head = new ClassPath(headPath);
+    this(
+        new Sides(
+            Side.of(basePath, "base", Path.of(".")), Side.of(headPath, "head", Path.of("."))));
+  }
+
+  /** Compares two sides. */
+  public CodeComparison(Sides sides) throws IOException {
+    this.sides = sides;
+    base = new ClassPath(sides.base().classPath());
+    head = new ClassPath(sides.head().classPath());
     Map<String, List<Long>> before = base.checksums();
     Map<String, List<Long>> after = head.checksums();
     Set<String> files = new HashSet<>(before.keySet());
@@ -67,7 +77,56 @@ public final class CodeComparison implements Closeable {
     for (Map.Entry<String, String> entry : loaded.entrySet()) {
       same = same && isSame(entry.getKey(), entry.getValue());
     }
-    return same;
+    return same && whyNotComparable(loaded).isEmpty();
+  }
+
+  /**
+   * Names a loaded class that the revisions have changed, but that came from somewhere else, such
+   * as an installed release or an older copy earlier on the class path. The forks then measured
+   * neither revision.
+   *
+   * @param loaded as {@code LoadedClasses#read} gives them
+   */
+  public Optional<String> whyNotComparable(Map<String, String> loaded) throws IOException {
+    BuiltTree before = sides.base().tree();
+    BuiltTree after = sides.head().tree();
+    if (before == null || after == null) {
+      return Optional.empty();
+    }
+    for (String name : new TreeSet<>(loaded.keySet())) {
+      Optional<Path> file = changedFile(name, before, after);
+      Optional<Path> source = file.isEmpty() ? Optional.empty() : head.entryWith(name);
+      if (source.isEmpty() || !base.has(name)) {
+        continue;
+      }
+      boolean isInside = source.get().startsWith(after.top());
+      boolean reached = differing.contains(name) || versioned.contains(name);
+      // A build that keeps no class files may have compiled a change of comments into its jar.
+      if (!isInside || (!reached && after.hasClassFiles())) {
+        return Optional.of(
+            "not comparable: %s differs between the revisions, but %s was loaded from %s"
+                .formatted(
+                    file.get(),
+                    name,
+                    isInside
+                        ? "another copy in " + after.top().relativize(source.get())
+                        : source.get()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A class file of this name that differs; or, if the build made none, such a source. */
+  private static Optional<Path> changedFile(String name, BuiltTree before, BuiltTree after)
+      throws IOException {
+    List<Path> built = after.classFiles(name);
+    for (Path file : built.isEmpty() ? after.sources(name) : built) {
+      byte[] earlier = before.read(file);
+      if (earlier.length > 0 && !ClassFiles.isSame(earlier, after.read(file))) {
+        return Optional.of(file);
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
@@ -83,7 +142,8 @@ public final class CodeComparison implements Closeable {
     byte[] after = file.endsWith(CLASS) ? head.read(name) : new byte[0];
     if (!file.equals(ownFile(before.length > 0 ? before : after))) {
       onlyClassesDiffer = false;
-    } else if (!Arrays.equals(withoutDebugging(before), withoutDebugging(after))) {
+      versioned.add(name.replaceFirst("^META-INF\\.versions\\.\\d+\\.", ""));
+    } else if (!ClassFiles.isSame(before, after)) {
       differing.add(name);
     }
   }
@@ -120,19 +180,6 @@ public final class CodeComparison implements Closeable {
       return new ClassReader(classFile).getClassName() + CLASS;
     } catch (IllegalArgumentException | IndexOutOfBoundsException noClassOrNewerThanAsm) {
       return "";
-    }
-  }
-
-  private static byte[] withoutDebugging(byte[] classFile) {
-    if (classFile.length == 0) {
-      return classFile;
-    }
-    try {
-      ClassWriter writer = new ClassWriter(0);
-      new ClassReader(classFile).accept(writer, ClassReader.SKIP_DEBUG);
-      return writer.toByteArray();
-    } catch (IllegalArgumentException | IndexOutOfBoundsException newerThanAsm) {
-      return classFile;
     }
   }
 }

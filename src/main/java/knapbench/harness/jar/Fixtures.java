@@ -1,7 +1,6 @@
 package knapbench.harness.jar;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -26,9 +25,6 @@ public final class Fixtures {
 
   private static final String LEVEL = Type.getDescriptor(Level.class);
   private static final int SKIP = ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES;
-
-  /** Where a class file holds its major version. */
-  private static final int VERSION = 6;
 
   private Fixtures() {}
 
@@ -57,14 +53,8 @@ public final class Fixtures {
     return levels;
   }
 
-  /** ASM refuses the classes of a Java newer than itself, but annotations are stored as ever. */
   private static Optional<ClassReader> read(ClassPath classes, String name) throws IOException {
-    byte[] file = classes.read(name);
-    if (file.length == 0) {
-      return Optional.empty();
-    }
-    ByteBuffer.wrap(file).putShort(VERSION, (short) Opcodes.V17);
-    return Optional.of(new ClassReader(file));
+    return Optional.of(classes.read(name)).filter(file -> file.length > 0).map(ClassFiles::reader);
   }
 
   /** The generated class has a method that returns each state, those of other states included. */

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -29,7 +30,7 @@ import org.openjdk.jmh.util.Utils;
 
 /** The benchmarks of a JMH jar, read from its list without running any of its code. */
 public final class JarBenchmarks {
-  private static final String LIST = "META-INF/BenchmarkList";
+  static final String LIST = "META-INF/BenchmarkList";
   private static final String JMH = "org.openjdk.jmh.Main";
 
   /** The usual reason for a jar without benchmarks. */
@@ -39,9 +40,20 @@ public final class JarBenchmarks {
   private static final int MAX_COMBINATIONS = 100_000;
 
   private final List<BenchmarkListEntry> entries;
+  private final List<Pattern> usual;
 
-  private JarBenchmarks(List<BenchmarkListEntry> entries) {
+  private JarBenchmarks(List<BenchmarkListEntry> entries, List<Pattern> usual) {
+    this.usual = usual;
     this.entries = entries.stream().sorted().toList();
+  }
+
+  /**
+   * A side's benchmarks as its build runs them: with its parameters, modes, threads and flags, and
+   * without those that it excludes.
+   */
+  public static JarBenchmarks of(Side side) {
+    return new JarBenchmarks(
+        side.build().applyTo(of(side.classPath()).entries), side.build().includes());
   }
 
   /** Reads the lists of a class path built with JMH 1.21 or later. */
@@ -96,7 +108,8 @@ public final class JarBenchmarks {
               .filter(line -> !line.isBlank() && !line.startsWith("#"))
               .map(upgrade)
               .map(BenchmarkListEntry::new)
-              .toList());
+              .toList(),
+          List.of());
     } catch (RuntimeException e) {
       throw new BadInputException(source + ": cannot read " + LIST + "; use JMH 1.21 or later", e);
     }
@@ -124,6 +137,10 @@ public final class JarBenchmarks {
     }
   }
 
+  List<BenchmarkListEntry> entries() {
+    return entries;
+  }
+
   /** The full names of the benchmark methods. */
   public List<String> names() {
     return entries.stream().map(BenchmarkListEntry::getUsername).distinct().toList();
@@ -134,7 +151,7 @@ public final class JarBenchmarks {
     Set<BenchmarkId> ids = new LinkedHashSet<>();
     for (Selection selection : selections) {
       for (BenchmarkListEntry entry : entries) {
-        if (selection.includes(entry.getUsername())) {
+        if (selection.includes(entry.getUsername(), usual)) {
           for (Map<String, String> params : combinations(entry, selection)) {
             modes(entry)
                 .forEach(

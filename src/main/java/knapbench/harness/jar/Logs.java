@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import knapbench.BadInputException;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.CrashCause;
+import knapbench.storage.Secrets;
 import knapbench.storage.TextFiles;
 
 /** Finds what went wrong in the output of a build or of JMH. */
@@ -25,6 +26,10 @@ public final class Logs {
   private static final Pattern CLASS_VERSION = Pattern.compile("class file version (\\d{1,3})");
 
   private static final int MAX_LINES = 12;
+
+  /** Where Maven and Gradle turn from the cause to their own options. */
+  private static final Pattern ADVICE =
+      Pattern.compile("\\[ERROR] To see the full stack trace.*|\\* Try:");
 
   private static final Pattern ROUTINE =
       Pattern.compile(
@@ -75,19 +80,23 @@ public final class Logs {
         .collect(Collectors.joining(" ", "the JVM did not start: ", ""));
   }
 
-  /** The last lines, each indented on a line of its own. */
+  /** Maven's or Gradle's account of a failure, or else the last lines, each indented. */
   public static String tail(Path log) throws IOException {
-    List<String> lines = lines(log);
-    return lines.stream()
-        .skip(Math.max(0, lines.size() - TAIL_LINES))
+    List<String> lines =
+        lines(log).stream().takeWhile(line -> !ADVICE.matcher(line).matches()).toList();
+    List<String> errors = lines.stream().filter(line -> line.matches("\\[ERROR] .+")).toList();
+    return (errors.isEmpty()
+            ? lines.stream().skip(Math.max(0, lines.size() - TAIL_LINES))
+            : errors.stream().distinct().limit(TAIL_LINES))
         .reduce("", (text, line) -> text + "\n  " + line);
   }
 
-  /** The last megabyte. */
+  /** The last megabyte, with its secrets masked. */
   public static String end(Path log) throws IOException {
     try (InputStream in = Files.newInputStream(log)) {
       in.skipNBytes(Math.max(0, Files.size(log) - TAIL_BYTES));
-      return TextFiles.withoutColours(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      return Secrets.masked(
+          TextFiles.withoutColours(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
     }
   }
 

@@ -25,8 +25,11 @@ public record Selection(Pattern pattern, Map<String, List<String>> params, List<
     return new Selection(pattern, params, patterns);
   }
 
-  boolean includes(String name) {
-    return pattern.matcher(name).find()
+  /** An empty pattern stands for the usual ones, if there are any. */
+  boolean includes(String name, List<Pattern> usual) {
+    List<Pattern> wanted =
+        pattern.pattern().isEmpty() && !usual.isEmpty() ? usual : List.of(pattern);
+    return wanted.stream().anyMatch(one -> one.matcher(name).find())
         && excluded.stream().noneMatch(out -> out.matcher(name).find());
   }
 

@@ -27,7 +27,7 @@ public final class Workspace implements AutoCloseable {
   /** Creates the folder. */
   public Workspace() {
     try {
-      root = Files.createTempDirectory("knapbench-").toAbsolutePath();
+      root = Files.createTempDirectory("knapbench-").toRealPath();
     } catch (IOException e) {
       throw new BadInputException("cannot create a temporary folder: " + AtomicFiles.cause(e), e);
     }
@@ -36,6 +36,10 @@ public final class Workspace implements AutoCloseable {
 
   public Path newFolder(String prefix) throws IOException {
     return Files.createTempDirectory(root, prefix);
+  }
+
+  boolean holds(Path file) {
+    return file.startsWith(root);
   }
 
   public <T> T attempt(Task<T> task) {

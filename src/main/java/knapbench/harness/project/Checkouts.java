@@ -17,6 +17,10 @@ import java.util.function.Consumer;
 record Checkouts(Git source, Consumer<String> notes) {
   private static final String SUBMODULE = "160000 commit ";
 
+  /** The remotes, and what makes a checkout's files differ from those that git stores. */
+  private static final String SHARED_SETTINGS =
+      "(remote|lfs|filter\\.lfs)\\..*|core\\.(autocrlf|eol)";
+
   /** One commit. */
   Path of(String commit) throws IOException, InterruptedException {
     Path copy = source.workspace().newFolder("commit").toRealPath();
@@ -29,21 +33,6 @@ record Checkouts(Git source, Consumer<String> notes) {
     Path copy = source.workspace().newFolder("tree").toRealPath();
     copyWorkingTree(copy);
     return copy;
-  }
-
-  /** Links what git does not track, such as large inputs, into a copy that has been built. */
-  void linkUntracked(Path copy) throws IOException, InterruptedException {
-    for (String untracked : source.records("ls-files", "-z", "--others", "--directory")) {
-      Path link = copy.resolve(untracked);
-      if (!Files.exists(link, LinkOption.NOFOLLOW_LINKS)) {
-        try {
-          Files.createDirectories(link.resolveSibling(".").normalize());
-          Files.createSymbolicLink(link, source.folder().resolve(untracked));
-        } catch (IOException | UnsupportedOperationException noLinks) {
-          // A benchmark that needs the file will fail, and name it.
-        }
-      }
-    }
   }
 
   private void checkOut(String commit, Path copy) throws IOException, InterruptedException {
@@ -108,7 +97,7 @@ record Checkouts(Git source, Consumer<String> notes) {
     Files.writeString(copy.resolve(".git/packed-refs"), refs.isEmpty() ? "" : refs + "\n");
     for (String setting : source.records("config", "-z", "--local", "--list")) {
       String[] parts = setting.split("\n", 2);
-      if (parts.length == 2 && parts[0].startsWith("remote.")) {
+      if (parts.length == 2 && parts[0].matches(SHARED_SETTINGS)) {
         git.run("config", "--add", parts[0], parts[1]);
       }
     }

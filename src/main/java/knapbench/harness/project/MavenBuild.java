@@ -1,146 +1,113 @@
 package knapbench.harness.project;
 
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.UUID;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import knapbench.BadInputException;
 import knapbench.harness.jar.ClassPath;
-import knapbench.harness.jar.JarBenchmarks;
+import knapbench.harness.project.maven.Note;
 
-/** Packages a Maven project, and has each module write down its class path. */
-record MavenBuild(List<String> args) implements BuildTool {
-  private static final String LIST_DEPENDENCIES =
-      "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath";
+/**
+ * Runs Maven with our extension. Where the benchmarks depend on a library of the same repository
+ * that their build does not list, both are built in one reactor, so nothing is installed.
+ *
+ * @param tree the top of the repository
+ * @param whole whether to package all modules, for a jar that the user has named
+ */
+record MavenBuild(Path tree, List<String> args, boolean whole) implements BuildTool {
+  private static final String AGGREGATOR =
+      """
+      <project xmlns="http://maven.apache.org/POM/4.0.0">
+        <modelVersion>4.0.0</modelVersion>
+        <groupId>knapbench</groupId><artifactId>benchmarks-and-libraries</artifactId><version>1</version>
+        <packaging>pom</packaging>
+        <modules>%s</modules>
+      </project>
+      """;
 
   static boolean builds(Path folder) {
-    return Files.isRegularFile(folder.resolve("pom.xml"));
+    return Files.isRegularFile(folder.resolve(Pom.FILE));
   }
 
-  /** Whether a folder's POM names another folder as a module. */
-  static boolean lists(Path folder, Path module) throws IOException {
-    String name = Pattern.quote(folder.relativize(module).toString().replace('\\', '/'));
-    return builds(folder)
-        && Pattern.compile("<(module|subproject)>\\s*(\\./)?" + name + "(/|/pom\\.xml)?\\s*<")
-            .matcher(
-                new String(Files.readAllBytes(folder.resolve("pom.xml")), StandardCharsets.UTF_8))
-            .find();
-  }
-
-  /** A project whose tests do not compile may still make a jar of benchmarks. */
   @Override
-  public List<Found> build(BuildRunner runner, Path root, Path module)
+  public Outcome build(BuildRunner runner, Path root, Path module)
       throws IOException, InterruptedException {
-    String name = "knapbench-" + UUID.randomUUID() + ".classpath";
-    FileTime start = FileTime.from(Instant.now().truncatedTo(ChronoUnit.SECONDS));
-    try {
-      maven(
-          runner,
-          root,
-          module,
-          "-DskipTests",
-          LIST_DEPENDENCIES,
-          "-Dmdep.outputFile=${project.build.directory}/" + name);
-      return found(root, name);
-    } catch (BadInputException failure) {
-      runner.workspace().stopIfInterrupted();
-      List<Found> jars = new ArrayList<>();
-      try {
-        maven(runner, root, module, "-Dmaven.test.skip=true");
-      } catch (BadInputException again) {
-        throw failure;
+    Map<String, Path> libraries = new HashMap<>();
+    Pom.below(tree).forEach(pom -> libraries.putIfAbsent(pom.coordinates(), pom.folder()));
+    Set<Path> builds = new LinkedHashSet<>(List.of(root));
+    while (true) {
+      Path notes = runner.workspace().newFolder("maven");
+      new Note()
+          .put("module", List.of(module))
+          .put("libraries", libraries.keySet())
+          .put("whole", whole ? List.of(true) : List.of())
+          .put("pom", builds.size() == 1 ? List.of() : List.of(aggregator(notes, builds)))
+          .write(notes.resolve(Note.QUESTION));
+      Note reactor = maven(runner, root, notes);
+      if (reactor.words("missing").isEmpty()) {
+        List<Note> built = BuiltModule.notesIn(notes);
+        List<BuiltModule> found =
+            built.stream().map(BuiltModule::of).filter(BuiltModule::hasBenchmarks).toList();
+        List<Path> known = reactor.paths("modules").stream().map(Path::normalize).toList();
+        return new Outcome(
+            found,
+            found.isEmpty()
+                ? new MavenAdvice(tree, root, module).forNoBenchmarks(known, built)
+                : "");
       }
-      for (Path jar : BuildTool.runnableJars(root)) {
-        if (Files.getLastModifiedTime(jar).compareTo(start) >= 0
-            && jar.startsWith(moduleOf(jar).resolve("target"))) {
-          jars.add(new Found(moduleOf(jar), List.of(jar)));
-        }
+      Set<Path> earlier = Set.copyOf(builds);
+      for (String name : reactor.words("missing")) {
+        Path library = Objects.requireNonNull(libraries.get(name));
+        Path top = Pom.top(library, tree);
+        // The top of its build may list it only in a profile.
+        builds.add(earlier.contains(top) ? library : top);
       }
-      if (jars.isEmpty()) {
-        throw failure;
-      }
-      return jars;
-    } finally {
-      for (Path file : named(root, name)) {
-        Files.delete(file);
+      if (builds.equals(earlier)) {
+        reactor.words("missing").forEach(libraries::remove);
       }
     }
   }
 
-  @Override
-  public String lookedFor() {
-    return "JMH's META-INF/BenchmarkList in each Maven module's jars, classes and test classes;"
-        + " a profile may need --build-args=-PNAME";
-  }
-
-  private void maven(BuildRunner runner, Path root, Path module, String skipTests, String... more)
+  /** Runs Maven, and reads what it found. The extension chooses the phase. */
+  private Note maven(BuildRunner runner, Path root, Path notes)
       throws IOException, InterruptedException {
-    List<String> words = new ArrayList<>(List.of("-B", skipTests));
-    if (!module.equals(root)) {
-      words.addAll(List.of("-pl", root.relativize(module).toString(), "-am"));
-    }
+    Path extension = ClassPath.copyPackage(Note.class, notes.resolve("extension"));
+    BuildRunner.copyResource("components.xml", extension.resolve("META-INF/plexus"));
+    List<String> words = new ArrayList<>(BuildRunner.program(root, "mvnw", "mvn"));
+    words.addAll(
+        List.of("-B", "-Dmaven.ext.class.path=" + extension, "-D" + Note.FOLDER + "=" + notes));
+    // A jar that seems up to date may be a shaded one, with the classes of its time.
+    words.addAll(List.of("-DskipTests", "-Dmaven.jar.forceCreation", "-Djar.forceCreation"));
     words.addAll(args);
-    if (!runner.variables().isEmpty()) {
-      // Classes that are up to date would not be compiled with the new variables.
-      words.add("clean");
-    }
-    words.add("package");
-    String shown = "mvn " + String.join(" ", words);
-    words.addAll(0, BuildRunner.program(root, "mvnw", "mvn"));
-    words.addAll(List.of(more));
-    runner.run(words, shown, root);
-  }
-
-  /** A module's shaded jar is what its authors run, so that comes before its folders. */
-  private static List<Found> found(Path root, String name) throws IOException {
-    List<Found> found = new ArrayList<>();
-    for (Path file : named(root, name)) {
-      List<Path> jars =
-          ClassPath.jarsIn(file.resolveSibling("")).stream()
-              .filter(JarBenchmarks::isRunnable)
-              .toList();
-      jars.forEach(jar -> found.add(new Found(moduleOf(file), List.of(jar))));
-      Path tests = file.resolveSibling("test-classes");
-      Path classes = file.resolveSibling("classes");
-      if (jars.isEmpty()
-          && (JarBenchmarks.hasBenchmarks(tests) || JarBenchmarks.hasBenchmarks(classes))) {
-        String dependencies = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).strip();
-        List<Path> classPath =
-            Stream.concat(
-                    JarBenchmarks.hasBenchmarks(tests)
-                        ? Stream.of(tests, classes)
-                        : Stream.of(classes),
-                    Stream.of(dependencies.split(File.pathSeparator, -1))
-                        .filter(one -> !one.isEmpty())
-                        .map(Path::of))
-                .filter(Files::exists)
-                .toList();
-        found.add(new Found(moduleOf(file), classPath));
+    words.add("compile");
+    try {
+      runner.runWithoutJmh(words, BuildRunner.shown("mvn", args), root);
+    } catch (BadInputException e) {
+      runner.workspace().stopIfInterrupted();
+      if (Note.read(notes.resolve(Note.REACTOR)).words("stopped").isEmpty()) {
+        String message = String.valueOf(e.getMessage());
+        throw new BadInputException(message + MavenAdvice.forFailure(message), e);
       }
     }
-    return found;
+    return Note.read(notes.resolve(Note.REACTOR));
   }
 
-  private static Path moduleOf(Path file) {
-    Path folder = file.getParent();
-    while (folder != null && !builds(folder)) {
-      folder = folder.getParent();
-    }
-    return folder == null ? file : folder;
-  }
-
-  private static List<Path> named(Path root, String name) throws IOException {
-    try (Stream<Path> files = Files.walk(root)) {
-      return files.filter(file -> file.endsWith(name)).sorted().toList();
-    }
+  private static Path aggregator(Path folder, Set<Path> builds) throws IOException {
+    String modules =
+        builds.stream()
+            .map(
+                build ->
+                    folder.relativize(build).toString().replace("&", "&amp;").replace("<", "&lt;"))
+            .map(path -> "<module>" + path + "</module>")
+            .collect(Collectors.joining());
+    return Files.writeString(folder.resolve(Pom.FILE), AGGREGATOR.formatted(modules));
   }
 }

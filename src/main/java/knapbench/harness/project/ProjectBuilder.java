@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.jar.Side;
@@ -16,7 +14,7 @@ import knapbench.harness.jar.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a Maven or Gradle project as it is, and finds the class path of its benchmarks.
+ * Builds a Maven or Gradle project as it is, and asks the build how it runs its benchmarks.
  *
  * @param command for the shell, in place of Maven or Gradle; it must make a jar with JMH in it
  * @param args further ones for Maven or Gradle
@@ -28,16 +26,6 @@ public record ProjectBuilder(
     @Nullable String command,
     List<String> args,
     @Nullable Path jar) {
-  /** The first JDK whose javac runs no annotation processor unasked. */
-  private static final int NO_PROCESSING_FROM = 23;
-
-  /** Only a forked javac reads its options from the environment, and some builds must not fork. */
-  private static final Map<String, String> WITH_PROCESSING =
-      Map.of("JDK_JAVAC_OPTIONS", "-proc:full", "MAVEN_OPTS", "-Dmaven.compiler.fork=true");
-
-  /** What a build left in a tree. */
-  record Built(Path tree, List<Path> classPath) {}
-
   /**
    * A project's place within a tree.
    *
@@ -53,7 +41,7 @@ public record ProjectBuilder(
     }
   }
 
-  /** Builds the project or module in a folder, where it lies. Its forks run in that folder. */
+  /** Builds the project or module in a folder, where it lies. */
   public Side build(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new BadInputException("--project: " + folder + " is not a folder");
@@ -68,47 +56,32 @@ public record ProjectBuilder(
           Path tree = top;
           String name = String.valueOf(real.getFileName());
           progress.accept("building " + name);
-          return Side.of(
-              build(() -> tree, new Place(tree.relativize(real), true), name).classPath(),
-              name,
-              real);
+          return build(tree, new Place(tree.relativize(real), true), name)
+              .side(name, tree, null, line -> progress.accept("  " + line));
         });
   }
 
-  /**
-   * Builds a tree.
-   *
-   * @param checkout gives the tree, afresh where it can
-   */
-  Built build(Workspace.Task<Path> checkout, Place place, String what)
-      throws IOException, InterruptedException {
-    Path tree = checkout.run();
-    List<BuildTool.Found> found =
-        run(tree, place, new BuildRunner(workspace, progress, what, Map.of()));
-    if (found.isEmpty() && Runtime.version().feature() >= NO_PROCESSING_FROM) {
-      progress.accept("no benchmarks were generated; building again with annotation processing");
-      tree = checkout.run();
-      found = run(tree, place, new BuildRunner(workspace, progress, what, WITH_PROCESSING));
-    }
-    return new Built(tree, only(found, tree, place, what));
-  }
-
-  private List<BuildTool.Found> run(Path tree, Place place, BuildRunner runner)
-      throws IOException, InterruptedException {
+  /** Builds a tree, and gives its one module with benchmarks. */
+  BuiltModule build(Path tree, Place place, String what) throws IOException, InterruptedException {
     Path root = root(tree, place);
+    Path folder = tree.resolve(place.folder()).normalize();
     Path module =
-        place.isChosen() && command == null ? tree.resolve(place.folder()).normalize() : root;
-    List<BuildTool.Found> found = tool(root, runner.what()).build(runner, root, module);
-    return jar == null
-        ? found
-        : Stream.of(tree.resolve(jar))
-            .filter(JarBenchmarks::hasBenchmarks)
-            .map(named -> new BuildTool.Found(module, List.of(named)))
-            .toList();
+        (place.isChosen() || command != null) && Files.isDirectory(folder) ? folder : root;
+    BuildTool.Outcome outcome =
+        tool(tree, root, what).build(new BuildRunner(workspace, progress, what), root, module);
+    if (jar != null) {
+      if (!JarBenchmarks.hasBenchmarks(tree.resolve(jar))) {
+        throw new BadInputException(
+            "the build of " + what + " made no " + jar + " with benchmarks");
+      }
+      return BuiltModule.ofJar(
+          module, tree.resolve(jar), Files.isDirectory(folder) ? folder : tree);
+    }
+    return only(outcome, tree, place, what);
   }
 
   /** The top of the build that holds the place. */
-  private Path root(Path tree, Place place) throws IOException {
+  private Path root(Path tree, Place place) {
     if (command != null || (!place.isChosen() && isProject(tree))) {
       return tree;
     }
@@ -116,14 +89,13 @@ public record ProjectBuilder(
     while (!place.isChosen() && !isProject(root) && !root.equals(tree)) {
       root = Objects.requireNonNull(root.getParent());
     }
+    if (MavenBuild.builds(root)) {
+      return Pom.top(root, tree);
+    }
     for (Path above = root.getParent();
         above != null && above.startsWith(tree);
         above = above.getParent()) {
-      boolean holdsIt =
-          MavenBuild.builds(root)
-              ? MavenBuild.lists(above, root)
-              : !GradleBuild.hasSettings(root) && GradleBuild.hasSettings(above);
-      root = holdsIt ? above : root;
+      root = !GradleBuild.hasSettings(root) && GradleBuild.hasSettings(above) ? above : root;
     }
     return root;
   }
@@ -132,7 +104,7 @@ public record ProjectBuilder(
     return MavenBuild.builds(folder) || GradleBuild.builds(folder);
   }
 
-  private BuildTool tool(Path root, String what) {
+  private BuildTool tool(Path tree, Path root, String what) {
     if (command != null) {
       return new ShellBuild(command);
     }
@@ -141,32 +113,27 @@ public record ProjectBuilder(
           what
               + " has no pom.xml, build.gradle or settings.gradle; name the project's folder with --project");
     }
-    return MavenBuild.builds(root) ? new MavenBuild(args) : new GradleBuild(args);
+    return MavenBuild.builds(root)
+        ? new MavenBuild(tree, args, jar != null)
+        : new GradleBuild(args);
   }
 
-  private List<Path> only(List<BuildTool.Found> all, Path tree, Place place, String what)
-      throws IOException {
+  private BuiltModule only(BuildTool.Outcome outcome, Path tree, Place place, String what) {
+    List<BuiltModule> all = outcome.modules();
     Path folder = tree.resolve(place.folder()).normalize();
-    List<BuildTool.Found> below =
-        all.stream().filter(one -> one.module().startsWith(folder)).toList();
-    List<BuildTool.Found> own =
+    List<BuiltModule> below = all.stream().filter(one -> one.module().startsWith(folder)).toList();
+    List<BuiltModule> own =
         below.stream().filter(one -> place.isChosen() && one.module().equals(folder)).toList();
-    List<BuildTool.Found> found =
+    List<BuiltModule> found =
         !own.isEmpty() ? own : !below.isEmpty() || place.isChosen() ? below : all;
     if (found.size() == 1) {
-      return found.get(0).classPath();
-    }
-    if (jar != null) {
-      throw new BadInputException("the build of " + what + " made no " + jar + " with benchmarks");
+      return found.get(0);
     }
     if (found.isEmpty()) {
       throw new BadInputException(
-          "the build of "
-              + what
-              + " made no benchmarks; looked for "
-              + tool(root(tree, place), what).lookedFor());
+          "the build of " + what + " made no benchmarks; " + outcome.advice());
     }
-    if (command != null || found.stream().map(BuildTool.Found::module).distinct().count() == 1) {
+    if (command != null) {
       throw new BadInputException(
           "the build of %s made several JMH jars %s; name the one to run with --jar"
               .formatted(

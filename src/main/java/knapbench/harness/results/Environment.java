@@ -2,7 +2,6 @@ package knapbench.harness.results;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -14,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import knapbench.storage.AtomicFiles;
 import knapbench.storage.Json;
+import knapbench.storage.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,13 +47,15 @@ public record Environment(
 
   private static final int VERSION = 1;
 
-  /** Checks that nothing is missing, since stored records come through here too. */
+  /**
+   * Masks secrets and checks that nothing is missing, since stored records come through here too.
+   */
   public Environment {
     Json.require(cpu, "cpu");
     Json.require(os, "os");
     Json.require(jdk, "jdk");
     Json.require(time, "time");
-    jvmFlags = List.copyOf(Json.require(jvmFlags, "jvmFlags"));
+    jvmFlags = Secrets.masked(Json.require(jvmFlags, "jvmFlags"));
     workload = new TreeMap<>(Json.require(workload, "workload"));
   }
 
@@ -74,7 +76,7 @@ public record Environment(
         cpuModel(),
         Runtime.getRuntime().availableProcessors(),
         System.getProperty("os.name") + " " + System.getProperty("os.arch"),
-        ManagementFactory.getRuntimeMXBean().getVmName() + " " + System.getProperty("java.version"),
+        Jdk.current().toString(),
         jvmFlags,
         computePath,
         git(checkout, "rev-parse", "--verify", "HEAD").orElse(null),
@@ -83,6 +85,25 @@ public record Environment(
             .orElse(null),
         git(checkout, "--no-optional-locks", "status", "--porcelain").isPresent(),
         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+        workload);
+  }
+
+  /** This record for forks that run on another JVM; null stands for our own. */
+  public Environment on(@Nullable Path java) {
+    String name = Optional.ofNullable(java).flatMap(Jdk::of).map(Jdk::toString).orElse(jdk);
+    return new Environment(
+        format,
+        version,
+        cpu,
+        cores,
+        os,
+        name,
+        jvmFlags,
+        computePath,
+        commit,
+        commitDate,
+        dirty,
+        time,
         workload);
   }
 

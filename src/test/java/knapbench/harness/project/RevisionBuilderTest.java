@@ -94,7 +94,8 @@ class RevisionBuilderTest {
       String build = check + " && cp '" + folder.resolve("b.jar") + "' .";
       Sides sides =
           new RevisionBuilder(
-                  new ProjectBuilder(workspace, note -> {}, build, List.of(), Path.of("b.jar")))
+                  new ProjectBuilder(workspace, note -> {}, build, List.of(), Path.of("b.jar")),
+                  new BuildCache(folder.resolve("cache"), 0))
               .build(base, head, folder.resolve("ci"));
       return List.of(
           Files.readString(sides.base().folder().resolve("a")).strip(),

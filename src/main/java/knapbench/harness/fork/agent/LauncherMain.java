@@ -57,6 +57,7 @@ public final class LauncherMain {
       ChainedOptionsBuilder options =
           new OptionsBuilder()
               .parent(new CommandLineOptions(request.options().toArray(String[]::new)))
+              .jvmArgsPrepend()
               .jvmArgs(request.jvmArgs().toArray(String[]::new))
               .jvmArgsAppend(request.lastJvmArgs().toArray(String[]::new));
       request.params().forEach((name, value) -> options.param(name, value));

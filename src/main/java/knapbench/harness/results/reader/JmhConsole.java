@@ -15,6 +15,7 @@ import knapbench.harness.results.JmhMode;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.Metric;
 import knapbench.harness.results.TimeUnits;
+import knapbench.storage.Secrets;
 
 /**
  * JMH's whole output. Above the table, each benchmark has its full name, settings and iterations.
@@ -140,7 +141,7 @@ final class JmhConsole {
       String[] jvm =
           settings.getOrDefault("VM version", "").replaceFirst("^JDK ", "").split(", ", -1);
       String threads = settings.getOrDefault("Threads", "").split(" ", -1)[0];
-      String flags = settings.getOrDefault("VM options", "<none>");
+      String flags = Secrets.masked(settings.getOrDefault("VM options", "<none>"));
       BenchmarkId id =
           new BenchmarkId(
               name,

@@ -20,6 +20,7 @@ import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.Metric;
 import knapbench.harness.results.TimeUnits;
 import knapbench.storage.Json;
+import knapbench.storage.Secrets;
 
 /** JMH's JSON layout. */
 final class JmhJson {
@@ -75,7 +76,7 @@ final class JmhJson {
         id,
         node.path("jdkVersion").textValue(),
         node.path("vmName").textValue(),
-        node.path("jvmArgs").valueStream().map(JsonNode::asText).toList(),
+        Secrets.masked(node.path("jvmArgs").valueStream().map(JsonNode::asText).toList()),
         TimeUnits.iterationNanos(node.path("measurementTime").asText()),
         Math.max(0, node.path("measurementBatchSize").asInt()),
         metric(required(node, "primaryMetric")),
