@@ -10,9 +10,16 @@
           <role>org.apache.maven.project.ProjectDependenciesResolver</role>
           <field-name>resolver</field-name>
         </requirement>
+      </requirements>
+    </component>
+    <component>
+      <role>org.apache.maven.execution.MojoExecutionListener</role>
+      <role-hint>knapbench</role-hint>
+      <implementation>knapbench.harness.project.maven.ToolchainListener</implementation>
+      <requirements>
         <requirement>
           <role>org.apache.maven.toolchain.ToolchainManager</role>
-          <field-name>toolchains</field-name>
+          <field-name>manager</field-name>
         </requirement>
       </requirements>
     </component>

@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Has Maven build no more than the benchmarks need, and writes down how they are run. */
 public final class Extension extends AbstractMavenLifecycleParticipant {
-  // Maven sets these two, as components.xml asks.
+  /** Maven sets it, as components.xml asks. */
   private @Nullable ProjectDependenciesResolver resolver;
-  private @Nullable ToolchainManager toolchains;
+  
 
   private List<BenchmarkModule> modules = List.of();
   private @Nullable Reactor reactor;
@@ -111,13 +111,7 @@ public final class Extension extends AbstractMavenLifecycleParticipant {
     MavenProject project = module.project();
     Note note = module.settings();
     if (note.words("java").isEmpty()) {
-      session.setCurrentProject(project);
-      note.put(
-          "java",
-          Stream.ofNullable(
-                  Objects.requireNonNull(toolchains).getToolchainFromBuildContext("jdk", session))
-              .map(jdk -> jdk.findTool("java"))
-              .toList());
+note.put("java", ToolchainListener.java(project).stream().toList());
     }
     List<MavenProject> lineage =
         Stream.iterate(project, Objects::nonNull, MavenProject::getParent).toList();
