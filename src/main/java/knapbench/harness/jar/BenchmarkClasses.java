@@ -41,7 +41,9 @@ final class BenchmarkClasses {
           String name = file.replaceFirst("\\.class$", "").replace('/', '.');
           if (file.endsWith(".class") && !file.startsWith("META-INF/") && all.add(name)) {
             String text = new String(content.readAllBytes(), StandardCharsets.ISO_8859_1);
-            if (text.contains(JMH) || sourceSets(tree, name).anyMatch(sourceSets::contains)) {
+            if (text.contains(JMH)
+                || isGenerated(name)
+                || sourceSets(tree, name).anyMatch(sourceSets::contains)) {
               outer.add(name);
             }
           }
@@ -94,7 +96,11 @@ final class BenchmarkClasses {
 
   /** Whether a person wrote it, so that it does not differ just because JMH does. */
   private static boolean isWritten(String name) {
-    return !isOfJmh(name) && !name.matches(".*_jmh(Test|Type).*");
+    return !isOfJmh(name) && !isGenerated(name);
+  }
+
+  private static boolean isGenerated(String name) {
+    return name.matches(".*_jmh(Test|Type(_B\\d)?)");
   }
 
   private static boolean isOfJmh(String name) {

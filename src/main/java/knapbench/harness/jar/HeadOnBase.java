@@ -9,11 +9,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.storage.Folders;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 /**
  * The head's benchmarks on the base's library, against which the head shows what its library alone
@@ -39,9 +42,12 @@ public record HeadOnBase(Side side, Set<String> changed) {
         ClassPath after = new ClassPath(head.classPath())) {
       JarBenchmarks listing = JarBenchmarks.of(head);
       BenchmarkClasses classes = new BenchmarkClasses(after, listing, tree);
-      Set<String> changed = new TreeSet<>(listing.names());
-      changed.removeAll(JarBenchmarks.of(base).names());
-      changed.addAll(classes.benchmarksThatDifferFrom(before));
+      Set<String> changed = new TreeSet<>(classes.benchmarksThatDifferFrom(before));
+      List<String> known =
+          JarBenchmarks.of(base).entries().stream().map(HeadOnBase::cases).toList();
+      listing.entries().stream()
+          .filter(entry -> !known.contains(cases(entry)))
+          .forEach(entry -> changed.add(entry.getUsername()));
       if (changed.isEmpty()) {
         return Optional.empty();
       }
@@ -63,6 +69,14 @@ public record HeadOnBase(Side side, Set<String> changed) {
                   classPath, name, head.folder(), base.java(), base.jvmArgs(), head.build(), tree),
               changed));
     }
+  }
+
+  /** What decides the ids of a benchmark, which a build may change without touching a class. */
+  private static String cases(BenchmarkListEntry entry) {
+    Map<String, List<String>> params = new TreeMap<>();
+    entry.getParams().orElse(Map.of()).forEach((name, all) -> params.put(name, List.of(all)));
+    return List.of(entry.getUsername(), entry.getMode(), entry.getThreads().orElse(1), params)
+        .toString();
   }
 
   /** JMH joins all lists on its class path. A jar's copy stays beside the jars that it names. */

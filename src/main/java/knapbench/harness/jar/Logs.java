@@ -84,7 +84,8 @@ public final class Logs {
   public static String tail(Path log) throws IOException {
     List<String> lines =
         lines(log).stream().takeWhile(line -> !ADVICE.matcher(line).matches()).toList();
-    List<String> errors = lines.stream().filter(line -> line.matches("\\[ERROR] (?!->).+")).toList();
+    List<String> errors =
+        lines.stream().filter(line -> line.matches("\\[ERROR] (?!->).+")).toList();
     return (errors.isEmpty()
             ? lines.stream().skip(Math.max(0, lines.size() - TAIL_LINES))
             : errors.stream().distinct().limit(TAIL_LINES))

@@ -2,6 +2,7 @@ package knapbench.harness.project;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,8 +12,10 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import knapbench.ChildJvm;
+import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
+import knapbench.harness.results.Commands;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -65,6 +68,33 @@ class RevisionBuilderTest {
   }
 
   @Test
+  void aSideReadsUntrackedFilesAndCannotChangeTheUsers() throws Exception {
+    shell(
+        "git clone -q app ci; cd ci; echo work >.git/info/exclude; mkdir work; echo mine >work/in;"
+            + " echo mine >notes; ln -s \"$PWD/notes\" work/link");
+    try (Workspace workspace = new Workspace()) {
+      Sides sides = sides(workspace, "true", "HEAD~1", "HEAD");
+      for (Side side : List.of(sides.base(), sides.head())) {
+        for (String name : List.of("work/in", "work/link", "notes")) {
+          assertThat(side.folder().resolve(name)).hasContent("mine");
+          Files.writeString(side.folder().resolve(name), "overwritten");
+        }
+        Files.delete(side.folder().resolve("work/in"));
+      }
+    }
+    assertThat(folder.resolve("ci/work/in")).hasContent("mine");
+    assertThat(folder.resolve("ci/notes")).hasContent("mine");
+  }
+
+  @Test
+  void theBaseGetsTheFilesOfGitLfsAndNotTheirPointers() throws Exception {
+    assumeTrue(Commands.output(List.of("git", "lfs", "version")).isPresent(), "no Git LFS");
+    shell(
+        "git init -q ci; cd ci; git lfs install --local; git lfs track a; echo large >a; git add -A; git commit -qm 1");
+    assertThat(built("true", "HEAD", null)).containsExactly("large", "large");
+  }
+
+  @Test
   void aBuildEndsWithTheJvmThatAskedForIt() throws Exception {
     Process supervisor =
         new ProcessBuilder(
@@ -91,16 +121,19 @@ class RevisionBuilderTest {
   /** The content of the file "a" on each side. */
   private List<String> built(String check, String base, String head) throws IOException {
     try (Workspace workspace = new Workspace()) {
-      String build = check + " && cp '" + folder.resolve("b.jar") + "' .";
-      Sides sides =
-          new RevisionBuilder(
-                  new ProjectBuilder(workspace, note -> {}, build, List.of(), Path.of("b.jar")),
-                  new BuildCache(folder.resolve("cache"), 0))
-              .build(base, head, folder.resolve("ci"));
+      Sides sides = sides(workspace, check, base, head);
       return List.of(
           Files.readString(sides.base().folder().resolve("a")).strip(),
           Files.readString(sides.head().folder().resolve("a")).strip());
     }
+  }
+
+  private Sides sides(Workspace workspace, String check, String base, String head) {
+    String build = check + " && cp '" + folder.resolve("b.jar") + "' .";
+    return new RevisionBuilder(
+            new ProjectBuilder(workspace, note -> {}, build, List.of(), Path.of("b.jar")),
+            new BuildCache(folder.resolve("cache"), 0))
+        .build(base, head, folder.resolve("ci"));
   }
 
   private void shell(String script) throws IOException, InterruptedException {

@@ -26,7 +26,8 @@ record BenchmarkModule(MavenProject project, List<Path> sources, Note settings) 
   /** The first JDK whose javac runs no annotation processor unasked. */
   private static final int NO_PROCESSING_FROM = 23;
 
-  private static final Pattern TOOLCHAIN = Pattern.compile("(?s)<jdk(?:Toolchain)?>.*?<version>\\D*(\\d{1,3})");
+  private static final Pattern TOOLCHAIN =
+      Pattern.compile("(?s)<jdk(?:Toolchain)?>.*?<version>\\D*(\\d{1,3})");
 
   static BenchmarkModule of(MavenProject project) {
     List<Path> sources =
@@ -68,7 +69,8 @@ record BenchmarkModule(MavenProject project, List<Path> sources, Note settings) 
 
   /** Has javac look for processors, as it did before JDK 23, unless the POM says what it does. */
   void enableProcessing() {
-    Matcher toolchain = TOOLCHAIN.matcher(Plugins.text(project, "maven-(toolchains|compiler)-plugin"));
+    Matcher toolchain =
+        TOOLCHAIN.matcher(Plugins.text(project, "maven-(toolchains|compiler)-plugin"));
     int jdk = toolchain.find() ? Integer.parseInt(toolchain.group(1)) : Runtime.version().feature();
     if (jdk < NO_PROCESSING_FROM || project.getProperties().containsKey("maven.compiler.proc")) {
       return;

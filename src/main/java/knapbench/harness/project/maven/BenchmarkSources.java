@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 /** Finds the source files that hold a {@code @Benchmark}. */
 public final class BenchmarkSources {
   private static final Pattern ANNOTATION =
-      Pattern.compile("(?m)^(?!\\s*[*/])[^\"\\n]*@(org\\.openjdk\\.jmh\\.annotations\\.)?Benchmark\\b");
+      Pattern.compile(
+          "(?m)^(?!\\s*[*/])[^\"\\n]*@(org\\.openjdk\\.jmh\\.annotations\\.)?Benchmark\\b");
 
   /** Not indented, as it would be in a text that a test compiles. */
   private static final Pattern USES_JMH =

@@ -16,7 +16,6 @@ import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.DependencyResolutionRequest;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
-import org.apache.maven.toolchain.ToolchainManager;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.Dependency;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 public final class Extension extends AbstractMavenLifecycleParticipant {
   /** Maven sets it, as components.xml asks. */
   private @Nullable ProjectDependenciesResolver resolver;
-  
 
   private List<BenchmarkModule> modules = List.of();
   private @Nullable Reactor reactor;
@@ -111,7 +109,7 @@ public final class Extension extends AbstractMavenLifecycleParticipant {
     MavenProject project = module.project();
     Note note = module.settings();
     if (note.words("java").isEmpty()) {
-note.put("java", ToolchainListener.java(project).stream().toList());
+      note.put("java", ToolchainListener.java(project).stream().toList());
     }
     List<MavenProject> lineage =
         Stream.iterate(project, Objects::nonNull, MavenProject::getParent).toList();

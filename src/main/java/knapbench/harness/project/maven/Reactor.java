@@ -12,6 +12,10 @@ import org.apache.maven.project.MavenProject;
 
 /** The part of a build that some benchmarks need, and how far it must go. */
 final class Reactor {
+  /** Plugins that document sources or check their style. */
+  private static final String NOT_FOR_RUNNING =
+      "maven-(javadoc|source|checkstyle|pmd)-plugin|spotbugs-maven-plugin|apache-rat-plugin";
+
   private final MavenSession session;
   private final List<BenchmarkModule> modules;
   private final List<MavenProject> all;
@@ -39,7 +43,7 @@ final class Reactor {
       if (!needsTests(project)) {
         project.getProperties().setProperty("maven.test.skip", "true");
       }
-      Plugins.named(project, "maven-(javadoc|source)-plugin")
+      Plugins.named(project, NOT_FOR_RUNNING)
           .forEach(plugin -> plugin.setExecutions(new ArrayList<>()));
     }
     boolean tests = needed.stream().anyMatch(this::needsTests);

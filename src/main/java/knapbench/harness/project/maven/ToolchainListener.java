@@ -42,7 +42,9 @@ public final class ToolchainListener implements MojoExecutionListener {
         own.isEmpty()
             ? Stream.ofNullable(toolchains.getToolchainFromBuildContext("jdk", event.getSession()))
             : toolchains.getToolchains(event.getSession(), "jdk", own).stream();
-    chosen.findFirst().ifPresent(jdk -> event.getProject().setContextValue(KEY, jdk.findTool("java")));
+    chosen
+        .findFirst()
+        .ifPresent(jdk -> event.getProject().setContextValue(KEY, jdk.findTool("java")));
   }
 
   @Override
