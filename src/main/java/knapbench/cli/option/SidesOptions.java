@@ -6,11 +6,12 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
-import knapbench.harness.build.ProjectBuilder;
-import knapbench.harness.build.RevisionBuilder;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
+import knapbench.harness.project.BuildCache;
+import knapbench.harness.project.ProjectBuilder;
+import knapbench.harness.project.RevisionBuilder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -80,7 +81,8 @@ public final class SidesOptions {
             "--build-args does not go with --build; put them in its command");
       }
       return new RevisionBuilder(
-              new ProjectBuilder(workspace, progress, build, JvmOptions.words(buildArgs), builtJar))
+              new ProjectBuilder(workspace, progress, build, JvmOptions.words(buildArgs), builtJar),
+              BuildCache.ofUser())
           .build(base, head, project);
     }
     if (base != null || bases != 1 || heads != 1) {

@@ -1,0 +1,27 @@
+<!-- Registers the extension with Maven. -->
+<component-set>
+  <components>
+    <component>
+      <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
+      <role-hint>knapbench</role-hint>
+      <implementation>knapbench.harness.project.maven.Extension</implementation>
+      <requirements>
+        <requirement>
+          <role>org.apache.maven.project.ProjectDependenciesResolver</role>
+          <field-name>resolver</field-name>
+        </requirement>
+      </requirements>
+    </component>
+    <component>
+      <role>org.apache.maven.execution.MojoExecutionListener</role>
+      <role-hint>knapbench</role-hint>
+      <implementation>knapbench.harness.project.maven.ToolchainListener</implementation>
+      <requirements>
+        <requirement>
+          <role>org.apache.maven.toolchain.ToolchainManager</role>
+          <field-name>manager</field-name>
+        </requirement>
+      </requirements>
+    </component>
+  </components>
+</component-set>
