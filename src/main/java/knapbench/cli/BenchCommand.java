@@ -258,7 +258,7 @@ final class BenchCommand implements Callable<Integer> {
   private Environment environment(BenchPlan plan, Side side) {
     Map<String, String> workload = workload(plan, side);
     if (code.isGiven(run)) {
-      return Environment.capture(side.folder(), side.jvmArgs(), null, workload);
+      return Environment.capture(side.folder(), side.allJvmFlags(), null, workload).on(side.java());
     }
     boolean scalar = workload.getOrDefault("path", ComputePath.best().toString()).equals("scalar");
     return Environment.capture(

@@ -1,4 +1,6 @@
 package knapbench.cli;
+import knapbench.harness.gate.verdict.Change;
+import java.util.function.Function;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -169,9 +171,14 @@ final class GateCommand implements Callable<Integer> {
 
       Sides sides = jvm.applyTo(code.sides(workspace, step -> progress.note("gate: " + step)));
       plan = GateSuite.isIn(sides.head().classPath()) ? plan.forSelfContained() : plan;
+      List<String> settings = sides.base().settingsThatDiffer(sides.head());
+      if (!settings.isEmpty()) {
+        progress.note("gate: the sides differ in their " + String.join(", ", settings));
+      }
       long start = System.nanoTime();
       Path file;
       Comparison result;
+      Function<Change, Sides> profiled;
       try (Gate gate =
           new Gate(workspace, sides, selections(sides), plan, part.index(), part.count())) {
         if (resume != null) {
@@ -192,10 +199,11 @@ final class GateCommand implements Callable<Integer> {
                 : resume != null ? resume : outputs.fresh("jmh-results", "gate", ".json");
         progress.note("gate: saving pairs to " + file);
         result = run(gate, file, progress, plan.budget());
+        profiled = gate::sidesOf;
       }
       result =
           GateProfiles.added(
-              result, sides, plan.budget().minusNanos(System.nanoTime() - start), progress);
+              result, profiled, plan.budget().minusNanos(System.nanoTime() - start), progress);
       AtomicFiles.replace(file, Json.write(result));
       Reports.beside(file, progress::note);
       return Optional.of(result);

@@ -34,7 +34,7 @@ public final class JarPlan {
    */
   public static BenchPlan of(Side side, Selection selection, @Nullable String baseline) {
     String jar = side.name();
-    JarBenchmarks listing = JarBenchmarks.of(side.classPath());
+    JarBenchmarks listing = JarBenchmarks.of(side);
     Set<BenchmarkId> ids = listing.select(List.of(selection));
     if (ids.isEmpty()) {
       throw new BadInputException(

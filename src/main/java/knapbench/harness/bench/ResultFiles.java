@@ -1,4 +1,5 @@
 package knapbench.harness.bench;
+import knapbench.storage.Secrets;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.file.Path;
@@ -57,6 +58,7 @@ public final class ResultFiles {
     requireSame("JDK", files, records, Environment::jdk);
     requireSame("JVM flags", files, records, Environment::jvmFlags);
     requireAllShards(files, records);
+    Secrets.maskArrays(all.findValues("jvmArgs"));
     joined(records, all.size()).writeBeside(target);
     AtomicFiles.replace(target, Json.write(all));
   }

@@ -1,4 +1,5 @@
 package knapbench.harness.bench;
+import knapbench.storage.Secrets;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -167,7 +168,7 @@ final class RunResults {
         jvm.unit(),
         1,
         jvm.jvm(),
-        jvm.jvmArgs(),
+        Secrets.masked(jvm.jvmArgs()),
         jvm.jdkVersion(),
         jvm.vmName(),
         jvm.vmVersion(),

@@ -81,7 +81,7 @@ public final class StoredResults {
         changes.add(
             Judge.withoutComparison(
                 new Series(
-                    id, before != null, true, List.of(), baseCrash, headCrash, Cause.CRASH)));
+                    id, before != null, true, false, List.of(), baseCrash, headCrash, Cause.CRASH)));
       }
     }
 

@@ -131,7 +131,7 @@ public final class Forks implements AutoCloseable {
   }
 
   private JarBenchmarks listing() {
-    listing = listing == null ? JarBenchmarks.of(side.classPath()) : listing;
+    listing = listing == null ? JarBenchmarks.of(side) : listing;
     return listing;
   }
 

@@ -1,4 +1,5 @@
 package knapbench.harness.gate;
+import knapbench.storage.Secrets;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
@@ -43,8 +44,8 @@ public record Comparison(
 
   /** Puts the results in order. */
   public Comparison {
-    Json.require(base, "base");
-    Json.require(head, "head");
+    base = Secrets.masked(Json.require(base, "base"));
+    head = Secrets.masked(Json.require(head, "head"));
     if (!(threshold > 0)) {
       throw new BadInputException("the threshold must be above zero");
     }

@@ -1,4 +1,11 @@
 package knapbench.harness.gate;
+import java.util.ArrayList;
+import knapbench.harness.gate.verdict.Change;
+import knapbench.harness.results.Conditions;
+import knapbench.harness.gate.fork.GatePairs;
+import knapbench.harness.jar.HeadOnBase;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,12 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import knapbench.BadInputException;
-import knapbench.harness.gate.fork.LivePairs;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.gate.verdict.Stage;
 import knapbench.harness.jar.ClassPath;
@@ -28,10 +33,11 @@ import knapbench.harness.results.Environment;
 /** Measures two sides against each other, a pair of forks at each {@link #step}. */
 public final class Gate implements AutoCloseable {
   /** The entry of the record's workload that says what code was measured, and how. */
-  private static final String CODE = "code";
+  private static final String CODE = Conditions.CODE;
 
   private final Sides sides;
-  private final LivePairs pairs;
+  private final Sides libraries;
+  private final GatePairs pairs;
   private final GateSettings plan;
   private final int shard;
   private final int shards;
@@ -55,14 +61,16 @@ public final class Gate implements AutoCloseable {
     this.plan = plan;
     this.shard = shard;
     this.shards = shards;
-    List<Series> suite = suite(sides, selections);
+    Optional<HeadOnBase> overlay = sides.headOnBase(workspace);
+    libraries = overlay.map(base -> new Sides(base.side(), sides.head())).orElse(sides);
+    List<Series> suite = suite(sides, selections, id -> overlay.filter(base -> base.matters(id)).isPresent());
     suiteSize = suite.size();
     List<Series> mine =
         IntStream.range(0, suiteSize)
             .filter(i -> i % shards == shard - 1)
             .mapToObj(suite::get)
             .toList();
-    pairs = new LivePairs(workspace, sides, plan.timing(), plan.conduct());
+    pairs = new GatePairs(workspace, sides, libraries, plan.timing(), plan.conduct());
     session = new PairScheduler(mine, suiteSize, plan, pairs);
     String patterns =
         selections.stream().map(s -> s.pattern().pattern()).collect(Collectors.joining(" "));
@@ -70,7 +78,7 @@ public final class Gate implements AutoCloseable {
         workspace.attempt(() -> fingerprint(sides.base()) + " " + fingerprint(sides.head()));
     environment =
         Environment.capture(
-            Path.of("."), sides.head().jvmArgs(), null, Map.of("selection", patterns, CODE, code));
+            Path.of("."), sides.head().allJvmFlags(), null, Map.of("selection", patterns, CODE, code, Conditions.METHOD, "with a control"));
   }
 
   /** Goes on from the pairs of a saved gate. Call it before the first step. */
@@ -78,15 +86,15 @@ public final class Gate implements AutoCloseable {
     Comparison saved = Comparison.read(file);
     RawPairs measured = SavedGates.pairsOf(saved, file);
     Environment then = saved.environment();
+    List<String> differences =
+        then == null ? List.of() : Conditions.ofGate(then).differences(Conditions.ofGate(environment));
     String obstacle;
     if (then == null || !then.workload().containsKey(CODE)) {
       obstacle = "it is from a release that did not record its code";
-    } else if (!machine(then).equals(machine(environment))) {
-      obstacle = "it ran on " + machine(then) + ", and this is " + machine(environment);
-    } else if (!Objects.equals(then.workload().get(CODE), environment.workload().get(CODE))) {
-      obstacle = "the code or the JVM options of a side have changed";
+    } else if (!differences.isEmpty()) {
+      obstacle = "it differs from this gate in " + String.join("; ", differences);
     } else if (measured.suiteSize() != suiteSize
-        || !measured.series().stream().map(Series::id).toList().equals(benchmarks())) {
+        || !keys(measured.series()).equals(keys(session.series()))) {
       obstacle = "it has other benchmarks; repeat its REGEX, --param, --exclude and --shard";
     } else {
       session =
@@ -99,7 +107,12 @@ public final class Gate implements AutoCloseable {
 
   /** Those of this shard. */
   public List<BenchmarkId> benchmarks() {
-    return session.series().stream().map(Series::id).toList();
+    return session.series().stream().map(Series::id).distinct().toList();
+  }
+
+  /** The sides that a verdict rests on. */
+  public Sides sidesOf(Change change) {
+    return change.pairs() != null && change.pairs().headsBenchmark() ? libraries : sides;
   }
 
   /** The least time in which each benchmark that has no pair yet could get one. */
@@ -156,21 +169,19 @@ public final class Gate implements AutoCloseable {
         measured);
   }
 
-  private static String machine(Environment where) {
-    return where.cpu() + ", " + where.cores() + " cores, " + where.os() + ", " + where.jdk();
+  private static List<List<Object>> keys(List<Series> series) {
+    return series.stream().map(Series::key).toList();
   }
 
   private static String fingerprint(Side side) throws IOException {
     try (ClassPath classes = new ClassPath(side.classPath())) {
-      return classes.fingerprint()
-          + "/"
-          + Integer.toHexString(Objects.hash(side.jvmArgs(), String.valueOf(side.java())));
+      return classes.fingerprint() + "/" + side.settingsDigest();
     }
   }
 
-  private static List<Series> suite(Sides sides, List<Selection> selections) {
-    Set<BenchmarkId> base = JarBenchmarks.of(sides.base().classPath()).select(selections);
-    Set<BenchmarkId> head = JarBenchmarks.of(sides.head().classPath()).select(selections);
+  private static List<Series> suite(Sides sides, List<Selection> selections, Predicate<BenchmarkId> isNewOrEdited) {
+    Set<BenchmarkId> base = JarBenchmarks.of(sides.base()).select(selections);
+    Set<BenchmarkId> head = JarBenchmarks.of(sides.head()).select(selections);
     Set<BenchmarkId> all = new LinkedHashSet<>(head);
     all.addAll(base);
     if (all.isEmpty()) {
@@ -180,13 +191,20 @@ public final class Gate implements AutoCloseable {
               + "'"
               + (selections.get(0).excluded().isEmpty() ? "" : " and is not excluded"));
     }
-    if (Collections.disjoint(base, head)) {
+    if (Collections.disjoint(base, head) && head.stream().noneMatch(isNewOrEdited)) {
       throw Comparison.nothingInCommon(base, head);
     }
     selections.forEach(selection -> selection.requireKnownParams(all));
-    return all.stream()
-        .map(
-            id -> new Series(id, base.contains(id), head.contains(id), List.of(), null, null, null))
-        .toList();
+    List<Series> suite = new ArrayList<>();
+    for (BenchmarkId id : all) {
+      boolean onBothLibraries = head.contains(id) && isNewOrEdited.test(id);
+      if (base.contains(id) || !onBothLibraries) {
+        suite.add(Series.of(id, base.contains(id), head.contains(id)));
+      }
+      if (onBothLibraries) {
+        suite.add(Series.ofHeadsBenchmark(id));
+      }
+    }
+    return suite;
   }
 }

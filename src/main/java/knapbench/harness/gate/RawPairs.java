@@ -24,7 +24,6 @@ public record RawPairs(int suiteSize, int shard, int shards, List<Series> series
   }
 
   List<Change> verdicts(Thresholds thresholds) {
-    Judge judge = new Judge(thresholds, suiteSize);
-    return series.stream().flatMap(one -> judge.verdicts(one).stream()).toList();
+    return new Judge(thresholds, suiteSize).verdicts(series);
   }
 }

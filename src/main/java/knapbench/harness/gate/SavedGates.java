@@ -12,7 +12,6 @@ import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.Verdict;
-import knapbench.harness.results.BenchmarkId;
 
 /** Computes verdicts again from saved pairs, and merges the shards of one gate. */
 public final class SavedGates {
@@ -44,7 +43,7 @@ public final class SavedGates {
       series.addAll(part.series());
       saved.addAll(gate.results());
     }
-    requireComplete(whole, seen, series.stream().map(Series::id).distinct().toList());
+    requireComplete(whole, seen, series.stream().map(Series::key).distinct().toList());
     RawPairs merged = new RawPairs(whole.suiteSize(), 1, 1, series);
     Thresholds chosen = choice.apply(first.thresholds());
     // Pairs cannot give back what a profile added to a note, so a verdict that stands keeps it.
@@ -64,7 +63,7 @@ public final class SavedGates {
   }
 
   private static void requireComplete(
-      RawPairs whole, Map<Integer, Path> seen, List<BenchmarkId> benchmarks) {
+      RawPairs whole, Map<Integer, Path> seen, List<List<Object>> benchmarks) {
     if (seen.size() < whole.shards()) {
       int missing =
           IntStream.iterate(1, i -> i + 1).filter(i -> !seen.containsKey(i)).findFirst().orElse(0);

@@ -1,4 +1,6 @@
 package knapbench.harness.gate.fork;
+import knapbench.BadInputException;
+import knapbench.harness.results.Conditions;
 
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +23,6 @@ import knapbench.harness.gate.verdict.Pairing;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.gate.verdict.Stage;
 import knapbench.harness.jar.CodeComparison;
-import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
@@ -32,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Level;
 
 /** Measures pairs of forks from two JMH jars. Lists of two hold the base first. */
-public final class LivePairs implements PairSource, AutoCloseable {
+final class LivePairs implements PairSource, AutoCloseable {
   private final Workspace workspace;
   private final Sides sides;
   private final List<Forks> forks;
@@ -42,7 +43,7 @@ public final class LivePairs implements PairSource, AutoCloseable {
   private final Map<BenchmarkId, EarnedShortCuts> earned = new HashMap<>();
   private final long memory = Memory.free() / 2;
 
-  public LivePairs(Workspace workspace, Sides sides, Timing timing, ForkPlan.Conduct conduct) {
+  LivePairs(Workspace workspace, Sides sides, Timing timing, ForkPlan.Conduct conduct) {
     this.workspace = workspace;
     this.sides = sides;
     this.timing = timing;
@@ -50,7 +51,7 @@ public final class LivePairs implements PairSource, AutoCloseable {
     forks = List.of(new Forks(workspace, sides.base()), new Forks(workspace, sides.head()));
     code =
         workspace.attempt(
-            () -> new CodeComparison(sides.base().classPath(), sides.head().classPath()));
+            () -> new CodeComparison(sides));
   }
 
   @Override
@@ -137,10 +138,17 @@ public final class LivePairs implements PairSource, AutoCloseable {
     ForkResult head = ForkResults.of(measured(both.get(1), asWritten));
     Map<String, String> loaded = new HashMap<>();
     both.forEach(fork -> loaded.putAll(fork.loadedClasses()));
+    Optional<String> foreign = workspace.attempt(() -> code.whyNotComparable(loaded));
+    if (foreign.isPresent()) {
+      throw new BadInputException(foreign.get());
+    }
+    Conditions.requireComparable(conditions(both.get(0)), conditions(both.get(1)), "the sides");
+    // A run that is cut short may not have come to a class that its author's would load.
     boolean identical =
-        settings(sides.base(), plan(0, id)).equals(settings(sides.head(), plan(1, id)))
+        sides.base().settingsThatDiffer(sides.head()).isEmpty()
+            && plan(0, id).entry().toLine().equals(plan(1, id).entry().toLine())
             && Objects.equals(base.jvm(), head.jvm())
-            && workspace.attempt(() -> code.isSame(loaded));
+            && workspace.attempt(() -> code.isSame(loaded) && !(stage == Stage.BRIEF && code.refersToChange(loaded)));
     PairSettings recipe =
         new PairSettings(asWritten ? Pairing.ALONE : Pairing.INTERLEAVED, stage, obstacle);
     return new Pair(recipe, run.seconds(), base, head, null, identical, false);
@@ -152,9 +160,9 @@ public final class LivePairs implements PairSource, AutoCloseable {
         .measurement();
   }
 
-  /** What decides a benchmark's speed besides its code and the JVM's version. */
-  private static List<Object> settings(Side side, ForkPlan plan) {
-    return List.of(plan.entry().toLine(), side.jvmArgs(), Optional.ofNullable(side.java()));
+  /** A gate's sides may differ in their code, JDK and flags, since those are what it compares. */
+  private static Conditions conditions(ForkRound.Member fork) {
+    return Conditions.NONE.with(Conditions.Aspect.JMH, measured(fork, true).jvm().jmhVersion());
   }
 
   private List<ForkPlan> plans(BenchmarkId id, Stage stage) {

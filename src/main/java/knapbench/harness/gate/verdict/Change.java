@@ -1,4 +1,5 @@
 package knapbench.harness.gate.verdict;
+import knapbench.storage.Secrets;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
@@ -55,6 +56,7 @@ public record Change(
    * @param schedule null in files up to release 1.2.0
    * @param obstacle why it was measured as written
    * @param screened whether the pairs ran with the screening's flags; the times never did
+   * @param headsBenchmark whether the base's library ran the head's benchmark
    */
   public record Pairs(
       List<Double> ratios,
@@ -63,7 +65,8 @@ public record Change(
       @Nullable String headJvm,
       @Nullable Obstacle obstacle,
       @Nullable Schedule schedule,
-      boolean screened) {
+      boolean screened,
+      boolean headsBenchmark) {
     /** Checks that nothing is missing. */
     public Pairs {
       ratios = List.copyOf(Json.require(ratios, "ratios"));
@@ -79,7 +82,7 @@ public record Change(
     Json.require(benchmark, "benchmark");
     Json.require(params, "params");
     Json.require(verdict, "verdict");
-    Json.require(note, "note");
+    note = Secrets.masked(Json.require(note, "note"));
   }
 
   /** The benchmark that this is about. */

@@ -1,4 +1,7 @@
 package knapbench.harness.gate.verdict;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +14,8 @@ import knapbench.harness.results.BenchmarkId;
 
 /** The verdicts on a benchmark: a pure function of its series, so saved pairs give them again. */
 public final class Judge {
+  private static final String DOES_NOT_LINK = "the head's benchmark does not run on the base's library";
+
   private final Thresholds thresholds;
   private final int suiteSize;
 
@@ -19,8 +24,50 @@ public final class Judge {
     this.suiteSize = suiteSize;
   }
 
+  /** One for each benchmark and each member of a group. */
+  public List<Change> verdicts(List<Series> all) {
+    Map<BenchmarkId, Change> changes = new LinkedHashMap<>();
+    all.stream()
+        .filter(series -> !series.headsBenchmark())
+        .flatMap(series -> verdicts(series).stream())
+        .forEach(change -> changes.put(change.id(), change));
+    all.stream()
+        .filter(Series::headsBenchmark)
+        .flatMap(series -> verdicts(series).stream())
+        .forEach(change -> changes.put(change.id(), joined(changes.get(change.id()), change)));
+    return List.copyOf(changes.values());
+  }
+
+  /**
+   * An edit to a benchmark can hide a slower library, and the same benchmark on both sides hides a
+   * slowdown in its own class. So the worse verdict holds.
+   *
+   * @param own of each side's own benchmark; null if the base has none
+   */
+  private static Change joined(@Nullable Change own, Change ofLibrary) {
+    if (ofLibrary.verdict() == Verdict.ADDED) {
+      return own == null
+          ? Change.unmeasured(ofLibrary.id(), Verdict.ADDED, Cause.PRESENCE, DOES_NOT_LINK)
+          : own.noting(DOES_NOT_LINK);
+    }
+    if (own == null || own.cause() == Cause.CRASH) {
+      return own != null && own.verdict() == Verdict.REGRESSED
+          ? own
+          : ofLibrary.noting("the benchmark is new, so the head's ran on the base's library too");
+    }
+    return severity(own) > severity(ofLibrary)
+        ? own.noting("the benchmark was edited; the head's on both sides' libraries is " + ofLibrary.verdict())
+        : ofLibrary.noting(
+            "the benchmark was edited, so the head's ran on the base's library too; each side's own is "
+                + own.verdict());
+  }
+
+  private static int severity(Change change) {
+    return List.of(Verdict.INCONCLUSIVE, Verdict.REGRESSED).indexOf(change.verdict());
+  }
+
   /** The benchmark's own, and then those of a group's members. */
-  public List<Change> verdicts(Series series) {
+  private List<Change> verdicts(Series series) {
     if (!series.comparable()) {
       return List.of(withoutComparison(series));
     }

@@ -69,7 +69,8 @@ record PairGroup(Series series, List<Pair> pairs) {
         pairs.get(0).head().jvm(),
         series.obstacle().orElse(null),
         pairs.get(0).recipe().pairing() == Pairing.ALONE ? Schedule.AS_WRITTEN : Schedule.IN_TURNS,
-        pairs.get(0).recipe().stage() == Stage.SCREENING);
+        pairs.get(0).recipe().stage() == Stage.SCREENING,
+        series.headsBenchmark());
   }
 
   private boolean allocatesMore(Pair pair) {

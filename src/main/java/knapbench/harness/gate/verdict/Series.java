@@ -1,4 +1,5 @@
 package knapbench.harness.gate.verdict;
+import com.fasterxml.jackson.annotation.JsonInclude;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that a gate has seen of one benchmark.
  *
+ * @param headsBenchmark whether the base's library runs the head's benchmark, which is new or edited
  * @param pairs in the order measured, with those that do not count
  * @param baseCrash why the base's fork failed, if it did; likewise {@code headCrash}
  * @param fault the kind of that failure; release 1.0.0 knew only crashes, and did not store it
@@ -19,6 +21,7 @@ public record Series(
     BenchmarkId id,
     boolean inBase,
     boolean inHead,
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean headsBenchmark,
     List<Pair> pairs,
     @Nullable String baseCrash,
     @Nullable String headCrash,
@@ -31,7 +34,22 @@ public record Series(
 
   /** A benchmark of both sides that has not been measured yet. */
   public static Series of(BenchmarkId id) {
-    return new Series(id, true, true, List.of(), null, null, null);
+    return of(id, true, true);
+  }
+
+  /** One that either side may lack. */
+  public static Series of(BenchmarkId id, boolean inBase, boolean inHead) {
+    return new Series(id, inBase, inHead, false, List.of(), null, null, null);
+  }
+
+  /** The head's benchmark on each side's library. */
+  public static Series ofHeadsBenchmark(BenchmarkId id) {
+    return new Series(id, true, true, true, List.of(), null, null, null);
+  }
+
+  /** What tells it from the other series of its gate. */
+  public List<Object> key() {
+    return List.of(id, headsBenchmark);
   }
 
   /** The pairs that verdicts rest on. Turns are discarded once something has ruled them out. */
@@ -66,8 +84,8 @@ public record Series(
 
   /** One member of a group as a benchmark of its own, named as JMH names it. */
   Series member(String name) {
-    return Series.of(id.ofMember(name))
-        .with(pairs.stream().map(pair -> pair.ofMember(name)).toList());
+    List<Pair> own = pairs.stream().map(pair -> pair.ofMember(name)).toList();
+    return new Series(id.ofMember(name), true, true, headsBenchmark, own, null, null, null);
   }
 
   boolean comparable() {
@@ -80,14 +98,14 @@ public record Series(
 
   /** This as if it had never run out of time, so that a further budget can try again. */
   public Series unstuck() {
-    return fault == Cause.STUCK ? new Series(id, inBase, inHead, pairs, null, null, null) : this;
+    return fault == Cause.STUCK ? new Series(id, inBase, inHead, headsBenchmark, pairs, null, null, null) : this;
   }
 
   public Series crashed(Crash crash) {
-    return new Series(id, inBase, inHead, pairs, crash.base, crash.head, crash.fault);
+    return new Series(id, inBase, inHead, headsBenchmark, pairs, crash.base, crash.head, crash.fault);
   }
 
   private Series with(List<Pair> newPairs) {
-    return new Series(id, inBase, inHead, newPairs, baseCrash, headCrash, fault);
+    return new Series(id, inBase, inHead, headsBenchmark, newPairs, baseCrash, headCrash, fault);
   }
 }
