@@ -97,6 +97,11 @@ record MavenBuild(Path tree, List<String> args, boolean whole) implements BuildT
         throw new BadInputException(message + MavenAdvice.forFailure(message), e);
       }
     }
+    if (!Files.exists(notes.resolve(Note.REACTOR))) {
+      throw new BadInputException(
+          "Maven did not load the extension that asks it for the benchmarks; does something else set"
+              + " maven.ext.class.path? Or build the project yourself, and give its jar or class path");
+    }
     return Note.read(notes.resolve(Note.REACTOR));
   }
 

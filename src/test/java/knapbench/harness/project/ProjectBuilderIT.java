@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -162,6 +164,23 @@ class ProjectBuilderIT {
   }
 
   @Test
+  @Tag("slow")
+  void aShadedLibraryIsPackagedAfreshEachTime() throws IOException {
+    copy("maven-modules", folder);
+    edit(
+        "core/pom.xml",
+        "<plugins>",
+        "<plugins><plugin><artifactId>maven-shade-plugin</artifactId><version>3.6.1</version>"
+            + "<executions><execution><goals><goal>shade</goal></goals></execution></executions></plugin>");
+    Path jar = folder.resolve("core/target/core-1-SNAPSHOT.jar");
+    assertThat(side(folder).classPath()).contains(jar);
+    byte[] first = classIn(jar);
+    edit("core/src/main/java/lib/Digest.java", "ROUNDS = 1", "ROUNDS = 3");
+    assertThat(side(folder).classPath()).contains(jar);
+    assertThat(classIn(jar)).isNotEqualTo(first);
+  }
+
+  @Test
   void aGradleSourceSetIsFoundAmongIsolatedProjects() throws IOException {
     assumeGradle();
     copy("gradle", folder);
@@ -252,6 +271,12 @@ class ProjectBuilderIT {
     String text = Files.readString(folder.resolve(file));
     assertThat(text).contains(old);
     Files.writeString(folder.resolve(file), text.replace(old, replacement));
+  }
+
+  private static byte[] classIn(Path jar) throws IOException {
+    try (FileSystem files = FileSystems.newFileSystem(jar)) {
+      return Files.readAllBytes(files.getPath("lib/Digest.class"));
+    }
   }
 
   private static void assumeGradle() {

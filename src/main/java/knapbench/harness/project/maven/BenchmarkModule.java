@@ -41,8 +41,13 @@ record BenchmarkModule(MavenProject project, List<Path> sources, Note settings) 
     return new BenchmarkModule(project, sources, ExecPlugin.settings(project));
   }
 
-  /** Its benchmarks may then be generated, or come from another module. */
-  boolean dependsOnGenerator() {
+  /** Whether it may generate its benchmarks, or gather those of other modules in a jar. */
+  boolean mayHaveOthers() {
+    return dependsOnGenerator()
+        || Plugins.text(project, "maven-(shade|assembly)-plugin").contains("org.openjdk.jmh");
+  }
+
+  private boolean dependsOnGenerator() {
     return project.getDependencies().stream()
         .anyMatch(one -> one.getArtifactId().startsWith(GENERATOR));
   }

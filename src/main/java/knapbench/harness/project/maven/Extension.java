@@ -99,9 +99,7 @@ public final class Extension extends AbstractMavenLifecycleParticipant {
             .map(BenchmarkModule::of)
             .toList();
     List<BenchmarkModule> sure = below.stream().filter(one -> !one.sources().isEmpty()).toList();
-    return sure.isEmpty()
-        ? below.stream().filter(BenchmarkModule::dependsOnGenerator).toList()
-        : sure;
+    return sure.isEmpty() ? below.stream().filter(BenchmarkModule::mayHaveOthers).toList() : sure;
   }
 
   private Note describe(MavenSession session, BenchmarkModule module, Reactor built)
