@@ -1,4 +1,5 @@
 package knapbench.cli;
+import knapbench.harness.round.JmhLock;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -122,6 +123,7 @@ final class ProfileCommand implements Callable<Integer> {
     return ExitCode.FINE;
   }
 
+  @SuppressWarnings("try")
   private void record(Outputs outputs) {
     if (code.isGiven(run)) {
       run.refuseBesideJar();
@@ -151,7 +153,10 @@ final class ProfileCommand implements Callable<Integer> {
         "Profiling for about "
             + Numbers.duration(profiler.warmup().plus(profiler.measurement()))
             + ".");
-    Recording recording = profiler.record(side, id, Phase.of(id));
+    Recording recording;
+    try (JmhLock lock = JmhLock.take()) {
+      recording = profiler.record(side, id, Phase.of(id));
+    }
     if (recording.profile().sampler() != sampler) {
       say("async-profiler does not load here, so the JDK's Flight Recorder took the samples.");
     }

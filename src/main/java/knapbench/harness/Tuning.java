@@ -81,10 +81,14 @@ public final class Tuning {
    */
   public static final int FEWEST_TO_PASS = 6;
 
-  /**
-   * The least measured time of a gate's fork. More forks do more for the interval than more time.
-   */
+  /** The measured time of a gate's fork. More forks do more for the interval than more time. */
   public static final Duration PAIR_TIME = Duration.ofMillis(600);
+
+  /**
+   * The least warm-up and the least measured time of a screening fork. It waits for each
+   * compilation and its heap is ready, so it is warm as soon as nothing more is compiled.
+   */
+  public static final Duration SCREENING = Duration.ofMillis(300);
 
   /** Code that allocates anyway may vary by this factor, with what the JIT removes. */
   public static final double MORE_BYTES = 1.1;

@@ -94,9 +94,9 @@ class CompareCommandTest {
     Path base = file(plain("a.B.kept", STEADY), plain("a.B.gone", STEADY));
     Cli run = Cli.run("compare", base, file(plain("a.B.kept", STEADY), plain("a.B.new", STEADY)));
     assertThat(run.out())
-        .containsPattern("B.gone n=1 +removed")
+        .containsPattern("B.gone n=1 +inconclusive")
         .containsPattern("B.new n=1 +added");
-    assertThat(run.exitCode()).isZero();
+    assertThat(run.exitCode()).as("JSON cannot tell a removal from a crash").isEqualTo(3);
     Cli.run("compare", base, file(plain("x.Y.z", STEADY))).assertRefused("no benchmark in common");
   }
 

@@ -21,7 +21,7 @@ public enum Suite {
   PEERS;
 
   private static final Repetition BRIEF = Repetition.of(3, 0.25, 0.5);
-  private static final Repetition QUICKLY = Repetition.of(3, 1, 1.2);
+  private static final Repetition QUICKLY = Repetition.of(4, 1, 0.7);
   private static final Repetition KERNEL = Repetition.of(3, 1, 1);
 
   private static final Repetition LONG = Repetition.of(3, 2, 1.5);

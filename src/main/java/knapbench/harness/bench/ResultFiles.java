@@ -1,4 +1,5 @@
 package knapbench.harness.bench;
+import knapbench.harness.results.Conditions;
 import knapbench.storage.Secrets;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -42,6 +43,7 @@ public final class ResultFiles {
     ArrayNode all = Json.MAPPER.createArrayNode();
     Map<BenchmarkId, Path> sources = new HashMap<>();
     List<Environment> records = new ArrayList<>();
+    List<Conditions> conditions = new ArrayList<>();
     for (Path file : files) {
       List<JmhResult> results = read(file);
       for (JmhResult result : results) {
@@ -51,12 +53,21 @@ public final class ResultFiles {
               earlier + " and " + file + " both hold " + result.id().label());
         }
       }
-      records.add(finishedRecord(file, results));
+      Environment record = finishedRecord(file, results);
+      records.add(record);
+      // Each benchmark has flags of its own, so those of the run are compared.
+      Conditions own =
+          (results.isEmpty() ? Conditions.of(record) : Conditions.of(record, results.get(0)))
+              .withFlags(record.jvmFlags())
+              .with(Conditions.Aspect.CODE, Objects.requireNonNullElse(record.commit(), "no commit"))
+              .besides(Conditions.Aspect.OF_THE_MACHINE);
+      for (int i = 0; i < conditions.size(); i++) {
+        Conditions.requireComparable(conditions.get(i), own, files.get(i) + " and " + file);
+      }
+      conditions.add(own);
       all.addAll(array(file));
     }
-    requireSame("commit", files, records, Environment::commit);
-    requireSame("JDK", files, records, Environment::jdk);
-    requireSame("JVM flags", files, records, Environment::jvmFlags);
+    
     requireAllShards(files, records);
     Secrets.maskArrays(all.findValues("jvmArgs"));
     joined(records, all.size()).writeBeside(target);

@@ -101,6 +101,7 @@ final class RunResults {
             Names.parse(JmhMode.class, "mode", params.getMode().shortLabel()),
             params.getThreads(),
             workload(params)),
+        params.getJmhVersion(),
         params.getJdkVersion(),
         params.getVmName(),
         List.copyOf(params.getJvmArgs()),

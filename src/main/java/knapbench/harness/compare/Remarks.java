@@ -17,9 +17,7 @@ final class Remarks {
   private static final Pattern NO_COUNTER =
       Pattern.compile("checksum|alloc\\.net|gc\\..*|(.*[:\\u00B7])?p[01]\\.\\d+");
 
-  /** Flags that only say where a profiler writes, or restore what pinning hides. */
-  private static final Pattern INCIDENTAL =
-      Pattern.compile("-Xlog:.*file=.*|-XX:LogFile=.*|-XX:ActiveProcessorCount=.*");
+  
 
   /** A counter that is the same in all forks has changed if it moves by this share. */
   private static final double LEAST_CHANGE = 0.001;
@@ -39,11 +37,7 @@ final class Remarks {
               + " and "
               + head.batchSize());
     }
-    // Only a file that names its JDK holds the flags.
-    if (base.jdkVersion() != null && head.jdkVersion() != null) {
-      flagsOnlyOf("base", base, head).ifPresent(notes::add);
-      flagsOnlyOf("head", head, base).ifPresent(notes::add);
-    }
+    
     List<String> members = GroupMembers.of(base);
     new TreeSet<>(base.secondary().keySet())
         .stream()
@@ -55,12 +49,7 @@ final class Remarks {
     return notes;
   }
 
-  private static Optional<String> flagsOnlyOf(String side, JmhResult own, JmhResult other) {
-    return own.lastingJvmArgs().stream()
-        .filter(flag -> !other.jvmArgs().contains(flag) && !INCIDENTAL.matcher(flag).matches())
-        .reduce((list, next) -> list + " " + next)
-        .map(flags -> "only the " + side + " ran with " + flags);
-  }
+  
 
   private static Optional<String> counter(
       String name, JmhResult base, JmhResult head, double threshold) {

@@ -1,4 +1,5 @@
 package knapbench.harness.compare;
+import knapbench.harness.results.Conditions;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
@@ -29,11 +29,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One JMH result file or folder, as a side of a comparison. */
 public final class StoredResults {
+  private static final String MISSING =
+      "the head lacks it, and only JMH's log can tell whether it was removed or failed";
+
+  /** Each benchmark may have flags of its own. */
+  private static final int MOST_MISMATCHES = 4;
+
   private final Path file;
   private final Contents contents;
   private final Consumer<String> notes;
   private final Map<BenchmarkId, JmhResult> results = new LinkedHashMap<>();
   private final @Nullable Environment environment;
+  private boolean matched;
 
   /** Reads the file, and the record of its environment if one lies beside it. */
   public StoredResults(Path file, Consumer<String> notes) {
@@ -43,22 +50,25 @@ public final class StoredResults {
     environment = Environment.readBeside(file).orElse(null);
   }
 
-  /** What is known to differ between the machines or JDKs of this base and the head, in words. */
+  /** In words, what is known to differ between the runs of this base and the head, besides code. */
   public List<String> mismatches(StoredResults head) {
-    List<String> found = new ArrayList<>();
-    differ("CPU", head, side -> side.recorded().map(Environment::cpu)).ifPresent(found::add);
-    differ("cores", head, side -> side.recorded().map(e -> String.valueOf(e.cores())))
-        .ifPresent(found::add);
-    differ("JDK", head, StoredResults::jdk).ifPresent(found::add);
-    return found;
+    match(head);
+    return results.values().stream()
+        .filter(own -> head.results.containsKey(own.id()))
+        .flatMap(
+            own ->
+                Conditions.of(environment, own)
+                    .besides(Set.of(Conditions.Aspect.CODE))
+                    .differences(Conditions.of(head.environment, Objects.requireNonNull(head.results.get(own.id()))))
+                    .stream())
+        .distinct()
+        .limit(MOST_MISMATCHES)
+        .toList();
   }
 
   /** The verdicts on the head, with this as the base. */
   public Comparison compare(StoredResults head, Thresholds thresholds) {
-    resolveBeside(head);
-    head.resolveBeside(this);
-    completeFrom(head);
-    head.completeFrom(this);
+    match(head);
     if (Collections.disjoint(ids(), head.ids())) {
       throw Comparison.nothingInCommon(ids(), head.ids());
     }
@@ -75,8 +85,9 @@ public final class StoredResults {
         pairs.addAll(new ResultPair(before, after).withMembers());
       } else if (after == null && headCrash == null) {
         changes.add(
-            Change.unmeasured(
-                id, Verdict.REMOVED, Cause.PRESENCE, "JMH also leaves out one that threw"));
+            head.contents.tellsOfCrashes()
+                ? Change.unmeasured(id, Verdict.REMOVED, Cause.PRESENCE, "")
+                : Change.unmeasured(id, Verdict.INCONCLUSIVE, Cause.PRESENCE, MISSING));
       } else {
         changes.add(
             Judge.withoutComparison(
@@ -96,8 +107,18 @@ public final class StoredResults {
         file.toString(), head.file.toString(), thresholds, changes, head.environment);
   }
 
+  /** Names the results of both sides so that they find each other, once. */
+  private void match(StoredResults head) {
+    if (!matched) {
+      matched = true;
+      resolveBeside(head);
+      head.resolveBeside(this);
+      completeFrom(head);
+      head.completeFrom(this);
+    }
+  }
+
   private void resolveBeside(StoredResults other) {
-    results.clear();
     contents.resultsBeside(other.contents, notes).forEach(one -> results.put(one.id(), one));
   }
 
@@ -130,27 +151,9 @@ public final class StoredResults {
     }
   }
 
-  private Optional<String> differ(
-      String what, StoredResults head, Function<StoredResults, Optional<String>> property) {
-    return property
-        .apply(this)
-        .flatMap(
-            before ->
-                property
-                    .apply(head)
-                    .filter(after -> !after.equals(before))
-                    .map(after -> what + ": " + before + " against " + after));
-  }
-
   private Optional<Environment> recorded() {
     return Optional.ofNullable(environment);
   }
 
-  private Optional<String> jdk() {
-    return contents.resultsBeside(contents, note -> {}).stream()
-        .filter(result -> result.jdkVersion() != null)
-        .map(r -> (Objects.requireNonNullElse(r.vmName(), "") + " " + r.jdkVersion()).strip())
-        .findFirst()
-        .or(() -> recorded().map(Environment::jdk));
-  }
+  
 }

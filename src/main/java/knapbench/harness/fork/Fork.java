@@ -1,4 +1,5 @@
 package knapbench.harness.fork;
+import org.openjdk.jmh.annotations.Level;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ public final class Fork implements AutoCloseable {
     return Warmup.failed(plan, warmup);
   }
 
-  /** Makes its planned iterations, the last of which tears the trial down. */
+  /** Makes its planned iterations, after which it can only {@link #finish}. */
   public Measurement runToEnd() throws ForkFailure {
     return runPlanned(Step.LAST);
   }
@@ -179,16 +180,24 @@ public final class Fork implements AutoCloseable {
 
   private Measurement runPlanned(Step last) throws ForkFailure {
     IterationPlan planned = plan.iterations();
+    // Our own warm-up is not over while the heap grows, so such an iteration is added to it. Only a
+    // fixture could tell that from the plan, or that the tear-down then needs one more.
+    boolean mayRepeat = planned.leastWarmup() != null && !plan.fixtures().contains(Level.Iteration);
     List<Iteration> all = new ArrayList<>();
-    double time = 0;
     for (boolean isLast = false; !isLast; ) {
+      double time = Iteration.sum(all, Iteration::length);
       isLast =
           all.size() + 1 == planned.count()
               || (!planned.isCountStated()
                   && !all.isEmpty()
                   && time * (all.size() + 1) / all.size() >= (double) planned.time().toNanos());
-      all.add(run(isLast ? last : Step.MEASUREMENT, planned.length()));
-      time += all.get(all.size() - 1).length();
+      Iteration next = run(isLast && !mayRepeat ? last : Step.MEASUREMENT, planned.length());
+      if (mayRepeat && next.heapGrew() && !Warmup.isLongest(plan, warmup)) {
+        warmup.add(next);
+        isLast = false;
+      } else {
+        all.add(next);
+      }
     }
     return measurement(all, all.stream().map(List::of).toList());
   }

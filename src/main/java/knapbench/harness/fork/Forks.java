@@ -116,7 +116,7 @@ public final class Forks implements AutoCloseable {
             .filter(fixture -> fixture.getValue() == Level.Invocation)
             .map(fixture -> fixture.getKey().substring(fixture.getKey().lastIndexOf('.') + 1))
             .collect(Collectors.toSet());
-    Path copy = launcher.log().resolveSibling("agent").resolve(file);
+    Path copy = launcher.agent().resolve(file);
     workspace.attempt(
         () -> {
           try (URLClassLoader classes = ClassPath.loader(side.classPath(), null);

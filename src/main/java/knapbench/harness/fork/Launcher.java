@@ -27,7 +27,9 @@ import org.openjdk.jmh.util.Utils;
  * Starts the forks of one jar. They all come from one JVM that runs {@link LauncherMain}, so a live
  * fork costs no second JVM.
  */
-public final class Launcher implements AutoCloseable {
+final class Launcher implements AutoCloseable {
+  private static final String AGENT = "agent";
+
   private final Workspace workspace;
   private final Side side;
   private final Path folder;
@@ -77,6 +79,11 @@ public final class Launcher implements AutoCloseable {
   /** The launcher's own output, for a request that never came to JMH. */
   Path log() {
     return folder.resolve(Messages.LOG);
+  }
+
+  /** The folder that comes first on the class path of the forks. */
+  Path agent() {
+    return folder.resolve(AGENT);
   }
 
   Workspace workspace() {
@@ -150,7 +157,7 @@ public final class Launcher implements AutoCloseable {
             "-Djmh.ignoreLock=true",
             "-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")),
             "-cp",
-            Stream.concat(Stream.of(folder.resolve("agent")), side.classPath().stream())
+            Stream.concat(Stream.of(agent()), side.classPath().stream())
                 .map(entry -> entry.toAbsolutePath().toString())
                 .collect(Collectors.joining(File.pathSeparator)),
             LauncherMain.class.getName()));
@@ -163,7 +170,7 @@ public final class Launcher implements AutoCloseable {
   }
 
   private static Path withAgent(Path folder) throws IOException {
-    ClassPath.copyPackage(Pacer.class, folder.resolve("agent"));
+    ClassPath.copyPackage(Pacer.class, folder.resolve(AGENT));
     return folder;
   }
 }

@@ -12,19 +12,20 @@ import org.openjdk.jmh.runner.options.TimeValue;
  * Our warm-up and measured time for a fork. Each applies where a benchmark's author stated none,
  * and everywhere if it overrides.
  *
- * @param warmup the least; more follows until the fork has settled
+ * @param warmup the least; more follows until the fork has settled, up to {@code longestWarmup}
  */
 public record Timing(
-    Duration warmup, boolean overridesWarmup, Duration time, boolean overridesTime) {
+    Duration warmup, Duration longestWarmup, boolean overridesWarmup, Duration time, boolean overridesTime) {
   /** One that gives way to an author's. */
   public static Timing usual(Duration warmup, Duration time) {
-    return new Timing(warmup, false, time, false);
+    return new Timing(warmup, warmup.multipliedBy(Tuning.LONGEST_WARMUP), false, time, false);
   }
 
   /** This with the values that a user has chosen, if any. */
   public Timing chosen(Optional<Duration> newWarmup, Optional<Duration> newTime) {
     return new Timing(
         newWarmup.orElse(warmup),
+        newWarmup.map(least -> least.multipliedBy(Tuning.LONGEST_WARMUP)).orElse(longestWarmup),
         overridesWarmup || newWarmup.isPresent(),
         newTime.orElse(time),
         overridesTime || newTime.isPresent());
@@ -32,7 +33,13 @@ public record Timing(
 
   /** This in place of whatever an author stated. */
   public Timing overriding() {
-    return new Timing(warmup, true, time, true);
+    return new Timing(warmup, longestWarmup, true, time, true);
+  }
+
+  /** The same for a fork that settles sooner, and is measured for so long. A chosen warm-up holds. */
+  public Timing screening(Duration measured) {
+    Duration least = overridesWarmup ? warmup : shorter(warmup, Tuning.SCREENING);
+    return new Timing(least, longestWarmup, true, measured, true);
   }
 
   /** The iterations of a benchmark that is no single shot. */
@@ -54,7 +61,7 @@ public record Timing(
             : warmupLength.orElse(warmups == null ? ours : Tuning.ITERATION);
     return new IterationPlan(
         warmups == null ? warmup : null,
-        warmups == null ? fitting(warmup.multipliedBy(Tuning.LONGEST_WARMUP), warmupEach) : warmups,
+        warmups == null ? fitting(longestWarmup, warmupEach) : warmups,
         warmupEach,
         count == null ? fitting(time, each) : count,
         each,

@@ -14,8 +14,13 @@ final class Warmup {
     if (least == null || done.size() >= planned.warmups()) {
       return done.size() >= planned.warmups();
     }
-    double share = Iteration.sum(done, Iteration::length) / (double) least.toNanos();
-    return share >= Tuning.LONGEST_WARMUP || (share >= 1 && isCalm(done) && !failed(plan, done));
+    boolean hasLeast = Iteration.sum(done, Iteration::length) >= (double) least.toNanos();
+    return isLongest(plan, done) || (hasLeast && isCalm(done) && !failed(plan, done));
+  }
+
+  /** Whether it has lasted so long that the fork is measured as it is. */
+  static boolean isLongest(ForkPlan plan, List<Iteration> done) {
+    return Iteration.sum(done, Iteration::length) >= (double) plan.timing().longestWarmup().toNanos();
   }
 
   /** Whether the fork still allocates, although its compiled code does not. */

@@ -140,7 +140,7 @@ final class PairScheduler {
   private TimeLimit fairLimit(Track track) {
     double least = track.secondsOfNext() + (double) Tuning.PATIENCE.toSeconds();
     double share = Math.max(budget() / tracks.size(), left() / undecided());
-    double settling = 2.0 * Tuning.LONGEST_WARMUP * plan.timing().warmup().toMillis() / 1000;
+    double settling = 2.0 * plan.timing().longestWarmup().toMillis() / 1000;
     return new TimeLimit(
         Math.max(least, Math.min(share, budget() / 4)), Math.max(2 * least + settling, share));
   }

@@ -1,4 +1,5 @@
 package knapbench.harness.gate;
+import knapbench.harness.results.Conditions;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +37,10 @@ public final class SavedGates {
             "not shards of one gate: %s is %s, but %s is %s"
                 .formatted(files.get(0), identity(first, whole), file, identity(gate, part)));
       }
+      Conditions.requireComparable(
+          Conditions.ofGate(first.environment()).besides(Conditions.Aspect.OF_THE_MACHINE),
+          Conditions.ofGate(gate.environment()),
+          files.get(0) + " and " + file);
       Path twin = seen.put(part.shard(), file);
       if (twin != null) {
         throw new BadInputException(twin + " and " + file + " are both shard " + part.shard());

@@ -1,4 +1,7 @@
 package knapbench.harness.history;
+import java.util.stream.Collectors;
+import knapbench.harness.results.Conditions;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,7 +43,11 @@ public final class History {
     }
   }
 
-  /** One benchmark on one machine, oldest first. */
+  /**
+   * One benchmark under the same conditions, oldest first.
+   *
+   * @param machine in words, with what else sets this trend apart from others of the benchmark
+   */
   public record Trend(BenchmarkId id, String machine, List<Reading> readings, List<Shift> shifts) {
     /** The size of the latest shift as a ratio, or 1 if there is none. */
     private double latestShift() {
@@ -48,7 +55,11 @@ public final class History {
     }
   }
 
-  private record Key(BenchmarkId id, String machine) {}
+  private record Key(BenchmarkId id, String machine, Conditions conditions) {
+    static Key of(StoredRun run, JmhResult result) {
+      return new Key(result.id(), run.machine(), run.conditions(result));
+    }
+  }
 
   private record Forks(String revision, List<Double> means) {
     Reading reading() {
@@ -75,7 +86,7 @@ public final class History {
     List<StoredRun> current = new ArrayList<>();
     for (int i = runs.size() - 1; i >= 0; i--) {
       StoredRun run = runs.get(i);
-      if (seen.addAll(run.results().stream().map(r -> new Key(r.id(), run.machine())).toList())) {
+      if (seen.addAll(run.results().stream().map(r -> Key.of(run, r)).toList())) {
         current.add(run);
       }
     }
@@ -91,7 +102,7 @@ public final class History {
       for (JmhResult result : run.results()) {
         for (double mean : result.nanosPerOp().forkMeans()) {
           if (mean > 0 && Double.isFinite(mean)) {
-            all.computeIfAbsent(new Key(result.id(), run.machine()), key -> new LinkedHashMap<>())
+            all.computeIfAbsent(Key.of(run, result), key -> new LinkedHashMap<>())
                 .computeIfAbsent(revision, key -> new Forks(run.revision(), new ArrayList<>()))
                 .means()
                 .add(mean);
@@ -99,18 +110,27 @@ public final class History {
         }
       }
     }
+    Map<List<?>, List<Key>> namesakes =
+        all.keySet().stream().collect(Collectors.groupingBy(key -> List.of(key.id(), key.machine())));
     return all.entrySet().stream()
         .filter(entry -> entry.getValue().size() > 1)
-        .map(e -> trend(e.getKey(), e.getValue().values().stream().map(Forks::reading).toList()))
+        .map(e -> trend(e.getKey().id(), name(e.getKey(), namesakes), e.getValue().values().stream().map(Forks::reading).toList()))
         .sorted(
             Comparator.comparing((Trend trend) -> trend.shifts().isEmpty())
                 .thenComparingDouble(trend -> -trend.latestShift()))
         .toList();
   }
 
-  private Trend trend(Key key, List<Reading> readings) {
+  private static String name(Key key, Map<List<?>, List<Key>> namesakes) {
+    List<Conditions> others =
+        namesakes.getOrDefault(List.of(key.id(), key.machine()), List.of()).stream().map(Key::conditions).toList();
+    return Stream.concat(Stream.of(key.machine()), key.conditions().apartFrom(others).stream())
+        .collect(Collectors.joining(", "));
+  }
+
+  private Trend trend(BenchmarkId id, String machine, List<Reading> readings) {
     if (isOrderAGuess) {
-      return new Trend(key.id(), key.machine(), readings, List.of());
+      return new Trend(id, machine, readings, List.of());
     }
     double[] costs = readings.stream().mapToDouble(reading -> reading.cost().mean()).toArray();
     List<Integer> edges = ChangePoints.edges(costs);
@@ -126,6 +146,6 @@ public final class History {
         IntStream.range(1, levels.length)
             .mapToObj(i -> new Shift(edges.get(i), levels[i - 1], levels[i]))
             .toList();
-    return new Trend(key.id(), key.machine(), readings, shifts);
+    return new Trend(id, machine, readings, shifts);
   }
 }

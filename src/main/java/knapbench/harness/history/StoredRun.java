@@ -1,4 +1,6 @@
 package knapbench.harness.history;
+import knapbench.harness.results.Conditions;
+import java.util.Set;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -28,7 +30,12 @@ public record StoredRun(
         file, name, JmhFiles.read(file, notes), Environment.readBeside(file).orElse(null));
   }
 
-  /** All that is known to affect speed besides the code. Only equal machines are compared. */
+  /** What decided a result's time besides the code. Only results that agree in it form a trend. */
+  Conditions conditions(JmhResult result) {
+    return Conditions.of(environment, result).besides(Set.of(Conditions.Aspect.CODE));
+  }
+
+  /** Its machine and JDK in words. */
   public String machine() {
     if (environment == null) {
       String jdk = results.get(0).jdkVersion();

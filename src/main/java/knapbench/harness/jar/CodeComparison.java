@@ -1,4 +1,6 @@
 package knapbench.harness.jar;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -78,6 +80,23 @@ public final class CodeComparison implements Closeable {
       same = same && isSame(entry.getKey(), entry.getValue());
     }
     return same && whyNotComparable(loaded).isEmpty();
+  }
+
+  /** Whether one of these classes uses one that differs, which a longer run might come to load. */
+  public boolean refersToChange(Map<String, String> loaded) throws IOException {
+    Set<String> seen = new HashSet<>(loaded.keySet());
+    for (Deque<String> open = new ArrayDeque<>(seen); !open.isEmpty() && !differing.isEmpty(); ) {
+      String name = open.remove();
+      if (differing.contains(name)) {
+        return true;
+      }
+      // JMH's own classes refer to no benchmark's.
+      byte[] file = name.startsWith("org.openjdk.jmh.") ? new byte[0] : head.read(name);
+      if (file.length > 0) {
+        ClassFiles.references(file).stream().filter(seen::add).forEach(open::add);
+      }
+    }
+    return false;
   }
 
   /**

@@ -1,7 +1,6 @@
 package knapbench.harness.results;
 import knapbench.BadInputException;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +22,8 @@ public record Conditions(Map<Aspect, String> known) {
   public static final String CODE = "code";
 
   public static final String METHOD = "method";
+
+  
 
   /** Flags that only say where something is written or reported, or restore what pinning hides. */
   private static final Pattern INCIDENTAL =
@@ -75,7 +76,7 @@ public record Conditions(Map<Aspect, String> known) {
     // Only a file that names its JDK holds the flags.
     if (result.jdkVersion() != null) {
       String jdk = Objects.requireNonNullElse(result.vmName(), "") + " " + result.jdkVersion();
-      all = all.with(Aspect.JDK, jdk.strip()).with(Aspect.FLAGS, flags(result.jvmArgs()));
+      all = all.with(Aspect.JDK, jdk.strip()).withFlags(result.jvmArgs());
     }
     // Release 1.2.0 scaled the times of turns to the machine's best speed, and wrote no other mark.
     boolean scaled = result.tookTurns() && result.mean(JmhResult.REPLACED).isEmpty();
@@ -122,9 +123,21 @@ public record Conditions(Map<Aspect, String> known) {
         .toList();
   }
 
-  /** The flags that can change a time; "none" if there is no such flag. */
-  public static String flags(List<String> all) {
-    String flags = all.stream().filter(INCIDENTAL.asMatchPredicate().negate()).collect(Collectors.joining(" "));
-    return flags.isEmpty() ? "none" : flags;
+  /** In words, the aspects of this that not all of some others share. */
+  public List<String> apartFrom(List<Conditions> others) {
+    return known.entrySet().stream()
+        .filter(own -> !others.stream().allMatch(other -> own.getValue().equals(other.known.get(own.getKey()))))
+        .map(own -> own.getKey().words + ": " + own.getValue())
+        .toList();
+  }
+
+  /** The flags that can change a time. */
+  public static List<String> lasting(List<String> flags) {
+    return flags.stream().filter(INCIDENTAL.asMatchPredicate().negate()).toList();
+  }
+
+  /** This with the flags of its forks. */
+  public Conditions withFlags(List<String> flags) {
+    return with(Aspect.FLAGS, lasting(flags).isEmpty() ? "none" : String.join(" ", lasting(flags)));
   }
 }

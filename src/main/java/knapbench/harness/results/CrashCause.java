@@ -9,6 +9,9 @@ public final class CrashCause {
   private static final Pattern THROWN =
       Pattern.compile("(Exception in thread \"[^\"]*\" )?[\\w.$]+(Exception|Error)(: .*)?");
 
+  /** It follows the iteration's label if the fork died within one. */
+  private static final String FORK_FAILED = "<forked VM failed";
+
   private CrashCause() {}
 
   /** The first exception with the place it came from, or the fork's exit. Lines are stripped. */
@@ -16,8 +19,8 @@ public final class CrashCause {
     Optional<String> ofJmh = Optional.empty();
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
-      if (line.startsWith("<forked VM failed")) {
-        return Optional.of(line.substring(1).replace(">", ""));
+      if (line.contains(FORK_FAILED)) {
+        return Optional.of(line.substring(line.indexOf(FORK_FAILED) + 1).replace(">", ""));
       }
       if (THROWN.matcher(line).matches()) {
         String next = i + 1 < lines.size() ? lines.get(i + 1) : "";

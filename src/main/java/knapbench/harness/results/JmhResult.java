@@ -13,13 +13,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One row of a JMH result file.
  *
- * @param jdkVersion null, like {@code vmName}, in CSV and in files from old versions of JMH
+ * @param jmhVersion null, like {@code jdkVersion} and {@code vmName}, in CSV and in files from old versions of JMH
  * @param iterationNanos the set length of an iteration; a second where the file does not say
  * @param batchSize the calls that JMH counted as one operation; 0 where the file does not say
  * @param secondary by name, without the middle dot that old versions put in front
  */
 public record JmhResult(
     BenchmarkId id,
+    @Nullable String jmhVersion,
     @Nullable String jdkVersion,
     @Nullable String vmName,
     List<String> jvmArgs,
@@ -110,9 +111,9 @@ public record JmhResult(
         .map(found -> TEstimate.of(found.forkMeans()).mean());
   }
 
-  /** Its JVM's flags, without the temporary folder that Gradle names anew for each run. */
+  /** Its JVM's flags, without those that cannot change a time. */
   public List<String> lastingJvmArgs() {
-    return jvmArgs.stream().filter(flag -> !flag.startsWith("-Djava.io.tmpdir=")).toList();
+    return Conditions.lasting(jvmArgs);
   }
 
   /** The secondary metrics in which {@code bench} says how and where it measured. */
@@ -159,6 +160,7 @@ public record JmhResult(
   public JmhResult as(BenchmarkId other, int usualBatch) {
     return new JmhResult(
         other,
+        jmhVersion,
         jdkVersion,
         vmName,
         jvmArgs,
@@ -171,7 +173,7 @@ public record JmhResult(
   /** This with other metrics. */
   public JmhResult with(Metric newPrimary, Map<String, Metric> newSecondary) {
     return new JmhResult(
-        id, jdkVersion, vmName, jvmArgs, iterationNanos, batchSize, newPrimary, newSecondary);
+        id, jmhVersion, jdkVersion, vmName, jvmArgs, iterationNanos, batchSize, newPrimary, newSecondary);
   }
 
   /** This with one more secondary metric. */
@@ -183,7 +185,7 @@ public record JmhResult(
 
   /** A result of which only the summary is known. */
   public static JmhResult ofScore(BenchmarkId id, Metric primary) {
-    return new JmhResult(id, null, null, List.of(), TimeUnits.SECOND, 0, primary, Map.of());
+    return new JmhResult(id, null, null, null, List.of(), TimeUnits.SECOND, 0, primary, Map.of());
   }
 
   private Metric perCall(Metric perBatch) {

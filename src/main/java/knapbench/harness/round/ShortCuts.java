@@ -45,15 +45,16 @@ public final class ShortCuts {
     IterationPlan ours = control.plan().shortened().iterations();
     List<Iteration> early = new ArrayList<>();
     double age = 0;
-    for (Iteration one :
-        Stream.concat(control.warmup().stream(), control.all().stream()).toList()) {
-      boolean startsInTime = age < (double) ours.total().toNanos();
-      age += (double) one.asked().toNanos();
-      if (startsInTime && age > (double) ours.warmup().toNanos()) {
+    for (Iteration one : Stream.concat(control.warmup().stream(), control.all().stream()).toList()) {
+      age += one.length();
+      // Our warm-up goes on while the heap grows.
+      boolean isWarm = age > (double) ours.warmup().toNanos() + one.length() / 2 && !one.heapGrew();
+      if (isWarm && Iteration.sum(early, Iteration::length) < (double) ours.time().toNanos()) {
         early.add(one);
       }
     }
-    return Math.abs(Math.log(Iteration.nanosPerOp(early) / control.nanosPerOp()))
+    return ours.equals(control.plan().iterations())
+        || Math.abs(Math.log(Iteration.nanosPerOp(early) / control.nanosPerOp()))
         <= 2 * Tuning.TOLERANCE;
   }
 

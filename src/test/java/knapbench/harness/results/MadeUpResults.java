@@ -16,7 +16,7 @@ public final class MadeUpResults {
   public static JmhResult result(BenchmarkId id, double... forks) {
     List<List<Double>> iterations = Arrays.stream(forks).mapToObj(List::of).toList();
     Metric nanos = new Metric(Arrays.stream(forks).average().orElseThrow(), 0, "ns/op", iterations);
-    return new JmhResult(id, null, null, List.of(), Double.NaN, 1, nanos, Map.of());
+    return new JmhResult(id, null, null, null, List.of(), Double.NaN, 1, nanos, Map.of());
   }
 
   public static BenchmarkId id(String label, int threads) {

@@ -14,6 +14,7 @@ import knapbench.harness.round.ShortCuts;
 final class EarnedShortCuts {
   private final List<List<ForkRound.Member>> bySide = List.of(new ArrayList<>(), new ArrayList<>());
   private List<Measurement> controls = List.of();
+  private final ScreeningTime screeningTime = new ScreeningTime();
   private boolean flagsFail;
 
   /** Takes note of a pair, the base first, and gives what now rules turns out. */
@@ -23,6 +24,9 @@ final class EarnedShortCuts {
     }
     if (stage == Stage.CONTROL) {
       controls = pair.stream().map(fork -> fork.asWritten().orElseThrow().measurement()).toList();
+    } else if (stage == Stage.SCREENING) {
+      screeningTime.add(
+          pair.get(0).inTurns().orElseThrow().measurement(), pair.get(1).inTurns().orElseThrow().measurement());
     }
     return bySide.stream().flatMap(forks -> ShortCuts.againstTurns(forks).stream()).findFirst();
   }
@@ -47,6 +51,9 @@ final class EarnedShortCuts {
             && controls.stream().allMatch(ShortCuts::wasSteady)
             && (stage == Stage.SCREENING || stage == Stage.CONFIRMATION);
     ForkPlan plan = mayShorten || stage == Stage.BRIEF ? written.shortened() : written;
+    if (mayShorten && stage == Stage.SCREENING) {
+      plan = written.with(written.timing().screening(screeningTime.next()));
+    }
     return stage != Stage.SCREENING || controls.isEmpty()
         ? plan
         : plan.plus(

@@ -136,7 +136,8 @@ final class Assessment {
 
   private Verdict screeningVerdict() {
     Verdict timing = rule.verdict(screening.shift());
-    boolean enough = own.size() + screening.size() >= Tuning.FEWEST_TO_PASS;
+    // The control is the one more.
+    boolean enough = screening.size() + 1 >= Tuning.FEWEST_TO_PASS;
     return enough && (timing == Verdict.UNCHANGED || timing == Verdict.IMPROVED)
         ? Verdict.UNCHANGED
         : Verdict.INCONCLUSIVE;

@@ -12,9 +12,22 @@ public final class Contents {
   private final List<Sourced> results;
   private final Map<BenchmarkId, String> crashes;
 
-  Contents(List<Sourced> results, Map<BenchmarkId, String> crashes) {
+  private final boolean isLog;
+
+  /** Of a format that holds only results. */
+  Contents(List<Sourced> results) {
+    this(results, Map.of(), false);
+  }
+
+  Contents(List<Sourced> results, Map<BenchmarkId, String> crashes, boolean isLog) {
+    this.isLog = isLog;
     this.results = results;
     this.crashes = crashes;
+  }
+
+  /** Whether a benchmark that failed is named. All other formats just leave it out. */
+  public boolean tellsOfCrashes() {
+    return isLog;
   }
 
   /** By benchmark, why it failed. Only a log tells of that. */

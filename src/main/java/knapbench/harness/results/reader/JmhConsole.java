@@ -1,4 +1,5 @@
 package knapbench.harness.results.reader;
+import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class JmhConsole {
           "# (JMH version|VM version|VM options|Measurement|Threads|Benchmark mode|Benchmark"
               + "|Parameters|Fork|Warmup Fork): (.*)");
 
-  private static final Pattern FAILURE = Pattern.compile("<failure>$|^<forked VM failed");
+  private static final Pattern FAILURE = Pattern.compile("<failure>$|<forked VM failed");
 
   /** Enough of a failure's output to hold its exception. */
   private static final int FAILURE_LINES = 200;
@@ -76,7 +77,7 @@ final class JmhConsole {
     }
     console.sections.removeIf(section -> section.primary().forks().isEmpty());
     results.addAll(Sourced.plain(console.sections));
-    return new Contents(results, console.crashes);
+    return new Contents(results, console.crashes, fits(text));
   }
 
   private JmhResult completed(JmhResult row) {
@@ -154,6 +155,7 @@ final class JmhConsole {
       sections.add(
           new JmhResult(
               id,
+              Optional.ofNullable(settings.get("JMH version")).map(text -> text.split(" ", -1)[0]).orElse(null),
               jvm[0].isEmpty() ? null : jvm[0],
               jvm.length > 2 ? jvm[1] : null,
               flags.equals("<none>") ? List.of() : List.of(flags.split(" +", -1)),

@@ -69,9 +69,9 @@ public final class JmhFiles {
     String text = decoded.text();
     Contents contents;
     if (JSON.matcher(text).lookingAt()) {
-      contents = new Contents(Sourced.plain(JmhJson.results(file, text)), Map.of());
+      contents = new Contents(Sourced.plain(JmhJson.results(file, text)));
     } else if (!JmhConsole.fits(text) && JmhCsv.fits(text)) {
-      contents = new Contents(Sourced.plain(JmhCsv.results(file, text)), Map.of());
+      contents = new Contents(Sourced.plain(JmhCsv.results(file, text)));
     } else {
       contents = JmhConsole.contents(file, text);
       if (contents.sourced().isEmpty()
@@ -102,10 +102,12 @@ public final class JmhFiles {
     List<Sourced> results = new ArrayList<>();
     Map<BenchmarkId, String> crashes = new LinkedHashMap<>();
     String format = null;
+    boolean hasLog = false;
     for (Path file : candidates(folder)) {
       try {
         Contents own = readFile(file, notes);
         crashes.putAll(own.crashes());
+        hasLog |= own.tellsOfCrashes();
         if (format != null && !format.equals(format(file))) {
           throw new BadInputException(file + ": results in another format were read");
         }
@@ -119,7 +121,7 @@ public final class JmhFiles {
     if (results.isEmpty() && crashes.isEmpty()) {
       throw new BadInputException(folder + ": a folder with no JMH results");
     }
-    return new Contents(results, crashes);
+    return new Contents(results, crashes, hasLog);
   }
 
   private static List<Path> candidates(Path folder) {

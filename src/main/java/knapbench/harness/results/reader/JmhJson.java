@@ -1,4 +1,5 @@
 package knapbench.harness.results.reader;
+import java.util.stream.Stream;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -74,6 +75,7 @@ final class JmhJson {
             params);
     return new JmhResult(
         id,
+        node.path("jmhVersion").textValue(),
         node.path("jdkVersion").textValue(),
         node.path("vmName").textValue(),
         Secrets.masked(node.path("jvmArgs").valueStream().map(JsonNode::asText).toList()),
@@ -85,24 +87,27 @@ final class JmhJson {
 
   private static Metric metric(JsonNode node) {
     boolean sampled = node.has("rawDataHistogram");
+    List<JsonNode> raw =
+        node.path(sampled ? "rawDataHistogram" : "rawData").valueStream().filter(fork -> !fork.isEmpty()).toList();
     List<List<Double>> forks =
-        node.path(sampled ? "rawDataHistogram" : "rawData")
-            .valueStream()
-            .map(fork -> fork.valueStream().map(i -> sampled ? mean(i) : number(i)).toList())
-            .filter(fork -> !fork.isEmpty())
+        raw.stream()
+            .map(fork -> fork.valueStream().map(i -> sampled ? mean(i.valueStream()) : number(i)).toList())
             .toList();
-    return new Metric(
-        number(required(node, "score")),
-        node.hasNonNull("scoreError") ? number(node.get("scoreError")) : Double.NaN,
-        required(node, "scoreUnit").asText(),
-        forks);
+    double score = number(required(node, "score"));
+    double error = node.hasNonNull("scoreError") ? number(node.get("scoreError")) : Double.NaN;
+    String unit = required(node, "scoreUnit").asText();
+    return sampled
+        ? new Metric(
+            score, error, unit, forks, 0,
+            raw.stream().map(fork -> mean(fork.valueStream().flatMap(JsonNode::valueStream))).toList())
+        : new Metric(score, error, unit, forks);
   }
 
   /** The mean of a histogram whose buckets are [value, count]. */
-  private static double mean(JsonNode histogram) {
+  private static double mean(Stream<JsonNode> histogram) {
     double total = 0;
     double count = 0;
-    for (JsonNode bucket : histogram) {
+    for (JsonNode bucket : histogram.toList()) {
       total += number(bucket.path(0)) * number(bucket.path(1));
       count += number(bucket.path(1));
     }

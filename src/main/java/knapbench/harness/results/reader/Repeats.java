@@ -99,6 +99,7 @@ final class Repeats {
     return Stream.of(
             Stream.ofNullable(result.vmName()),
             Stream.ofNullable(result.jdkVersion()),
+            Stream.ofNullable(result.jmhVersion()).map(version -> "JMH " + version),
             result.lastingJvmArgs().stream(),
             Stream.of(result.batchSize()).filter(size -> size > 1).map(size -> "batch " + size))
         .flatMap(Function.identity())
