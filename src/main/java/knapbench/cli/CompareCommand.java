@@ -41,7 +41,8 @@ final class CompareCommand implements Callable<Integer> {
 
   @Option(
       names = "--ignore-environment",
-      description = "Compare even results that differ in machine, JDK, JMH version, flags or method.")
+      description =
+          "Compare even results that differ in machine, JDK, JMH version, flags or method.")
   private boolean ignoreEnvironment;
 
   @Mixin private VerdictOptions verdicts;

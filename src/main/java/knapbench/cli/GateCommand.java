@@ -1,6 +1,4 @@
 package knapbench.cli;
-import knapbench.harness.gate.verdict.Change;
-import java.util.function.Function;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -8,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import knapbench.benchmark.suite.GateSuite;
 import knapbench.cli.option.JvmOptions;
@@ -20,6 +19,7 @@ import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.Gate;
 import knapbench.harness.gate.GateSettings;
 import knapbench.harness.gate.SavedGates;
+import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.jar.Selection;
 import knapbench.harness.jar.Sides;

@@ -1,9 +1,9 @@
 package knapbench.cli;
-import java.util.function.Function;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.benchmark.suite.Phase;
@@ -33,7 +33,8 @@ final class GateProfiles {
   private GateProfiles() {}
 
   /** Profiles the worst, and as many more as fit in what is left of the budget. */
-  static Comparison added(Comparison comparison, Function<Change, Sides> sides, Duration left, Progress progress) {
+  static Comparison added(
+      Comparison comparison, Function<Change, Sides> sides, Duration left, Progress progress) {
     List<Change> profiled =
         comparison.results().stream()
             .filter(
@@ -41,7 +42,8 @@ final class GateProfiles {
             .limit(Math.max(ALWAYS_PROFILED, left.dividedBy(EACH)))
             .toList();
     return comparison.map(
-        change -> profiled.contains(change) ? profiled(change, sides.apply(change), progress) : change);
+        change ->
+            profiled.contains(change) ? profiled(change, sides.apply(change), progress) : change);
   }
 
   /** The verdict stands without a profile, so one that fails is only remarked on. */

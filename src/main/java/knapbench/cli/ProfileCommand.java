@@ -1,5 +1,4 @@
 package knapbench.cli;
-import knapbench.harness.round.JmhLock;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
@@ -31,6 +30,7 @@ import knapbench.harness.profile.Profiler.Extra;
 import knapbench.harness.profile.Recording;
 import knapbench.harness.profile.Sampler;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.round.JmhLock;
 import knapbench.report.Escape;
 import knapbench.report.Numbers;
 import knapbench.report.text.ProfileText;

@@ -1,13 +1,13 @@
 package knapbench.cli;
-import java.nio.channels.FileChannel;
-import java.nio.file.StandardOpenOption;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -167,7 +167,8 @@ class GateCommandIT {
   @Test
   void aGateBesideAnotherJmhRunIsRefused() throws Exception {
     try (FileChannel lock =
-        FileChannel.open(temporary.resolve("jmh.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        FileChannel.open(
+            temporary.resolve("jmh.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       lock.lock();
       gate("--base-jar", base, "--head-jar", head).assertRefused("another JMH run");
     }

@@ -1,6 +1,4 @@
 package knapbench.harness.bench;
-import knapbench.harness.results.Conditions;
-import knapbench.storage.Secrets;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.nio.file.Path;
@@ -15,11 +13,13 @@ import java.util.stream.IntStream;
 import knapbench.BadInputException;
 import knapbench.harness.Shard;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Conditions;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.reader.JmhFiles;
 import knapbench.storage.AtomicFiles;
 import knapbench.storage.Json;
+import knapbench.storage.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and merges the files that {@code bench} writes. */
@@ -59,7 +59,8 @@ public final class ResultFiles {
       Conditions own =
           (results.isEmpty() ? Conditions.of(record) : Conditions.of(record, results.get(0)))
               .withFlags(record.jvmFlags())
-              .with(Conditions.Aspect.CODE, Objects.requireNonNullElse(record.commit(), "no commit"))
+              .with(
+                  Conditions.Aspect.CODE, Objects.requireNonNullElse(record.commit(), "no commit"))
               .besides(Conditions.Aspect.OF_THE_MACHINE);
       for (int i = 0; i < conditions.size(); i++) {
         Conditions.requireComparable(conditions.get(i), own, files.get(i) + " and " + file);
@@ -67,7 +68,7 @@ public final class ResultFiles {
       conditions.add(own);
       all.addAll(array(file));
     }
-    
+
     requireAllShards(files, records);
     Secrets.maskArrays(all.findValues("jvmArgs"));
     joined(records, all.size()).writeBeside(target);

@@ -1,5 +1,4 @@
 package knapbench.harness.bench;
-import knapbench.storage.Secrets;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -27,6 +26,7 @@ import knapbench.harness.results.Metric;
 import knapbench.harness.results.TimeUnits;
 import knapbench.harness.round.Measured;
 import knapbench.storage.Json;
+import knapbench.storage.Secrets;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;

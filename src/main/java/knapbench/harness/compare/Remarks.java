@@ -17,8 +17,6 @@ final class Remarks {
   private static final Pattern NO_COUNTER =
       Pattern.compile("checksum|alloc\\.net|gc\\..*|(.*[:\\u00B7])?p[01]\\.\\d+");
 
-  
-
   /** A counter that is the same in all forks has changed if it moves by this share. */
   private static final double LEAST_CHANGE = 0.001;
 
@@ -37,7 +35,7 @@ final class Remarks {
               + " and "
               + head.batchSize());
     }
-    
+
     List<String> members = GroupMembers.of(base);
     new TreeSet<>(base.secondary().keySet())
         .stream()
@@ -48,8 +46,6 @@ final class Remarks {
             .forEach(notes::add);
     return notes;
   }
-
-  
 
   private static Optional<String> counter(
       String name, JmhResult base, JmhResult head, double threshold) {

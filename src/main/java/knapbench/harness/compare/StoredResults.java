@@ -1,5 +1,4 @@
 package knapbench.harness.compare;
-import knapbench.harness.results.Conditions;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.TimingRule;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Conditions;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.reader.Contents;
@@ -59,7 +59,9 @@ public final class StoredResults {
             own ->
                 Conditions.of(environment, own)
                     .besides(Set.of(Conditions.Aspect.CODE))
-                    .differences(Conditions.of(head.environment, Objects.requireNonNull(head.results.get(own.id()))))
+                    .differences(
+                        Conditions.of(
+                            head.environment, Objects.requireNonNull(head.results.get(own.id()))))
                     .stream())
         .distinct()
         .limit(MOST_MISMATCHES)
@@ -92,7 +94,14 @@ public final class StoredResults {
         changes.add(
             Judge.withoutComparison(
                 new Series(
-                    id, before != null, true, false, List.of(), baseCrash, headCrash, Cause.CRASH)));
+                    id,
+                    before != null,
+                    true,
+                    false,
+                    List.of(),
+                    baseCrash,
+                    headCrash,
+                    Cause.CRASH)));
       }
     }
 
@@ -154,6 +163,4 @@ public final class StoredResults {
   private Optional<Environment> recorded() {
     return Optional.ofNullable(environment);
   }
-
-  
 }

@@ -1,5 +1,4 @@
 package knapbench.harness.fork;
-import org.openjdk.jmh.annotations.Level;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import knapbench.harness.fork.agent.Messages.Report;
 import knapbench.harness.fork.agent.Messages.Step;
 import knapbench.harness.results.Obstacle;
 import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Level;
 
 /**
  * One JVM that runs one benchmark, an iteration at a time. Between iterations it is parked. Call
@@ -234,17 +234,9 @@ public final class Fork implements AutoCloseable {
 
   /** The JVM counts the waits of Java code. Those of native code show as time off the core. */
   private boolean waited(List<Iteration> measured) {
-    double accounted =
-        Iteration.sum(
-            measured,
-            one ->
-                (double) one.usage().loop().processorTime()
-                    + (double) plan.id().threads()
-                        * (double) (one.delay() + one.usage().collectionTime()));
+    double time = Iteration.sum(measured, one -> (double) one.usage().loop().time());
     return measured.stream().anyMatch(one -> one.usage().loop().waits() > 0)
-        || accounted
-            < Tuning.LEAST_RUNNING
-                * Iteration.sum(measured, one -> (double) one.usage().loop().time());
+        || Iteration.sum(measured, Iteration::waited) > (1 - Tuning.LEAST_RUNNING) * time;
   }
 
   private List<String> workers() {

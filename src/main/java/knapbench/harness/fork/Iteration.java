@@ -67,6 +67,12 @@ public record Iteration(
     return (double) delay / (double) Math.max(1, usage().time());
   }
 
+  /** The nanoseconds in the timed loop for which its threads neither ran, queued nor collected. */
+  public double waited() {
+    double excused = (double) plan.id().threads() * (double) (delay + usage().collectionTime());
+    return Math.max(0, (double) (usage().loop().time() - usage().loop().processorTime()) - excused);
+  }
+
   /** Whether the benchmark allocated into memory that was new, which is many times slower. */
   public boolean heapGrew() {
     double much = Tuning.GROWTH * (double) usage().time();

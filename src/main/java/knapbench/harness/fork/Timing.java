@@ -15,7 +15,11 @@ import org.openjdk.jmh.runner.options.TimeValue;
  * @param warmup the least; more follows until the fork has settled, up to {@code longestWarmup}
  */
 public record Timing(
-    Duration warmup, Duration longestWarmup, boolean overridesWarmup, Duration time, boolean overridesTime) {
+    Duration warmup,
+    Duration longestWarmup,
+    boolean overridesWarmup,
+    Duration time,
+    boolean overridesTime) {
   /** One that gives way to an author's. */
   public static Timing usual(Duration warmup, Duration time) {
     return new Timing(warmup, warmup.multipliedBy(Tuning.LONGEST_WARMUP), false, time, false);
@@ -36,7 +40,9 @@ public record Timing(
     return new Timing(warmup, longestWarmup, true, time, true);
   }
 
-  /** The same for a fork that settles sooner, and is measured for so long. A chosen warm-up holds. */
+  /**
+   * The same for a fork that settles sooner, and is measured for so long. A chosen warm-up holds.
+   */
   public Timing screening(Duration measured) {
     Duration least = overridesWarmup ? warmup : shorter(warmup, Tuning.SCREENING);
     return new Timing(least, longestWarmup, true, measured, true);

@@ -20,7 +20,8 @@ final class Warmup {
 
   /** Whether it has lasted so long that the fork is measured as it is. */
   static boolean isLongest(ForkPlan plan, List<Iteration> done) {
-    return Iteration.sum(done, Iteration::length) >= (double) plan.timing().longestWarmup().toNanos();
+    return Iteration.sum(done, Iteration::length)
+        >= (double) plan.timing().longestWarmup().toNanos();
   }
 
   /** Whether the fork still allocates, although its compiled code does not. */

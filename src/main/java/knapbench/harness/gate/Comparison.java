@@ -1,5 +1,4 @@
 package knapbench.harness.gate;
-import knapbench.storage.Secrets;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 import knapbench.storage.Json;
+import knapbench.storage.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,33 +1,33 @@
 package knapbench.harness.gate;
-import java.util.ArrayList;
-import knapbench.harness.gate.verdict.Change;
-import knapbench.harness.results.Conditions;
-import knapbench.harness.gate.fork.GatePairs;
-import knapbench.harness.jar.HeadOnBase;
-import java.util.Optional;
-import java.util.function.Predicate;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import knapbench.BadInputException;
+import knapbench.harness.gate.fork.GatePairs;
+import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.gate.verdict.Stage;
 import knapbench.harness.jar.ClassPath;
+import knapbench.harness.jar.HeadOnBase;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.jar.Selection;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Conditions;
 import knapbench.harness.results.Environment;
 
 /** Measures two sides against each other, a pair of forks at each {@link #step}. */
@@ -63,7 +63,8 @@ public final class Gate implements AutoCloseable {
     this.shards = shards;
     Optional<HeadOnBase> overlay = sides.headOnBase(workspace);
     libraries = overlay.map(base -> new Sides(base.side(), sides.head())).orElse(sides);
-    List<Series> suite = suite(sides, selections, id -> overlay.filter(base -> base.matters(id)).isPresent());
+    List<Series> suite =
+        suite(sides, selections, id -> overlay.filter(base -> base.matters(id)).isPresent());
     suiteSize = suite.size();
     List<Series> mine =
         IntStream.range(0, suiteSize)
@@ -78,7 +79,10 @@ public final class Gate implements AutoCloseable {
         workspace.attempt(() -> fingerprint(sides.base()) + " " + fingerprint(sides.head()));
     environment =
         Environment.capture(
-            Path.of("."), sides.head().allJvmFlags(), null, Map.of("selection", patterns, CODE, code, Conditions.METHOD, "with a control"));
+            Path.of("."),
+            sides.head().allJvmFlags(),
+            null,
+            Map.of("selection", patterns, CODE, code, Conditions.METHOD, "with a control"));
   }
 
   /** Goes on from the pairs of a saved gate. Call it before the first step. */
@@ -87,7 +91,9 @@ public final class Gate implements AutoCloseable {
     RawPairs measured = SavedGates.pairsOf(saved, file);
     Environment then = saved.environment();
     List<String> differences =
-        then == null ? List.of() : Conditions.ofGate(then).differences(Conditions.ofGate(environment));
+        then == null
+            ? List.of()
+            : Conditions.ofGate(then).differences(Conditions.ofGate(environment));
     String obstacle;
     if (then == null || !then.workload().containsKey(CODE)) {
       obstacle = "it is from a release that did not record its code";
@@ -179,7 +185,8 @@ public final class Gate implements AutoCloseable {
     }
   }
 
-  private static List<Series> suite(Sides sides, List<Selection> selections, Predicate<BenchmarkId> isNewOrEdited) {
+  private static List<Series> suite(
+      Sides sides, List<Selection> selections, Predicate<BenchmarkId> isNewOrEdited) {
     Set<BenchmarkId> base = JarBenchmarks.of(sides.base()).select(selections);
     Set<BenchmarkId> head = JarBenchmarks.of(sides.head()).select(selections);
     Set<BenchmarkId> all = new LinkedHashSet<>(head);

@@ -1,5 +1,4 @@
 package knapbench.harness.gate;
-import knapbench.harness.results.Conditions;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.Verdict;
+import knapbench.harness.results.Conditions;
 
 /** Computes verdicts again from saved pairs, and merges the shards of one gate. */
 public final class SavedGates {

@@ -1,7 +1,4 @@
 package knapbench.harness.history;
-import java.util.stream.Collectors;
-import knapbench.harness.results.Conditions;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,8 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Conditions;
 import knapbench.harness.results.Estimate;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.TEstimate;
@@ -111,10 +111,16 @@ public final class History {
       }
     }
     Map<List<?>, List<Key>> namesakes =
-        all.keySet().stream().collect(Collectors.groupingBy(key -> List.of(key.id(), key.machine())));
+        all.keySet().stream()
+            .collect(Collectors.groupingBy(key -> List.of(key.id(), key.machine())));
     return all.entrySet().stream()
         .filter(entry -> entry.getValue().size() > 1)
-        .map(e -> trend(e.getKey().id(), name(e.getKey(), namesakes), e.getValue().values().stream().map(Forks::reading).toList()))
+        .map(
+            e ->
+                trend(
+                    e.getKey().id(),
+                    name(e.getKey(), namesakes),
+                    e.getValue().values().stream().map(Forks::reading).toList()))
         .sorted(
             Comparator.comparing((Trend trend) -> trend.shifts().isEmpty())
                 .thenComparingDouble(trend -> -trend.latestShift()))
@@ -123,7 +129,9 @@ public final class History {
 
   private static String name(Key key, Map<List<?>, List<Key>> namesakes) {
     List<Conditions> others =
-        namesakes.getOrDefault(List.of(key.id(), key.machine()), List.of()).stream().map(Key::conditions).toList();
+        namesakes.getOrDefault(List.of(key.id(), key.machine()), List.of()).stream()
+            .map(Key::conditions)
+            .toList();
     return Stream.concat(Stream.of(key.machine()), key.conditions().apartFrom(others).stream())
         .collect(Collectors.joining(", "));
   }

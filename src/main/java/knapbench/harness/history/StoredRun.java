@@ -1,11 +1,11 @@
 package knapbench.harness.history;
-import knapbench.harness.results.Conditions;
-import java.util.Set;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import knapbench.harness.results.Conditions;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.reader.JmhFiles;

@@ -1,11 +1,11 @@
 package knapbench.harness.jar;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

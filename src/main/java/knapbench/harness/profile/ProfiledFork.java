@@ -77,8 +77,7 @@ record ProfiledFork(
 
   private Set<String> fixtures() throws IOException {
     try (ClassPath classes = new ClassPath(side.classPath())) {
-      return Fixtures.methods(classes, JarBenchmarks.of(side).entry(benchmark))
-          .keySet();
+      return Fixtures.methods(classes, JarBenchmarks.of(side).entry(benchmark)).keySet();
     }
   }
 

@@ -1,14 +1,15 @@
 package knapbench.harness.results;
-import knapbench.BadInputException;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import knapbench.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known to decide a run's times. Two runs are comparable if they agree in all that is known
@@ -22,8 +23,6 @@ public record Conditions(Map<Aspect, String> known) {
   public static final String CODE = "code";
 
   public static final String METHOD = "method";
-
-  
 
   /** Flags that only say where something is written or reported, or restore what pinning hides. */
   private static final Pattern INCIDENTAL =
@@ -80,7 +79,8 @@ public record Conditions(Map<Aspect, String> known) {
     }
     // Release 1.2.0 scaled the times of turns to the machine's best speed, and wrote no other mark.
     boolean scaled = result.tookTurns() && result.mean(JmhResult.REPLACED).isEmpty();
-    return all.with(Aspect.METHOD, scaled ? "the scaled times of release 1.2.0" : "times as measured");
+    return all.with(
+        Aspect.METHOD, scaled ? "the scaled times of release 1.2.0" : "times as measured");
   }
 
   /** Of the record of a gate, whose digest of the sides covers their flags and their JMH. */
@@ -95,7 +95,8 @@ public record Conditions(Map<Aspect, String> known) {
   public static void requireComparable(Conditions first, Conditions second, String names) {
     List<String> differences = first.differences(second);
     if (!differences.isEmpty()) {
-      throw new BadInputException("not comparable: " + names + " differ in " + String.join("; ", differences));
+      throw new BadInputException(
+          "not comparable: " + names + " differ in " + String.join("; ", differences));
     }
   }
 
@@ -118,15 +119,25 @@ public record Conditions(Map<Aspect, String> known) {
   /** In words, each aspect in which another run is known to differ. */
   public List<String> differences(Conditions other) {
     return known.entrySet().stream()
-        .filter(own -> !own.getValue().equals(other.known.getOrDefault(own.getKey(), own.getValue())))
-        .map(own -> own.getKey().words + ": " + own.getValue() + " against " + other.known.get(own.getKey()))
+        .filter(
+            own -> !own.getValue().equals(other.known.getOrDefault(own.getKey(), own.getValue())))
+        .map(
+            own ->
+                own.getKey().words
+                    + ": "
+                    + own.getValue()
+                    + " against "
+                    + other.known.get(own.getKey()))
         .toList();
   }
 
   /** In words, the aspects of this that not all of some others share. */
   public List<String> apartFrom(List<Conditions> others) {
     return known.entrySet().stream()
-        .filter(own -> !others.stream().allMatch(other -> own.getValue().equals(other.known.get(own.getKey()))))
+        .filter(
+            own ->
+                !others.stream()
+                    .allMatch(other -> own.getValue().equals(other.known.get(own.getKey()))))
         .map(own -> own.getKey().words + ": " + own.getValue())
         .toList();
   }

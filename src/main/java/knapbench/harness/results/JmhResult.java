@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One row of a JMH result file.
  *
- * @param jmhVersion null, like {@code jdkVersion} and {@code vmName}, in CSV and in files from old versions of JMH
+ * @param jmhVersion null, like {@code jdkVersion} and {@code vmName}, in CSV and in files from old
+ *     versions of JMH
  * @param iterationNanos the set length of an iteration; a second where the file does not say
  * @param batchSize the calls that JMH counted as one operation; 0 where the file does not say
  * @param secondary by name, without the middle dot that old versions put in front
@@ -173,7 +174,15 @@ public record JmhResult(
   /** This with other metrics. */
   public JmhResult with(Metric newPrimary, Map<String, Metric> newSecondary) {
     return new JmhResult(
-        id, jmhVersion, jdkVersion, vmName, jvmArgs, iterationNanos, batchSize, newPrimary, newSecondary);
+        id,
+        jmhVersion,
+        jdkVersion,
+        vmName,
+        jvmArgs,
+        iterationNanos,
+        batchSize,
+        newPrimary,
+        newSecondary);
   }
 
   /** This with one more secondary metric. */

@@ -116,6 +116,11 @@ final class InTurns {
 
   /** Above 1 for a turn that is not quiet. */
   private static double disturbance(Iteration turn) {
-    return turn.heapGrew() ? Double.MAX_VALUE : turn.delayShare() / Tuning.MOST_DELAY;
+    // Under -Xbatch a thread waits for each compilation, and a method that runs seldom has a late
+    // one.
+    double forCompiler = turn.usage().compileTime() > 0 ? turn.waited() / turn.length() : 0;
+    return turn.heapGrew()
+        ? Double.MAX_VALUE
+        : (turn.delayShare() + forCompiler) / Tuning.MOST_DELAY;
   }
 }

@@ -45,7 +45,8 @@ public final class ShortCuts {
     IterationPlan ours = control.plan().shortened().iterations();
     List<Iteration> early = new ArrayList<>();
     double age = 0;
-    for (Iteration one : Stream.concat(control.warmup().stream(), control.all().stream()).toList()) {
+    for (Iteration one :
+        Stream.concat(control.warmup().stream(), control.all().stream()).toList()) {
       age += one.length();
       // Our warm-up goes on while the heap grows.
       boolean isWarm = age > (double) ours.warmup().toNanos() + one.length() / 2 && !one.heapGrew();
@@ -55,7 +56,7 @@ public final class ShortCuts {
     }
     return ours.equals(control.plan().iterations())
         || Math.abs(Math.log(Iteration.nanosPerOp(early) / control.nanosPerOp()))
-        <= 2 * Tuning.TOLERANCE;
+            <= 2 * Tuning.TOLERANCE;
   }
 
   /** Whether the control's sample could be one more of these, which come from shorter runs. */

@@ -60,7 +60,15 @@ class SpeedupTest {
   private static JmhResult with(JmhResult result, String name, double value) {
     Metric metric = new Metric(value, 0, "#", List.of(List.of(value)));
     return new JmhResult(
-        result.id(), null, null, null, List.of(), Double.NaN, 1, result.primary(), Map.of(name, metric));
+        result.id(),
+        null,
+        null,
+        null,
+        List.of(),
+        Double.NaN,
+        1,
+        result.primary(),
+        Map.of(name, metric));
   }
 
   @Test

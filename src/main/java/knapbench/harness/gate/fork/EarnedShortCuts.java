@@ -26,7 +26,8 @@ final class EarnedShortCuts {
       controls = pair.stream().map(fork -> fork.asWritten().orElseThrow().measurement()).toList();
     } else if (stage == Stage.SCREENING) {
       screeningTime.add(
-          pair.get(0).inTurns().orElseThrow().measurement(), pair.get(1).inTurns().orElseThrow().measurement());
+          pair.get(0).inTurns().orElseThrow().measurement(),
+          pair.get(1).inTurns().orElseThrow().measurement());
     }
     return bySide.stream().flatMap(forks -> ShortCuts.againstTurns(forks).stream()).findFirst();
   }

@@ -1,15 +1,16 @@
 package knapbench.harness.gate.fork;
-import knapbench.harness.results.BenchmarkId;
-import knapbench.harness.gate.verdict.Crash;
-import knapbench.harness.fork.ForkPlan;
-import knapbench.harness.gate.verdict.Pair;
-import knapbench.harness.gate.verdict.Series;
-import knapbench.harness.jar.Sides;
-import knapbench.harness.gate.verdict.Stage;
+
 import java.util.stream.Stream;
+import knapbench.harness.fork.ForkPlan;
 import knapbench.harness.fork.TimeLimit;
 import knapbench.harness.fork.Timing;
+import knapbench.harness.gate.verdict.Crash;
+import knapbench.harness.gate.verdict.Pair;
+import knapbench.harness.gate.verdict.Series;
+import knapbench.harness.gate.verdict.Stage;
+import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
+import knapbench.harness.results.BenchmarkId;
 
 /** Takes each pair from the two sides, or with the head's benchmarks in place of the base's. */
 public final class GatePairs implements PairSource, AutoCloseable {
@@ -21,9 +22,11 @@ public final class GatePairs implements PairSource, AutoCloseable {
    *
    * @param libraries the same as {@code sides} if no benchmark is new or edited
    */
-  public GatePairs(Workspace workspace, Sides sides, Sides libraries, Timing timing, ForkPlan.Conduct conduct) {
+  public GatePairs(
+      Workspace workspace, Sides sides, Sides libraries, Timing timing, ForkPlan.Conduct conduct) {
     own = new LivePairs(workspace, sides, timing, conduct);
-    ofLibraries = libraries.equals(sides) ? own : new LivePairs(workspace, libraries, timing, conduct);
+    ofLibraries =
+        libraries.equals(sides) ? own : new LivePairs(workspace, libraries, timing, conduct);
   }
 
   @Override

@@ -1,6 +1,4 @@
 package knapbench.harness.gate.fork;
-import knapbench.BadInputException;
-import knapbench.harness.results.Conditions;
 
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import knapbench.BadInputException;
 import knapbench.harness.fork.ForkFailure;
 import knapbench.harness.fork.ForkPlan;
 import knapbench.harness.fork.Forks;
@@ -26,6 +25,7 @@ import knapbench.harness.jar.CodeComparison;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Conditions;
 import knapbench.harness.results.Obstacle;
 import knapbench.harness.round.ForkRound;
 import knapbench.harness.round.Memory;
@@ -49,9 +49,7 @@ final class LivePairs implements PairSource, AutoCloseable {
     this.timing = timing;
     this.conduct = conduct;
     forks = List.of(new Forks(workspace, sides.base()), new Forks(workspace, sides.head()));
-    code =
-        workspace.attempt(
-            () -> new CodeComparison(sides));
+    code = workspace.attempt(() -> new CodeComparison(sides));
   }
 
   @Override
@@ -148,7 +146,9 @@ final class LivePairs implements PairSource, AutoCloseable {
         sides.base().settingsThatDiffer(sides.head()).isEmpty()
             && plan(0, id).entry().toLine().equals(plan(1, id).entry().toLine())
             && Objects.equals(base.jvm(), head.jvm())
-            && workspace.attempt(() -> code.isSame(loaded) && !(stage == Stage.BRIEF && code.refersToChange(loaded)));
+            && workspace.attempt(
+                () ->
+                    code.isSame(loaded) && !(stage == Stage.BRIEF && code.refersToChange(loaded)));
     PairSettings recipe =
         new PairSettings(asWritten ? Pairing.ALONE : Pairing.INTERLEAVED, stage, obstacle);
     return new Pair(recipe, run.seconds(), base, head, null, identical, false);

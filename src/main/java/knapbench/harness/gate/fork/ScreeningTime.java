@@ -1,11 +1,12 @@
 package knapbench.harness.gate.fork;
-import java.util.ArrayList;
+
 import java.time.Duration;
-import knapbench.harness.fork.Iteration;
+import java.util.ArrayList;
 import java.util.List;
+import knapbench.harness.Tuning;
+import knapbench.harness.fork.Iteration;
 import knapbench.harness.fork.Measurement;
 import knapbench.harness.results.TEstimate;
-import knapbench.harness.Tuning;
 
 /**
  * How long to measure each screening fork, so that the interval narrows fastest. More time helps
@@ -14,7 +15,9 @@ import knapbench.harness.Tuning;
  * <p>Source: Kalibera and Jones, "Rigorous benchmarking in reasonable time", ISMM 2013.
  */
 final class ScreeningTime {
-  /** Of each pair: its log ratio, the variance that a second of its turns leaves, and their time. */
+  /**
+   * Of each pair: its log ratio, the variance that a second of its turns leaves, and their time.
+   */
   private final List<Double> ratios = new ArrayList<>();
 
   private final List<Double> withinASecond = new ArrayList<>();
@@ -32,20 +35,25 @@ final class ScreeningTime {
     }
   }
 
-  /** Both forks warm up at once and are measured in turn, so never for over half of the warm-up. */
+  /** Both forks warm up at once and are measured in turn, so a fork costs half of the warm-up. */
   Duration next() {
     double least = (double) Tuning.SCREENING.toNanos() / 1e9;
-    double best = warmupSeconds / 2;
-    if (ratios.size() >= Tuning.FEWEST_PAIRS) {
+    double best = 0;
+    if (!ratios.isEmpty()) {
+      double cost = warmupSeconds / 2;
       double within = mean(withinASecond).mean();
       double between = Math.pow(mean(ratios).deviation(), 2) - within / mean(seconds).mean();
-      best = between > 0 ? Math.min(best, Math.sqrt(best * within / between)) : best;
+      // Pairs that agree more closely than this settle a benchmark at the first look anyway.
+      double enough = Math.pow(Tuning.TOLERANCE / 2, 2);
+      best = Math.min(cost, Math.sqrt(cost * within / (between > enough ? between : enough)));
     }
     return Duration.ofMillis(Math.round(1000 * Math.max(least, best)));
   }
 
   private static double[] logCosts(Measurement fork) {
-    return fork.parts().stream().mapToDouble(part -> Math.log(Iteration.nanosPerOp(part))).toArray();
+    return fork.parts().stream()
+        .mapToDouble(part -> Math.log(Iteration.nanosPerOp(part)))
+        .toArray();
   }
 
   private static TEstimate mean(List<Double> values) {

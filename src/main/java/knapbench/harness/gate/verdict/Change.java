@@ -1,5 +1,4 @@
 package knapbench.harness.gate.verdict;
-import knapbench.storage.Secrets;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import knapbench.harness.results.JmhMode;
 import knapbench.harness.results.Obstacle;
 import knapbench.harness.results.Schedule;
 import knapbench.storage.Json;
+import knapbench.storage.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /**

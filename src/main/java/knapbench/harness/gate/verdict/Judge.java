@@ -1,20 +1,21 @@
 package knapbench.harness.gate.verdict;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import knapbench.harness.results.BenchmarkId;
+import org.jspecify.annotations.Nullable;
 
 /** The verdicts on a benchmark: a pure function of its series, so saved pairs give them again. */
 public final class Judge {
-  private static final String DOES_NOT_LINK = "the head's benchmark does not run on the base's library";
+  private static final String DOES_NOT_LINK =
+      "the head's benchmark does not run on the base's library";
 
   private final Thresholds thresholds;
   private final int suiteSize;
@@ -56,7 +57,9 @@ public final class Judge {
           : ofLibrary.noting("the benchmark is new, so the head's ran on the base's library too");
     }
     return severity(own) > severity(ofLibrary)
-        ? own.noting("the benchmark was edited; the head's on both sides' libraries is " + ofLibrary.verdict())
+        ? own.noting(
+            "the benchmark was edited; the head's on both sides' libraries is "
+                + ofLibrary.verdict())
         : ofLibrary.noting(
             "the benchmark was edited, so the head's ran on the base's library too; each side's own is "
                 + own.verdict());

@@ -1,6 +1,6 @@
 package knapbench.harness.gate.verdict;
-import com.fasterxml.jackson.annotation.JsonInclude;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that a gate has seen of one benchmark.
  *
- * @param headsBenchmark whether the base's library runs the head's benchmark, which is new or edited
+ * @param headsBenchmark whether the base's library runs the head's benchmark, which is new or
+ *     edited
  * @param pairs in the order measured, with those that do not count
  * @param baseCrash why the base's fork failed, if it did; likewise {@code headCrash}
  * @param fault the kind of that failure; release 1.0.0 knew only crashes, and did not store it
@@ -98,11 +99,14 @@ public record Series(
 
   /** This as if it had never run out of time, so that a further budget can try again. */
   public Series unstuck() {
-    return fault == Cause.STUCK ? new Series(id, inBase, inHead, headsBenchmark, pairs, null, null, null) : this;
+    return fault == Cause.STUCK
+        ? new Series(id, inBase, inHead, headsBenchmark, pairs, null, null, null)
+        : this;
   }
 
   public Series crashed(Crash crash) {
-    return new Series(id, inBase, inHead, headsBenchmark, pairs, crash.base, crash.head, crash.fault);
+    return new Series(
+        id, inBase, inHead, headsBenchmark, pairs, crash.base, crash.head, crash.fault);
   }
 
   private Series with(List<Pair> newPairs) {

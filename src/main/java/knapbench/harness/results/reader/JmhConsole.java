@@ -1,5 +1,4 @@
 package knapbench.harness.results.reader;
-import java.util.Optional;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import knapbench.harness.results.BenchmarkId;
@@ -155,7 +155,9 @@ final class JmhConsole {
       sections.add(
           new JmhResult(
               id,
-              Optional.ofNullable(settings.get("JMH version")).map(text -> text.split(" ", -1)[0]).orElse(null),
+              Optional.ofNullable(settings.get("JMH version"))
+                  .map(text -> text.split(" ", -1)[0])
+                  .orElse(null),
               jvm[0].isEmpty() ? null : jvm[0],
               jvm.length > 2 ? jvm[1] : null,
               flags.equals("<none>") ? List.of() : List.of(flags.split(" +", -1)),

@@ -1,5 +1,4 @@
 package knapbench.harness.results.reader;
-import java.util.stream.Stream;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.Names;
 import knapbench.harness.results.BenchmarkId;
@@ -88,18 +88,31 @@ final class JmhJson {
   private static Metric metric(JsonNode node) {
     boolean sampled = node.has("rawDataHistogram");
     List<JsonNode> raw =
-        node.path(sampled ? "rawDataHistogram" : "rawData").valueStream().filter(fork -> !fork.isEmpty()).toList();
+        node.path(sampled ? "rawDataHistogram" : "rawData")
+            .valueStream()
+            .filter(fork -> !fork.isEmpty())
+            .toList();
     List<List<Double>> forks =
         raw.stream()
-            .map(fork -> fork.valueStream().map(i -> sampled ? mean(i.valueStream()) : number(i)).toList())
+            .map(
+                fork ->
+                    fork.valueStream()
+                        .map(i -> sampled ? mean(i.valueStream()) : number(i))
+                        .toList())
             .toList();
     double score = number(required(node, "score"));
     double error = node.hasNonNull("scoreError") ? number(node.get("scoreError")) : Double.NaN;
     String unit = required(node, "scoreUnit").asText();
     return sampled
         ? new Metric(
-            score, error, unit, forks, 0,
-            raw.stream().map(fork -> mean(fork.valueStream().flatMap(JsonNode::valueStream))).toList())
+            score,
+            error,
+            unit,
+            forks,
+            0,
+            raw.stream()
+                .map(fork -> mean(fork.valueStream().flatMap(JsonNode::valueStream)))
+                .toList())
         : new Metric(score, error, unit, forks);
   }
 
