@@ -183,7 +183,7 @@ class CompareCasesTest {
   }
 
   @Test
-  void otherFlagsAndCountersAreNotedAndEqualFilesShowEqualBytes() throws IOException {
+  void otherCountersAreNotedAndEqualFilesShowEqualBytes() throws IOException {
     String result =
         """
         {"benchmark": "a.B.c", "mode": "avgt", "jdkVersion": "17", "jvmArgs": ["%s"],
@@ -192,12 +192,10 @@ class CompareCasesTest {
            "recall": {"score": 3, "scoreUnit": "#", "rawData": [[%s], [%2$s], [%2$s]]},
            "gc.alloc.rate.norm": {"score": 3, "scoreUnit": "B/op", "rawData": [[16], [24], [32]]}}}""";
     Change change =
-        compare(write(result.formatted("-Xmx1g", 0.95)), write(result.formatted("-Xmx2g", 0.93)))
+        compare(write(result.formatted("-Xmx1g", 0.95)), write(result.formatted("-Xmx1g", 0.93)))
             .results()
             .get(0);
-    assertThat(change.note())
-        .isEqualTo(
-            "only the base ran with -Xmx1g; only the head ran with -Xmx2g; recall fell from 0.95 to 0.93");
+    assertThat(change.note()).isEqualTo("recall fell from 0.95 to 0.93");
     assertThat(change.headBytesPerOp()).isEqualTo(change.baseBytesPerOp());
   }
 

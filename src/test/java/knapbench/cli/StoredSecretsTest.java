@@ -20,7 +20,7 @@ class StoredSecretsTest {
     Path base = Files.writeString(folder.resolve("base.json"), result.formatted("-Xss2m"));
     Path head =
         Files.writeString(folder.resolve("head.json"), result.formatted("-Ddb.password=hunter2"));
-    assertThat(Cli.run("compare", base, head).out())
+    assertThat(Cli.run("compare", base, head).err())
         .contains("-Ddb.password=***")
         .doesNotContain("hunter2");
   }

@@ -171,7 +171,7 @@ class PairSchedulerTest {
 
   @Test
   void benchmarksThatNeedHundredsOfPairsWaitForThoseThatNeedFew() {
-    GateSettings brief = GateSettings.of(Thresholds.of(0.05), Duration.ofSeconds(300), false);
+    GateSettings brief = GateSettings.of(Thresholds.of(0.05), Duration.ofMinutes(5), false);
     Simulation simulation =
         new Simulation(
             (id, r) ->
