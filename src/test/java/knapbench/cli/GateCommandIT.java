@@ -77,6 +77,9 @@ class GateCommandIT {
             "--out=g");
     assertThat(run.exitCode()).as(run.err()).isEqualTo(1);
     assertThat(run.out()).contains("Sample.allocates text=a,b: new allocation");
+    assertThat(project.resolve("g.html"))
+        .content()
+        .contains("What grew", "title=\"Sample.allocates: 0");
     assertThat(Cli.run("gate", "--merge", project.resolve("g")).out()).isEqualTo(run.out());
   }
 

@@ -10,6 +10,7 @@ import knapbench.benchmark.suite.OwnRules;
 import knapbench.harness.bench.ResultFiles;
 import knapbench.harness.bench.Speedup;
 import knapbench.harness.results.BenchmarkId;
+import knapbench.harness.results.Environment;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
 import org.apache.commons.statistics.descriptive.Median;
@@ -28,7 +29,9 @@ final class BenchAccuracy {
   private BenchAccuracy() {}
 
   static String tables(Path folder) {
-    return repeats(runs(folder, "quick"))
+    return PublishedMarkdown.machine(
+            Environment.readBeside(folder.resolve("quick-1.json")).orElseThrow())
+        + repeats(runs(folder, "quick"))
         + "\n"
         + known(runs(folder, "known").get(0))
         + "\n"

@@ -12,6 +12,7 @@ import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.gate.verdict.Stage;
 import knapbench.harness.gate.verdict.Verdict;
+import knapbench.harness.results.Environment;
 import knapbench.report.Groups;
 import knapbench.report.Numbers;
 import knapbench.report.Table;
@@ -40,7 +41,11 @@ final class GateAccuracy {
         "ours, after a harmless edit to a class that all searches use",
         gates(folder, "shared"));
     addGates(table, "ours, with a tenth more work in MOEO_WCD's update", gates(folder, "update"));
-    return table.markdown() + "\n" + deviations(gates(folder, "everyday"));
+    Environment where = Objects.requireNonNull(gates(folder, "everyday").get(0).environment());
+    return PublishedMarkdown.machine(where)
+        + table.markdown()
+        + "\n"
+        + deviations(gates(folder, "everyday"));
   }
 
   private static void addGates(Table table, String name, List<Comparison> gates) {

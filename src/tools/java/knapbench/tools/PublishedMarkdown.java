@@ -41,6 +41,11 @@ final class PublishedMarkdown {
         .collect(Collectors.joining());
   }
 
+  /** Where one run was measured, as a paragraph. */
+  static String machine(Environment where) {
+    return "Measured on " + BenchText.machine(where) + ".\n\n";
+  }
+
   /** The ratios with their intervals. */
   static String ratios(List<Ratios.Row> rows) {
     Table table = new Table().left("What", "Against").right("Speed");

@@ -17,7 +17,7 @@ final class Tasks {
   /** Threads that the JVM and its samplers start as they need them. Linux keeps 15 characters. */
   private static final Pattern OF_THE_JVM =
       Pattern.compile(
-          "(?s)(C[12] Compiler|JVMCI|GC Thread|G1 |Z[A-Z]|X[A-Z]|Shenandoah|RuntimeWorker|Sweeper"
+          "(?s)(C[12] Compiler|JVMCI|GC Thread|G1 |[XZ]Worker|Shenandoah|RuntimeWorker|Sweeper"
               + "|Attach Listener).*");
 
   private final Hello jvm;

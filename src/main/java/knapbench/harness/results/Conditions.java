@@ -77,10 +77,10 @@ public record Conditions(Map<Aspect, String> known) {
       String jdk = Objects.requireNonNullElse(result.vmName(), "") + " " + result.jdkVersion();
       all = all.with(Aspect.JDK, jdk.strip()).withFlags(result.jvmArgs());
     }
-    // Release 1.2.0 scaled the times of turns to the machine's best speed, and wrote no other mark.
-    boolean scaled = result.tookTurns() && result.mean(JmhResult.REPLACED).isEmpty();
+
     return all.with(
-        Aspect.METHOD, scaled ? "the scaled times of release 1.2.0" : "times as measured");
+        Aspect.METHOD,
+        result.isScaled() ? "the scaled times of release 1.2.0" : "times as measured");
   }
 
   /** Of the record of a gate, whose digest of the sides covers their flags and their JMH. */

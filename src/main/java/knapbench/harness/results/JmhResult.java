@@ -134,6 +134,11 @@ public record JmhResult(
     return !values(BATCH).isEmpty() && !values(BATCH).contains(0.0);
   }
 
+  /** Whether release 1.2.0 scaled its times to the machine's best speed. It left no other mark. */
+  public boolean isScaled() {
+    return tookTurns() && !secondary.containsKey(REPLACED);
+  }
+
   /** Whether in each round the forks of both took turns together. */
   public boolean tookTurnsWith(JmhResult other) {
     List<Double> own = byFork(BATCH);

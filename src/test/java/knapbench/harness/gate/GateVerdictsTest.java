@@ -12,12 +12,16 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import knapbench.harness.fork.TimeLimit;
 import knapbench.harness.gate.fork.PairSource;
+import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
+import knapbench.harness.gate.verdict.Crash;
+import knapbench.harness.gate.verdict.Judge;
 import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.PairSettings;
 import knapbench.harness.gate.verdict.Pairing;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.gate.verdict.Stage;
+import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.TimingRule;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.results.BenchmarkId;
@@ -142,6 +146,33 @@ class GateVerdictsTest {
         };
     assertThat(Simulation.run(dear, Simulation.suite(1), GateSettings.DEFAULT).outcome())
         .isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"100, 200, REGRESSED, 2", "300, 100, REGRESSED, 3", "50, 100, UNCHANGED, 1"})
+  void anEditedBenchmarkGetsTheWorseOfItsTwoVerdicts(
+      double eachSidesOwn, double onBothLibraries, Verdict verdict, double ratio) {
+    BenchmarkId id = Simulation.suite(1).get(0);
+    Series own = Series.of(id);
+    Series ofLibrary = Series.ofHeadsBenchmark(id);
+    for (int i = 0; i < 6; i++) {
+      own = own.plus(pair(Stage.REPEAT, fork(100), fork(eachSidesOwn)));
+      ofLibrary = ofLibrary.plus(pair(Stage.REPEAT, fork(100), fork(onBothLibraries)));
+    }
+    Change change = new Judge(Thresholds.of(0.05), 2).verdicts(List.of(own, ofLibrary)).get(0);
+    assertThat(change.verdict()).isEqualTo(verdict);
+    assertThat(change.ratio()).isCloseTo(ratio, within(1e-9));
+    assertThat(change.note()).contains("the benchmark was edited");
+  }
+
+  @Test
+  void aNewBenchmarkThatDoesNotLinkWithTheBaseIsAdded() {
+    Series series =
+        Series.ofHeadsBenchmark(Simulation.suite(1).get(0))
+            .crashed(new Crash("java.lang.NoSuchMethodError", null, Cause.CRASH, 1));
+    assertThat(new Judge(Thresholds.of(0.05), 1).verdicts(List.of(series)))
+        .extracting(Change::verdict)
+        .containsExactly(Verdict.ADDED);
   }
 
   @Test

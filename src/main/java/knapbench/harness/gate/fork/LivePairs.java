@@ -128,10 +128,9 @@ final class LivePairs implements PairSource, AutoCloseable {
       List<ForkRound.Member> both, Stage stage, @Nullable Obstacle known, PairRun run) {
     BenchmarkId id = measured(both.get(0), true).plan().id();
     Obstacle obstacle = known != null ? known : earned(id).add(both, stage).orElse(null);
-    // Forks for which the memory had no room together took their turns apart.
+    // Turns that a later check has ruled out are stored all the same, and do not count.
     boolean asWritten =
-        both.stream().allMatch(fork -> fork.asWritten().isPresent())
-            && (obstacle != null || both.stream().anyMatch(fork -> fork.inTurns().isEmpty()));
+        obstacle != null && both.stream().allMatch(fork -> fork.asWritten().isPresent());
     ForkResult base = ForkResults.of(measured(both.get(0), asWritten));
     ForkResult head = ForkResults.of(measured(both.get(1), asWritten));
     Map<String, String> loaded = new HashMap<>();
