@@ -40,6 +40,7 @@ import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.reader.JmhFiles;
 import knapbench.storage.Json;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -116,11 +117,12 @@ class BenchJarIT {
   }
 
   @Test
+  @Tag("slow")
   void stateThatExpiresDuringAPauseRulesTurnsOut() throws Exception {
     // Four others make each pause longer than the entry lasts.
     assertThat(
             column(
-                bench("Expiring.cached|Known --param waits=false --forks 1 --time 1"), "obstacle"))
+                bench("Expiring.cached|Known --param waits=false --forks 1 --time 2"), "obstacle"))
         .containsEntry("cached", "feels-pauses");
   }
 

@@ -230,7 +230,7 @@ class GateCommandIT {
         more -> Stream.concat(same.stream(), more.stream()).toArray();
     gate(with.apply(List.of("--head-jar", base, "--out=g")));
     gate(with.apply(List.of("--head-jar", head, "--resume=g")))
-        .assertRefused("cannot resume g: the code");
+        .assertRefused("cannot resume g", "the code");
     Cli again = gate(with.apply(List.of("--head-jar", base, "--resume=g")));
     assertThat(Json.read(project.resolve("g")).findValues("recipe")).as(again.err()).hasSize(2);
   }

@@ -80,7 +80,7 @@ class GateShapesIT {
         base,
         "--head-jar",
         head,
-        "Filling.put",
+        "LaterPhase",
         "--budget=25s",
         "--out",
         file);

@@ -25,6 +25,6 @@ public record BenchCase(ForkPlan fork, int forks) {
       return written.multipliedBy(some);
     }
     Duration later = START.plus(fork.shortened().iterations().total());
-    return written.plus(fork.iterations().time()).plus(later.multipliedBy(some - 1));
+    return written.plus(fork.controlTurns()).plus(later.multipliedBy(some - 1));
   }
 }

@@ -3,6 +3,7 @@ package knapbench.harness.fork;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -72,6 +73,11 @@ public record ForkPlan(
   public ForkPlan shortened() {
     ForkPlan ours = with(timing.overriding());
     return ours.iterations().total().compareTo(iterations().total()) < 0 ? ours : this;
+  }
+
+  /** For how long a control takes turns, after it has run as written. */
+  public Duration controlTurns() {
+    return Collections.min(List.of(iterations().time(), timing.time()));
   }
 
   public IterationPlan iterations() {

@@ -160,11 +160,8 @@ public final class ForkRound implements AutoCloseable {
   private void takeTurns() throws ForkFailure {
     departed = true;
     MachineWatch machine = new MachineWatch();
-    List<InTurns.Taken> all =
-        new InTurns()
-            .measure(
-                parked.stream().map(member -> member.fork).toList(),
-                progress.andThen(done -> machine.probe()));
+    List<InTurns.Taken> all = parked.stream().map(ForkRound::turnsOf).toList();
+    new InTurns().measure(all, progress.andThen(done -> machine.probe()));
     MachineWatch.Reading reading =
         machine.reading(all.stream().flatMap(taken -> taken.all.stream()).toList());
     long batch = System.currentTimeMillis();
@@ -194,6 +191,13 @@ public final class ForkRound implements AutoCloseable {
   @Override
   public void close() {
     started.forEach(Fork::close);
+  }
+
+  /** A control has had its author's time already. */
+  private static InTurns.Taken turnsOf(Member member) {
+    ForkPlan plan = member.fork.plan();
+    return new InTurns.Taken(
+        member.fork, member.asWritten == null ? plan.iterations().time() : plan.controlTurns());
   }
 
   private void park(Member member) {

@@ -1,10 +1,12 @@
 package knapbench.harness.round;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import knapbench.harness.Tuning;
 import knapbench.harness.fork.Fork;
@@ -25,15 +27,15 @@ final class InTurns {
     final Fork fork;
     final List<Iteration> all = new ArrayList<>();
 
-    /** For each quiet turn of two iterations, the log ratio of the first's time to the second's. */
+    /** For each turn of two iterations, the log ratio of the first's time to the second's. */
     final List<Double> pauseEffects = new ArrayList<>();
 
     private final double wanted;
     private double had;
 
-    Taken(Fork fork) {
+    Taken(Fork fork, Duration time) {
       this.fork = fork;
-      wanted = (double) fork.plan().iterations().time().toNanos();
+      wanted = (double) time.toNanos();
     }
 
     /** The quiet turns, as so many of JMH's iterations. */
@@ -56,8 +58,16 @@ final class InTurns {
       }
       all.addAll(turn);
       had += Iteration.sum(turn, Iteration::length);
-      if (iterations > 1 && turn.stream().allMatch(one -> disturbance(one) <= 1)) {
-        pauseEffects.add(Math.log(turn.get(0).nanosPerOp() / turn.get(1).nanosPerOp()));
+      if (iterations > 1 && turn.stream().noneMatch(Iteration::heapGrew)) {
+        // A busy machine must not leave the check without data, and hardly moves processor time.
+        ToDoubleFunction<Iteration> time =
+            turn.stream().allMatch(one -> disturbance(one) <= 1)
+                ? Iteration::nanosPerOp
+                : one -> (double) one.usage().loop().processorTime() / one.ops();
+        double effect = Math.log(time.applyAsDouble(turn.get(0)) / time.applyAsDouble(turn.get(1)));
+        if (Double.isFinite(effect)) {
+          pauseEffects.add(effect);
+        }
       }
     }
 
@@ -70,12 +80,12 @@ final class InTurns {
   private final Random random = new Random();
 
   /**
-   * Measures each fork for its planned time, and leaves it parked.
+   * Measures each fork for its time, and leaves it parked.
    *
    * @param afterCycle hears what share is done, while all forks are parked
    */
-  List<Taken> measure(List<Fork> forks, DoubleConsumer afterCycle) throws ForkFailure {
-    List<Taken> taken = forks.stream().map(Taken::new).toList();
+  void measure(List<Taken> taken, DoubleConsumer afterCycle) throws ForkFailure {
+    List<Fork> forks = taken.stream().map(one -> one.fork).toList();
     List<Taken> order = new ArrayList<>(taken);
     int core = random.nextInt();
     long pinned = System.nanoTime() - Tuning.STAY.toNanos();
@@ -96,7 +106,6 @@ final class InTurns {
       done = taken.stream().mapToDouble(Taken::done).min().orElseThrow();
       afterCycle.accept(Math.min(1, done));
     }
-    return taken;
   }
 
   /** The share of a fork's time that the longest usual turn takes. */

@@ -1,5 +1,6 @@
 package knapbench.harness.gate.fork;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import knapbench.BadInputException;
 import knapbench.harness.fork.ForkFailure;
 import knapbench.harness.fork.ForkPlan;
 import knapbench.harness.fork.Forks;
-import knapbench.harness.fork.IterationPlan;
 import knapbench.harness.fork.Measurement;
 import knapbench.harness.fork.TimeLimit;
 import knapbench.harness.fork.Timing;
@@ -103,12 +103,16 @@ final class LivePairs implements PairSource, AutoCloseable {
     for (int side = 0; side < forks.size(); side++) {
       if (side == 0 ? series.inBase() : series.inHead()) {
         ForkPlan plan = earned(id).plan(plan(side, id), side, stage);
-        IterationPlan planned = plan.iterations();
+
         boolean isTwice =
             plan.obstacle().or(series::obstacle).isEmpty()
                 && (stage == Stage.BRIEF || stage == Stage.CONTROL);
         total +=
-            (double) planned.total().plus(planned.time().multipliedBy(isTwice ? 1 : 0)).toMillis();
+            (double)
+                plan.iterations()
+                    .total()
+                    .plus(isTwice ? plan.controlTurns() : Duration.ZERO)
+                    .toMillis();
       }
     }
     return total / 1000;
