@@ -101,5 +101,49 @@ public final class Tuning {
   /** A fork may always take so much longer than expected, for a slow disk or a busy machine. */
   public static final Duration PATIENCE = Duration.ofSeconds(10);
 
+  /** Small families share their rounds up to so many cases, so that all their times compare. */
+  public static final int SHARED_ROUND = 20;
+
+  /** A set-up that uses no processor for so long may be waiting for another fork's lock. */
+  public static final double BLOCKED_SECONDS = 5;
+
+  /** A JVM whose threads all wait uses less than this share of a core. */
+  public static final double IDLE = 0.05;
+
+  /**
+   * A screening fork's least heap. Touching it takes a twentieth of a second, and collections are
+   * still seldom.
+   */
+  public static final long LEAST_HEAP = 128 << 20;
+
+  /** Its heap as a multiple of what is live, which leaves the collector room. */
+  public static final int HEAP_ROOM = 4;
+
+  /**
+   * A benchmark that looks regressed goes before one that could be settled so many times sooner.
+   */
+  public static final int SUSPECT_WEIGHT = 4;
+
+  /** The last pair may pass the budget by this share, since stopping it would waste it. */
+  public static final double OVERRUN = 0.05;
+
+  /**
+   * Identical code is measured on while every pair differs the same way by this log ratio, or by
+   * the threshold if that is less.
+   */
+  public static final double GROSS = Math.log(1.1);
+
+  /** A method that is compiled late, or a class that loads late, allocates about so much once. */
+  public static final double ONE_OFF_BYTES = 512;
+
+  /** A cold shot loads its classes, and one more of them takes some kilobytes. */
+  public static final double CLASS_BYTES = 64 << 10;
+
+  /** On a small machine, a difference of so many busy cores moves a result. */
+  public static final double BUSY_CORES = 0.3;
+
+  /** A kernel may feel a slower machine so many times as much as plain arithmetic does. */
+  public static final double SENSITIVITY = 3;
+
   private Tuning() {}
 }

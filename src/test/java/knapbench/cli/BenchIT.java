@@ -102,6 +102,16 @@ class BenchIT {
   }
 
   @Test
+  void aForkThatWasReplacedForAllocatingIsRecorded() throws Exception {
+    JsonNode row =
+        json("bench --algorithm random --instance Q1 --population 20 --evaluations 100 --path vector --jvm-args=-XX:TieredStopAtLevel=1"
+                + BRIEFLY)
+            .at("/results/0");
+    assertThat(row.get("replacedForks").asInt()).isOne();
+    assertThat(row.get("allocates").asBoolean()).isTrue();
+  }
+
+  @Test
   void aBenchmarkThatThrowsFailsTheCommandAndKeepsEarlierResults() throws Exception {
     Process bench =
         start(

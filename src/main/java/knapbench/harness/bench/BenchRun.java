@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
+import knapbench.harness.Tuning;
 import knapbench.harness.fork.ForkFailure;
 import knapbench.harness.fork.Forks;
 import knapbench.harness.fork.TimeLimit;
@@ -37,9 +38,6 @@ public final class BenchRun {
   static final String PLANNED = "benchmarks";
 
   static final String PLANNED_FORKS = "forks";
-
-  /** Small families share their rounds up to so many cases, so that all their times compare. */
-  private static final int SHARED_ROUND = 20;
 
   /** Hears of the run's progress. */
   public interface Observer {
@@ -130,7 +128,8 @@ public final class BenchRun {
       List<CaseForks> family = cases.stream().map(one -> forksOf(one.id())).toList();
       groups.stream()
           .filter(
-              group -> group.stream().mapToInt(List::size).sum() + family.size() <= SHARED_ROUND)
+              group ->
+                  group.stream().mapToInt(List::size).sum() + family.size() <= Tuning.SHARED_ROUND)
           .findFirst()
           .ifPresentOrElse(
               group -> group.add(family), () -> groups.add(new ArrayList<>(List.of(family))));

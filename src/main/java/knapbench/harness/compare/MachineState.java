@@ -2,6 +2,7 @@ package knapbench.harness.compare;
 
 import java.util.List;
 import java.util.Objects;
+import knapbench.harness.Tuning;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Verdict;
@@ -13,12 +14,6 @@ import knapbench.harness.results.TEstimate;
  * Tells from what {@code bench} recorded whether the machine, and not the code, may have changed.
  */
 final class MachineState {
-  /** On a small machine, a difference of so many busy cores moves a result. */
-  private static final double CORES = 0.3;
-
-  /** A kernel may feel a slower machine so many times as much as plain arithmetic does. */
-  private static final double SENSITIVITY = 3;
-
   private MachineState() {}
 
   /**
@@ -50,12 +45,12 @@ final class MachineState {
     double direction = change.verdict() == Verdict.REGRESSED ? 1 : -1;
     String slower = direction > 0 ? "head" : "base";
     double load = direction * (mean(head, JmhResult.OTHER_LOAD) - mean(base, JmhResult.OTHER_LOAD));
-    if (load > CORES * Math.max(1, cores / 4.0)) {
+    if (load > Tuning.BUSY_CORES * Math.max(1, cores / 4.0)) {
       return change.doubted("the " + slower + " ran while other processes kept the machine busier");
     }
     double drift = direction * Math.log(mean(head, JmhResult.PROBE) / mean(base, JmhResult.PROBE));
     double shift = direction * Math.log(Objects.requireNonNullElse(change.ratio(), 1.0));
-    return shift - SENSITIVITY * drift <= Math.log1p(threshold)
+    return shift - Tuning.SENSITIVITY * drift <= Math.log1p(threshold)
         ? change.doubted("the machine itself was slower while the " + slower + " ran")
         : change;
   }

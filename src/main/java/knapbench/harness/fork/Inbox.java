@@ -3,6 +3,7 @@ package knapbench.harness.fork;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
+import knapbench.harness.Tuning;
 import knapbench.harness.fork.agent.Messages.Hello;
 import knapbench.harness.fork.agent.Messages.Report;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +12,6 @@ import org.jspecify.annotations.Nullable;
 final class Inbox {
   /** For JMH to say why a fork has gone. */
   private static final Duration LAST_WORDS = Duration.ofSeconds(2);
-
-  /** A set-up that uses no processor for so long may be waiting for another fork's lock. */
-  private static final double BLOCKED_SECONDS = 5;
-
-  /** A JVM whose threads all wait uses less than this share of a core. */
-  private static final double IDLE = 0.05;
 
   private final Fork fork;
   private final ForkProcess process;
@@ -67,10 +62,11 @@ final class Inbox {
           throw failure(ForkFailure.Kind.HUNG, "it hung, and was stopped");
         } else if (seconds(started) > limit.overall()) {
           throw failure(ForkFailure.Kind.LATE, "it ran out of time, and was stopped");
-        } else if (mayBeBlocked && seconds(watched) > BLOCKED_SECONDS + expectedSeconds()) {
+        } else if (mayBeBlocked && seconds(watched) > Tuning.BLOCKED_SECONDS + expectedSeconds()) {
           Duration before = used;
           used = ForkProcess.processorTime(pid());
-          if (!used.isZero() && used.minus(before).toNanos() / 1e9 < IDLE * seconds(watched)) {
+          if (!used.isZero()
+              && used.minus(before).toNanos() / 1e9 < Tuning.IDLE * seconds(watched)) {
             throw failure(ForkFailure.Kind.HUNG, "it hung, and was stopped");
           }
           watched = System.nanoTime();

@@ -1,10 +1,9 @@
 package knapbench.harness.fork;
 
-import java.nio.ByteBuffer;
 import java.util.Set;
 import knapbench.harness.fork.agent.Meter;
+import knapbench.harness.jar.ClassFiles;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -20,9 +19,6 @@ final class MeteredClass extends ClassVisitor {
   private static final String STUB = "_jmhStub";
   private static final String SAMPLES = Type.getInternalName(SampleBuffer.class);
 
-  /** Where a class file holds its major version. */
-  private static final int VERSION = 6;
-
   private final Set<String> fixtures;
 
   private MeteredClass(ClassWriter writer, Set<String> fixtures) {
@@ -36,14 +32,7 @@ final class MeteredClass extends ClassVisitor {
    * @param fixtures the bare names of those that run for each invocation
    */
   static byte[] of(byte[] generated, Set<String> fixtures) {
-    // ASM refuses the classes of a Java newer than itself, but JMH generates nothing new.
-    short version = ByteBuffer.wrap(generated).getShort(VERSION);
-    byte[] readable = generated.clone();
-    ByteBuffer.wrap(readable).putShort(VERSION, (short) Math.min(version, Opcodes.V17));
-    ClassReader reader = new ClassReader(readable);
-    ClassWriter writer = new ClassWriter(reader, 0);
-    reader.accept(new MeteredClass(writer, fixtures), 0);
-    return ByteBuffer.wrap(writer.toByteArray()).putShort(VERSION, version).array();
+    return ClassFiles.rewritten(generated, writer -> new MeteredClass(writer, fixtures));
   }
 
   @Override

@@ -18,14 +18,6 @@ import knapbench.harness.gate.verdict.Stage;
 
 /** Spends a budget of time on the benchmarks that are still undecided, a pair at a time. */
 final class PairScheduler {
-  /**
-   * A benchmark that looks regressed goes before one that could be settled so many times sooner.
-   */
-  private static final int SUSPECT_WEIGHT = 4;
-
-  /** The last pair may pass the budget by this share. */
-  private static final double OVERRUN = 0.05;
-
   /** The order in which benchmarks get their next pair. */
   private enum Priority {
     /** So that crashes show, and identical code is out of the way. */
@@ -74,7 +66,7 @@ final class PairScheduler {
       double pairs = priority() == Priority.SPARE_TIME ? series.pairs().size() : need.pairs();
       return pairs
           * secondsOfNext()
-          / (need.urgency() == Need.Urgency.SUSPECT ? SUSPECT_WEIGHT : 1);
+          / (need.urgency() == Need.Urgency.SUSPECT ? Tuning.SUSPECT_WEIGHT : 1);
     }
   }
 
@@ -148,7 +140,7 @@ final class PairScheduler {
   private void measure(Track track) {
     TimeLimit fair = fairLimit(track);
     double room =
-        spent == 0 ? fair.overall() : Math.min(fair.overall(), left() + OVERRUN * budget());
+        spent == 0 ? fair.overall() : Math.min(fair.overall(), left() + Tuning.OVERRUN * budget());
     TimeLimit limit = new TimeLimit(Math.min(fair.stalled(), room), room);
     try {
       if (track.series.inBase()) {

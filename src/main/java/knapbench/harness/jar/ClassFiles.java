@@ -3,13 +3,15 @@ package knapbench.harness.jar;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
 /** Reads class files, none of which is run. */
-final class ClassFiles {
+public final class ClassFiles {
   /** Where a class file holds its major version. */
   private static final int VERSION = 6;
 
@@ -29,6 +31,15 @@ final class ClassFiles {
     byte[] copy = classFile.clone();
     ByteBuffer.wrap(copy).putShort(VERSION, (short) Opcodes.V17);
     return new ClassReader(copy);
+  }
+
+  /** A copy that a visitor has changed, for the same version of Java. */
+  public static byte[] rewritten(byte[] classFile, Function<ClassWriter, ClassVisitor> visitor) {
+    ClassReader reader = reader(classFile);
+    ClassWriter writer = new ClassWriter(reader, 0);
+    reader.accept(visitor.apply(writer), 0);
+    short version = ByteBuffer.wrap(classFile).getShort(VERSION);
+    return ByteBuffer.wrap(writer.toByteArray()).putShort(VERSION, version).array();
   }
 
   /** The names of the classes that it uses. */

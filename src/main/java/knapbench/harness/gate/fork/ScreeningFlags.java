@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import knapbench.harness.Tuning;
 import knapbench.harness.fork.Measurement;
 
 /**
@@ -17,12 +18,6 @@ final class ScreeningFlags {
   private static final Pattern HEAP =
       Pattern.compile(
           "-Xm[snx].*|-XX:[+-]?\\w*(HeapSize|NewSize|RAM|PreTouch|Flags=|VMOptionsFile).*");
-
-  /** Touching so much takes a twentieth of a second, and collections are still seldom. */
-  private static final long LEAST_HEAP = 128 << 20;
-
-  /** The heap as a multiple of what is live, which leaves the collector room. */
-  private static final int ROOM = 4;
 
   private ScreeningFlags() {}
 
@@ -53,6 +48,6 @@ final class ScreeningFlags {
             .min()
             .orElseThrow();
     long grown = control.all().get(control.all().size() - 1).usage().heap();
-    return Math.max(LEAST_HEAP, Math.min(ROOM * live, grown));
+    return Math.max(Tuning.LEAST_HEAP, Math.min(Tuning.HEAP_ROOM * live, grown));
   }
 }

@@ -22,14 +22,8 @@ public record Allocation(double bytes, double ops) {
   /** Sampling fills a histogram, whose size follows the spread of the times. */
   private static final double HISTOGRAM_BYTES = 1 << 20;
 
-  /** A method that is compiled late, or a class that loads late, allocates about so much once. */
-  private static final double ONCE = 512;
-
   /** Half of the smallest object, so that one for each operation always counts. */
   private static final double HALF_AN_OBJECT = 8;
-
-  /** A cold shot loads its classes, and one more of them takes some kilobytes. */
-  private static final double CLASS_BYTES = 64 << 10;
 
   double bytesPerOp() {
     return bytes / ops;
@@ -42,8 +36,8 @@ public record Allocation(double bytes, double ops) {
   /** The bytes by which a gate's count of these operations may vary for the same code. */
   double slack(BenchmarkId id) {
     return id.mode() == JmhMode.SS
-        ? CLASS_BYTES
-        : Math.min(id.threads() * ONCE, HALF_AN_OBJECT * ops);
+        ? Tuning.CLASS_BYTES
+        : Math.min(id.threads() * Tuning.ONE_OFF_BYTES, HALF_AN_OBJECT * ops);
   }
 
   /** The bytes by which the harness's share varies for a benchmark, given those of one thread. */

@@ -14,12 +14,6 @@ import org.jspecify.annotations.Nullable;
  * long as those pairs do not look slower on average.
  */
 final class Assessment {
-  /**
-   * Identical code is measured on while every pair differs the same way by this log ratio, or by
-   * the threshold if that is less.
-   */
-  private static final double GROSS = Math.log(1.1);
-
   private final Series series;
   private final TimingRule rule;
   private final boolean isWhole;
@@ -178,7 +172,7 @@ final class Assessment {
 
   /** Data outside the jars can differ, so the pairs must agree. */
   private boolean isIdentical() {
-    double allowance = Math.min(GROSS, rule.limit());
+    double allowance = Math.min(Tuning.GROSS, rule.limit());
     return !all.isEmpty()
         && series.mayBeIdentical()
         && !all.pairs().stream().allMatch(pair -> pair.logRatio() > allowance)
