@@ -32,6 +32,8 @@ final class InTurns {
 
     private final double wanted;
     private double had;
+    private int counted;
+    private double growing;
 
     Taken(Fork fork, Duration time) {
       this.fork = fork;
@@ -40,14 +42,12 @@ final class InTurns {
 
     /** The quiet turns, as so many of JMH's iterations. */
     Measurement measurement() throws ForkFailure {
-      List<Iteration> counted = quiet(all);
-      int parts = Math.min(Tuning.PARTS, counted.size());
+      List<Iteration> kept = quiet(all);
+      int parts = Math.min(Tuning.PARTS, kept.size());
       return fork.measurement(
           all,
           IntStream.range(0, parts)
-              .mapToObj(
-                  i ->
-                      counted.subList(i * counted.size() / parts, (i + 1) * counted.size() / parts))
+              .mapToObj(i -> kept.subList(i * kept.size() / parts, (i + 1) * kept.size() / parts))
               .toList());
     }
 
@@ -57,7 +57,16 @@ final class InTurns {
         turn.add(fork.runTurn());
       }
       all.addAll(turn);
-      had += Iteration.sum(turn, Iteration::length);
+      for (Iteration one : turn) {
+        // A growing heap is still warming up, so its turns are made again for as long as that may
+        // last.
+        if (one.heapGrew() && growing < (double) fork.plan().timing().longestWarmup().toNanos()) {
+          growing += one.length();
+        } else {
+          had += one.length();
+          counted++;
+        }
+      }
       if (iterations > 1 && turn.stream().noneMatch(Iteration::heapGrew)) {
         // A busy machine must not leave the check without data, and hardly moves processor time.
         ToDoubleFunction<Iteration> time =
@@ -73,7 +82,7 @@ final class InTurns {
 
     /** The share that is done. Long invocations still get a turn for each part. */
     private double done() {
-      return Math.min(had / wanted, (double) all.size() / Tuning.PARTS);
+      return Math.min(had / wanted, (double) counted / Tuning.PARTS);
     }
   }
 
@@ -118,18 +127,18 @@ final class InTurns {
    * being slow, or collections and periodic work would drop out of the cost.
    */
   static List<Iteration> quiet(List<Iteration> turns) {
-    double[] sorted = turns.stream().mapToDouble(InTurns::disturbance).sorted().toArray();
+    List<Iteration> steady = turns.stream().filter(turn -> !turn.heapGrew()).toList();
+    List<Iteration> warm = steady.size() < Tuning.PARTS ? turns : steady;
+    double[] sorted = warm.stream().mapToDouble(InTurns::disturbance).sorted().toArray();
     double limit = Math.max(1, sorted[(int) (Tuning.FEWEST_TURNS * sorted.length)]);
-    return turns.stream().filter(turn -> disturbance(turn) <= limit).toList();
+    return warm.stream().filter(turn -> disturbance(turn) <= limit).toList();
   }
 
-  /** Above 1 for a turn that is not quiet. */
+  /** Above 1 for a turn that waited for too long. */
   private static double disturbance(Iteration turn) {
     // Under -Xbatch a thread waits for each compilation, and a method that runs seldom has a late
     // one.
     double forCompiler = turn.usage().compileTime() > 0 ? turn.waited() / turn.length() : 0;
-    return turn.heapGrew()
-        ? Double.MAX_VALUE
-        : (turn.delayShare() + forCompiler) / Tuning.MOST_DELAY;
+    return (turn.delayShare() + forCompiler) / Tuning.MOST_DELAY;
   }
 }

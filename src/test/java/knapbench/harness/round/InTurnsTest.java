@@ -4,6 +4,8 @@ import static knapbench.harness.fork.MadeUpIterations.calm;
 import static knapbench.harness.fork.MadeUpIterations.delayed;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import knapbench.harness.fork.Iteration;
@@ -14,9 +16,11 @@ class InTurnsTest {
   @Test
   void aSlowTurnCountsButNotOneThatWaitedForACoreOrGrewTheHeap() {
     Iteration grown = MadeUpIterations.of(900, 8 << 20, 8 << 20, 0, 0);
-    assertThat(InTurns.quiet(List.of(calm(100), delayed(200, 0.5), calm(400), grown)))
+    List<Iteration> turns = new ArrayList<>(Collections.nCopies(30, grown));
+    turns.addAll(List.of(calm(100), delayed(200, 0.5), calm(400), calm(100), calm(100)));
+    assertThat(InTurns.quiet(turns))
         .extracting(Iteration::nanosPerOp)
-        .containsExactly(100.0, 400.0);
+        .containsExactly(100.0, 400.0, 100.0, 100.0);
   }
 
   @Test
