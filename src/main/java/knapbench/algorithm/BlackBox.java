@@ -34,7 +34,7 @@ public final class BlackBox {
   private final PackingAids aids;
   private final RandomStream rng = new RandomStream(0);
 
-  /** The packing last handed in, padded to whole blocks. */
+  /** The packing last handed in, as the kernels lay it out. */
   private final int[] row;
 
   private Runnable observer = () -> {};
@@ -55,7 +55,7 @@ public final class BlackBox {
     codec = RowCodec.of(instance.items(), instance.knapsacks(), settings.path());
     archive = new Archive(codec, ResultArchive.capacity(codec, settings));
     aids = new PackingAids(instance, settings);
-    row = new int[GeneLayout.stride(instance.items())];
+    row = GeneLayout.newRows(1, instance.items());
   }
 
   /**
@@ -199,32 +199,27 @@ public final class BlackBox {
   }
 
   private void archiveRow() {
-    int hash = codec.hash(row, 0, row.length);
-    archive.offer(evaluator.weight(), -evaluator.value(), row, 0, row.length, hash);
+    int extent = GeneLayout.words(instance.items());
+    archive.offer(
+        evaluator.weight(), -evaluator.value(), row, 0, extent, codec.hash(row, 0, extent));
   }
 
   private void load(String method, int[] genes) {
     requireUsable(method, genes);
-    System.arraycopy(genes, 0, row, 0, genes.length);
-    int largest = instance.knapsacks();
-    int outside = 0;
-    for (int gene : row) {
-      // Negative once a gene is below 0 or above the largest.
-      outside |= gene | (largest - gene);
-    }
-    if (outside < 0) {
-      throw outOfRange(method);
+
+    if (!GeneLayout.pack(genes, instance.knapsacks(), row, 0)) {
+      throw outOfRange(method, genes);
     }
   }
 
-  private IllegalStateException outOfRange(String method) {
+  private IllegalStateException outOfRange(String method, int[] genes) {
     int item = 0;
-    while (row[item] >= 0 && row[item] <= instance.knapsacks()) {
+    while (genes[item] >= 0 && genes[item] <= instance.knapsacks()) {
       item++;
     }
     return misused(
         "%s was given genes[%s] = %s, not from 0 to %s"
-            .formatted(method, item, row[item], instance.knapsacks()));
+            .formatted(method, item, genes[item], instance.knapsacks()));
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -31,7 +31,7 @@ final class PackingAids {
     inOwnOrder = Evaluator.of(instance, settings.path());
     repair = new Repair(order);
     seeding = new Seeding(order);
-    sorted = new int[GeneLayout.stride(instance.items())];
+    sorted = GeneLayout.newRows(1, instance.items());
   }
 
   /** Before each run. */
@@ -39,12 +39,12 @@ final class PackingAids {
     nextMember = 0;
   }
 
-  /** Writes the repair of a padded row into the genes that it copies, if it needs one. */
+  /** Repairs genes if they need it, given a row that holds them too. */
   void repair(int[] row, int[] genes) {
     // The knapsacks' loads are the same in any order of the items.
     inOwnOrder.evaluate(row, 0);
     if (inOwnOrder.violation() > 0) {
-      order.sort(row, sorted);
+      order.sort(genes, sorted);
       repair.repair(sorted, 0, inOwnOrder);
       order.restore(sorted, genes);
     }

@@ -18,6 +18,9 @@ final class ResultArchive {
 
   private static final int MOST_WORDS = 1 << 25;
 
+  /** Past 16 MB, it sets no more aside than half of a run's evaluations would need. */
+  private static final int AMPLE_WORDS = 1 << 22;
+
   private final OffspringGenerator generator;
   private final Archive archive;
   private final int[] useful;
@@ -30,7 +33,8 @@ final class ResultArchive {
 
   /** The bound that the settings ask for. No run can find more packings than it evaluates. */
   static int capacity(RowCodec codec, Settings settings) {
-    int automatic = Math.min(MOST_PACKINGS, MOST_WORDS / codec.width());
+    long ample = Math.max(AMPLE_WORDS / codec.width(), settings.evaluations() / 2);
+    long automatic = Math.min(ample, Math.min(MOST_PACKINGS, MOST_WORDS / codec.width()));
     return (int)
         Math.min(settings.evaluations(), settings.archive() > 0 ? settings.archive() : automatic);
   }

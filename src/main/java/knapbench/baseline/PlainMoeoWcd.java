@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongBiFunction;
+import java.util.stream.Stream;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Settings;
 import knapbench.algorithm.Variant;
 import knapbench.algorithm.operator.Seeding;
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 import knapbench.problem.Instance;
 import knapbench.problem.ItemOrder;
@@ -27,9 +29,7 @@ public final class PlainMoeoWcd {
   private static final int NEIGHBOURHOOD = 12;
 
   /** (1 - exp(-z)) / z on [0, 1], highest power first; unlike exp, the same on every JVM. */
-  private static final float[] DECAY = {
-    -9.1254537E-4f, 0.0078373635f, -0.041418765f, 0.16660967f, -0.49999517f, 0.99999994f
-  };
+  private static final float[] DECAY = {0.116136f, -0.48224f, 0.999025f};
 
   private final Instance instance;
   private final ItemOrder order;
@@ -78,13 +78,13 @@ public final class PlainMoeoWcd {
     Seeding seeding = new Seeding(order);
     List<Packing> first = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      int[] genes = new int[instance.items()];
+      int[] row = GeneLayout.newRows(1, instance.items());
       if (practical) {
-        seeding.greedy(streams.ofChild(i), i, size, genes, 0);
+        seeding.greedy(streams.ofChild(i), i, size, row, 0);
       } else {
-        seeding.uniform(streams.ofChild(i), genes, 0);
+        seeding.uniform(streams.ofChild(i), row, 0);
       }
-      first.add(evaluate(genes));
+      first.add(evaluate(GeneLayout.unpack(row, 0, instance.items())));
     }
     return first;
   }
@@ -188,14 +188,16 @@ public final class PlainMoeoWcd {
     float r1 = (float) rng.unit();
     float gcp = rng.coin() ? 0.5f * r1 : 0;
     int[] genes = parent.genes();
-    int[] noise = Sampling.shorts(rng, genes.length);
+    List<Packing> sources =
+        Stream.concat(Stream.of(parent), pool.stream().map(Member::packing)).toList();
+    int[] noise = Sampling.bytes(rng, genes.length, sources);
     for (int j = 0; j < genes.length; j++) {
       int sum = 0;
       for (Member member : pool) {
         sum += member.packing().gene(j);
       }
-      float moved = position((float) sum / pool.size(), genes[j], noise[j], time, gcp);
-      genes[j] = Math.min(instance.knapsacks(), Math.max(0, (int) Math.floor(moved + 0.5f)));
+      float moved = position(sum * (1f / pool.size()), genes[j], (byte) noise[j], time, gcp);
+      genes[j] = Math.min(instance.knapsacks(), Math.max(0, (int) Math.rint(moved)));
     }
     return genes;
   }
@@ -209,12 +211,12 @@ public final class PlainMoeoWcd {
       int item = j;
       int[] labels =
           pool.stream().mapToInt(m -> m.packing().gene(item)).filter(g -> g > 0).toArray();
-      float e = (float) labels.length / pool.size();
+      float e = labels.length * (1f / pool.size());
       float x = genes[j] > 0 ? 1 : 0;
       boolean packed = x == 1;
       if (e != x) {
         long bits = rng.bits();
-        float moved = position(e, x, (int) (bits & 0xffff), time, gcp);
+        float moved = position(e, x, (byte) bits, time, gcp);
         packed = (bits >>> 40) / 0x1p24f < 1 - Math.abs(1 - Math.abs(moved));
       }
       genes[j] = !packed ? 0 : labels.length > 0 ? labels[0] : genes[j];
@@ -223,19 +225,14 @@ public final class PlainMoeoWcd {
   }
 
   /** The equilibrium update, with F = sigma (exp(-lambda t) - 1) and G = GCP (e - lambda x) F. */
-  private static float position(float e, float x, int noise, float time, float gcp) {
-    float lambda = (noise / 2 + 1) * 0x1p-15f;
-    int sigma = noise % 2 == 0 ? -1 : 1;
-    float fOverLambda = -sigma * time * decay(lambda * time);
+  private static float position(float e, float x, byte noise, float t, float gcp) {
+    float lambda = Math.abs(noise + 0.5f) / 128;
+    int sigma = noise < 0 ? 1 : -1;
+    float fOverLambda =
+        -sigma
+            * (DECAY[1] * t * t * lambda
+                + (DECAY[0] * t * t * t * (lambda * lambda) + DECAY[2] * t));
     float f = fOverLambda * lambda;
-    return e + (x - e) * f + gcp * (e - lambda * x) * fOverLambda * (1 - f);
-  }
-
-  private static float decay(float z) {
-    float sum = 0;
-    for (float coefficient : DECAY) {
-      sum = sum * z + coefficient;
-    }
-    return sum;
+    return e * (1 - f) + x * f + (e * fOverLambda - x * f) * (gcp * (1 - f));
   }
 }

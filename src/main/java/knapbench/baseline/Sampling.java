@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntSupplier;
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 
 /** Random choices, each using up the same draws as in the kernels. */
@@ -50,14 +51,21 @@ final class Sampling {
     return distinct(count, () -> rng.below(n));
   }
 
-  /** Numbers of 16 random bits, four to a draw. */
-  static int[] shorts(RandomStream rng, int count) {
-    int[] shorts = new int[count];
-    long bits = 0;
-    for (int i = 0; i < count; i++) {
-      bits = i % 4 == 0 ? rng.bits() : bits >>> 16;
-      shorts[i] = (int) (bits & 0xffff);
+  /**
+   * For each gene, a number of 8 random bits. Long packings get none for the end that all the given
+   * ones leave unpacked, where the child does too.
+   */
+  static int[] bytes(RandomStream rng, int items, List<Packing> sources) {
+    int[] words = new int[GeneLayout.stride(items)];
+    int end = items;
+    while (GeneLayout.skipsTails(words.length) && end > 0 && allLeaveOut(sources, end - 1)) {
+      end--;
     }
-    return shorts;
+    rng.fill(words, GeneLayout.words(end));
+    return GeneLayout.unpack(words, 0, items);
+  }
+
+  private static boolean allLeaveOut(List<Packing> packings, int item) {
+    return packings.stream().allMatch(packing -> packing.gene(item) == 0);
   }
 }

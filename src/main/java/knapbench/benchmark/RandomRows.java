@@ -1,6 +1,5 @@
 package knapbench.benchmark;
 
-import java.util.Arrays;
 import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 import knapbench.pareto.distance.GeneMatrix;
@@ -14,15 +13,18 @@ final class RandomRows {
 
   /** The rows in one input, few enough to stay in cache as a new child's row does. */
   static int batch(Instance instance) {
-    return Math.max(8, Math.min(400, BATCH_GENES / GeneLayout.stride(instance.items())));
+    return Math.max(8, Math.min(400, BATCH_GENES / instance.items()));
   }
 
   static int[] of(Instance instance, int rows, int seed) {
     RandomStream draws = new RandomStream(seed);
     int stride = GeneLayout.stride(instance.items());
-    int[] genes = new int[rows * stride];
-    Arrays.setAll(
-        genes, at -> at % stride < instance.items() ? draws.below(instance.knapsacks() + 1) : 0);
+    int[] genes = GeneLayout.newRows(rows, instance.items());
+    for (int row = 0; row < rows; row++) {
+      for (int item = 0; item < instance.items(); item++) {
+        GeneLayout.set(genes, row * stride, item, draws.below(instance.knapsacks() + 1));
+      }
+    }
     return genes;
   }
 

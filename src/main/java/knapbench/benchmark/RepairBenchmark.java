@@ -1,6 +1,7 @@
 package knapbench.benchmark;
 
 import java.util.List;
+import knapbench.compute.GeneLayout;
 import knapbench.problem.Evaluator;
 import knapbench.problem.Instance;
 import knapbench.problem.ItemOrder;
@@ -25,11 +26,11 @@ public class RepairBenchmark extends AbstractRowBenchmark {
     ItemOrder order = new ItemOrder(problem);
     Evaluator evaluator = Evaluator.of(order.sorted(), computePath(path));
     Repair repair = new Repair(order);
-    int[] repaired = new int[rows * stride];
+    int[] repaired = GeneLayout.newRows(rows, problem.items());
     return new Kernel(
         batch -> {
           System.arraycopy(batch, 0, repaired, 0, batch.length);
-          for (int offset = 0; offset < repaired.length; offset += stride) {
+          for (int offset = 0; offset < rows * stride; offset += stride) {
             evaluator.evaluate(repaired, offset);
             repair.repair(repaired, offset, evaluator);
           }

@@ -2,6 +2,7 @@ package knapbench.benchmark;
 
 import java.util.List;
 import knapbench.algorithm.moeo.EquilibriumUpdate;
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 import knapbench.problem.Instance;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,16 +22,17 @@ public class UpdateBenchmark extends AbstractRowBenchmark {
   Kernel build(Instance problem) {
     EquilibriumUpdate update =
         EquilibriumUpdate.of(problem.items(), problem.knapsacks(), computePath(path));
-    RandomStream draws = new RandomStream(1);
+    RandomStream draws = new RandomStream(1, computePath(path));
+    int width = GeneLayout.words(problem.items());
     int[] pool = new int[EquilibriumUpdate.POOL];
     // The parents, then their children.
-    int[] genes = new int[2 * rows * stride];
+    int[] genes = GeneLayout.newRows(2 * rows, problem.items());
     return new Kernel(
         batch -> {
           System.arraycopy(batch, 0, genes, 0, batch.length);
           for (int row = 0; row < rows; row++) {
             pool[row % pool.length] = draws.below(rows) * stride;
-            update.update(draws, genes, row * stride, pool, (rows + row) * stride, stride, TIME);
+            update.update(draws, genes, row * stride, pool, (rows + row) * stride, width, TIME);
           }
         },
         List.of(genes));

@@ -1,7 +1,6 @@
 package knapbench.compute;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /**
  * Internal: Commons RNG's xoroshiro128++, reseeded in place so that a run allocates nothing.
@@ -12,10 +11,18 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 public final class RandomStream {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
-  private final Source source = new Source();
+  private final Xoroshiro source = new Xoroshiro();
+  private final RandomLanes lanes;
+  private boolean lanesSeeded;
 
   /** Starts at stream 0 of the seed. */
   public RandomStream(long seed) {
+    this(seed, ComputePath.SCALAR);
+  }
+
+  /** The same, with a path for {@link #fill}. */
+  public RandomStream(long seed, ComputePath path) {
+    lanes = RandomLanes.of(path);
     reseed(seed, 0);
   }
 
@@ -23,6 +30,7 @@ public final class RandomStream {
   public void reseed(long seed, long stream) {
     long first = mix(mix(seed + GOLDEN_RATIO) + stream * GOLDEN_RATIO);
     source.set(first, mix(first + GOLDEN_RATIO));
+    lanesSeeded = false;
   }
 
   /** This stream behind Commons RNG's interface. */
@@ -32,19 +40,12 @@ public final class RandomStream {
 
   /** Drops what {@link #provider} has kept of a draw for its next int or boolean. */
   public void forgetSpareBits() {
-    source.forget();
+    source.forgetSpareBits();
   }
 
   /** 64 random bits. */
   public long bits() {
     return source.next();
-  }
-
-  /** Passes over so many draws. */
-  public void skip(int draws) {
-    for (int i = 0; i < draws; i++) {
-      source.next();
-    }
   }
 
   /** Uniform in [0, bound), with a bias below bound / 2^63. */
@@ -92,25 +93,22 @@ public final class RandomStream {
     return source.next() < 0;
   }
 
-  /** Fills the first places of an array with draws. */
-  public void fill(long[] out, int count) {
-    for (int i = 0; i < count; i++) {
-      out[i] = source.next();
+  /**
+   * Fills at least the first words of a row with random bits. Up to half a block comes from this
+   * stream, and more from {@link RandomLanes} that it seeds when they are first needed.
+   */
+  public void fill(int[] words, int count) {
+    if (count <= GeneLayout.BLOCK / 2) {
+      for (int at = 0; at < count; at += 2) {
+        source.nextInto(words, at);
+      }
+      return;
     }
-  }
-
-  public static int drawsForShorts(int count) {
-    return (count + 3) / 4;
-  }
-
-  /** One of the 16-bit parts of some draws, four to a draw and the lowest first. */
-  public static int shortAt(long[] draws, int index) {
-    return (int) (draws[index >> 2] >>> (Short.SIZE * (index & 3))) & 0xffff;
-  }
-
-  /** One of the 32-bit parts of some draws, two to a draw and the lower first. */
-  public static int intAt(long[] draws, int index) {
-    return (int) (draws[index >> 1] >>> (Integer.SIZE * (index & 1)));
+    if (!lanesSeeded) {
+      lanes.seed(source);
+      lanesSeeded = true;
+    }
+    lanes.fill(words, count);
   }
 
   /** Stafford's 13th 64-bit mixer, a bijection that spreads every input bit over the output. */
@@ -118,20 +116,5 @@ public final class RandomStream {
     long z = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
     z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
     return z ^ (z >>> 31);
-  }
-
-  private static final class Source extends XoRoShiRo128PlusPlus {
-    Source() {
-      super(1, 0);
-    }
-
-    void set(long first, long second) {
-      state0 = first;
-      state1 = second;
-    }
-
-    void forget() {
-      resetCachedState();
-    }
   }
 }

@@ -4,9 +4,10 @@
  *
  * <h2>The same bits everywhere</h2>
  *
- * <p>Every draw comes from xoroshiro128++, with a stream for each batch of eight children. Float
- * kernels put one item or unit in each lane, and fuse no operation whose rounding reaches a result,
- * so the scalar and vector paths round alike.
+ * <p>Every draw comes from xoroshiro128++, with a stream for each batch of eight children. A stream
+ * seeds eight more generators for the draws of long rows, and those run side by side at any vector
+ * width. Float kernels put one word or unit in each lane, and fuse no operation whose rounding
+ * reaches a result, so the scalar and vector paths round alike.
  *
  * <h2>Why C2 of JDK 17 boxes vectors for good</h2>
  *
@@ -17,7 +18,7 @@
  *       with no types for its loop's vectors. {@code Tier3DelayOn} keeps profiling on.
  *   <li>A kernel is inlined deep into its caller. So kernels are called through {@code OutOfLine},
  *       or are too large to be inlined.
- *   <li>A long loop is compiled before its exit has a profile. So distances are summed 128 genes at
+ *   <li>A long loop is compiled before its exit has a profile. So distances are summed 64 words at
  *       a time.
  *   <li>A kernel runs so seldom that C2 never gets to it. So rare cases are scalar.
  *   <li>An operation has no instruction on some CPU, such as {@code trueCount} and {@code

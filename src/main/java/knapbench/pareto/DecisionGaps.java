@@ -1,6 +1,7 @@
 package knapbench.pareto;
 
 import java.util.Arrays;
+import knapbench.compute.GeneLayout;
 import knapbench.pareto.distance.GeneMatrix;
 
 /**
@@ -17,6 +18,9 @@ class DecisionGaps {
 
   final int[] offsets;
 
+  /** From this word on, all genes of the front are 0. */
+  int extent;
+
   private final int[] firsts;
   private final int[] lasts;
 
@@ -31,29 +35,32 @@ class DecisionGaps {
 
   /** Fills the sums for points in rising order, and returns the number of genes with no range. */
   final int measure(int[] members, int from, int to) {
+    extent = 0;
     for (int place = 0; place < to - from; place++) {
       offsets[place] = genes.offset(members[from + place]);
+      extent = Math.max(extent, genes.extent(members[from + place]));
       sums[place] = 0;
     }
-    return addGaps(to - from);
+    return genes.length - addGaps(to - from);
   }
 
+  /** Returns the number of genes that have a range. */
   int addGaps(int size) {
-    int flat = 0;
-    for (int gene = 0; gene < genes.length; gene++) {
+    int ranged = 0;
+    for (int gene = 0; gene < GeneLayout.GENES_PER_WORD * extent; gene++) {
       int low = genes.largest;
       int high = 0;
       for (int place = 0, back = size - 1; place < size; place++, back--) {
-        int value = genes.data[offsets[place] + gene];
+        int value = GeneLayout.get(genes.data, offsets[place], gene);
         lasts[value] = place;
-        firsts[genes.data[offsets[back] + gene]] = back;
+        firsts[GeneLayout.get(genes.data, offsets[back], gene)] = back;
         low = Math.min(low, value);
         high = Math.max(high, value);
       }
-      flat += low == high ? 1 : 0;
+      ranged += low == high ? 0 : 1;
       credit(low, high);
     }
-    return flat;
+    return ranged;
   }
 
   private void credit(int low, int high) {

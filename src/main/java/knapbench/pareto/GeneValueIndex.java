@@ -2,6 +2,7 @@ package knapbench.pareto;
 
 import java.util.Arrays;
 import knapbench.compute.ComputePath;
+import knapbench.compute.GeneLayout;
 import knapbench.pareto.distance.GeneMatrix;
 
 /** For each gene and each value that it can take, the first and the last point that has it. */
@@ -63,7 +64,7 @@ class GeneValueIndex {
     int offset = offsets[i];
     int point = points[i];
     for (int gene = from, group = from * values; gene < to; gene++, group += values) {
-      holders[group + data[offset + gene]] = point;
+      holders[group + GeneLayout.get(data, offset, gene)] = point;
     }
   }
 }

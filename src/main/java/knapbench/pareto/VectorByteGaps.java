@@ -5,13 +5,13 @@ import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
+import static knapbench.compute.GeneLayout.ONES;
 import static knapbench.compute.Species.FLOATS;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import knapbench.compute.GeneLayout;
 import knapbench.compute.OutOfLine;
 import knapbench.pareto.distance.GeneMatrix;
 
@@ -19,8 +19,7 @@ import knapbench.pareto.distance.GeneMatrix;
  * Gene gaps for genes of up to 7, four to a lane. The values that a gene takes are a bit set in one
  * byte, and a gap is the length of the run of bits from one value to the next.
  *
- * <p>Byte b of lane l holds gene {@code first + b * LANES + l}. One such byte, for four points with
- * the values 1, 4, 4 and 5, and with bit 0 on the right:
+ * <p>One such byte, for four points with the values 1, 4, 4 and 5, and with bit 0 on the right:
  *
  * <pre>
  * place  own       earlier   runs      gap
@@ -36,11 +35,6 @@ final class VectorByteGaps extends DecisionGaps {
 
   /** The least common multiple of 1 to 7, a divisor of {@link FixedPointGaps#ONE}. */
   private static final int NARROW_ONE = 420;
-
-  /** Times a byte, that byte four times. */
-  private static final int BYTES = 0x01010101;
-
-  private static final int GROUP = Integer.BYTES * LANES;
 
   /** Each step is taken for so many groups in a row, so that it need not wait for the last. */
   private static final int SLOTS = 4;
@@ -90,8 +84,8 @@ final class VectorByteGaps extends DecisionGaps {
 
   @Override
   int addGaps(int size) {
-    for (int first = 0; first < genes.length; ) {
-      for (slots = 0; slots < SLOTS && first < genes.length; first += GROUP) {
+    for (int first = 0; first < extent; ) {
+      for (slots = 0; slots < SLOTS && first < extent; first += LANES) {
         OutOfLine.run(collecting, first, size);
       }
       OutOfLine.run(bounding, 0, 0);
@@ -104,30 +98,20 @@ final class VectorByteGaps extends DecisionGaps {
       }
     }
     OutOfLine.run(widening, size, 0);
-    return genes.length - rangedGenes;
+    return rangedGenes;
   }
 
-  /** Past the end of the row it reads the last vector again, and makes those genes 0. */
   private void collect(int first, int size) {
-    int last = GeneLayout.roundUp(genes.length, LANES) - LANES;
-    int second = Math.min(last, first + LANES);
-    int third = Math.min(last, first + 2 * LANES);
-    int fourth = Math.min(last, first + 3 * LANES);
-    // All ones in the bytes whose vectors lie within the row.
-    int real = -1 >>> (Byte.SIZE * (3 - (fourth - first) / LANES));
     int[] data = genes.data;
-    IntVector one = IntVector.broadcast(INTS, 1);
+
     IntVector seen = IntVector.zero(INTS);
     IntVector twice = seen;
     for (int place = 0, at = slots * size * LANES; place < size; place++, at += LANES) {
-      int row = offsets[place];
-      IntVector bits =
-          one.lanewise(LSHL, IntVector.fromArray(INTS, data, row + first))
-              .or(one.lanewise(LSHL, IntVector.fromArray(INTS, data, row + second).add(8)))
-              .or(one.lanewise(LSHL, IntVector.fromArray(INTS, data, row + third).add(16)))
-              .or(one.lanewise(LSHL, IntVector.fromArray(INTS, data, row + fourth).add(24)))
-              .and(real)
-              .or(BYTES & ~real);
+      IntVector words = IntVector.fromArray(INTS, data, offsets[place] + first);
+      // 1 << gene in each byte: the gene's three bits multiply 1 by 2, by 4 and by 16.
+      IntVector bits = words.and(ONES).add(ONES);
+      bits = bits.add(bits.mul(3).and(words.lanewise(LSHR, 1).and(ONES).mul(0xff)));
+      bits = bits.add(bits.mul(15).and(words.lanewise(LSHR, 2).and(ONES).mul(0xff)));
       bits.intoArray(own, at);
       seen.intoArray(earlier, at);
       twice = twice.or(seen.and(bits));
@@ -136,26 +120,26 @@ final class VectorByteGaps extends DecisionGaps {
     seen.intoArray(taken, slots * LANES);
     twice.intoArray(repeated, slots * LANES);
     // Clearing its lowest bit empties a set of one value.
-    slots += seen.and(seen.sub(BYTES)).eq(0).allTrue() ? 0 : 1;
+    slots += seen.and(seen.sub(ONES)).eq(0).allTrue() ? 0 : 1;
   }
 
   private void findEnds() {
     for (int at = 0; at < slots * LANES; at += LANES) {
       IntVector values = IntVector.fromArray(INTS, taken, at);
       // The lowest bit of each byte.
-      IntVector low = values.sub(values.and(values.sub(BYTES)));
+      IntVector low = values.sub(values.and(values.sub(ONES)));
       // Sets all bits below each byte's highest.
-      IntVector upTo = values.or(values.lanewise(LSHR, 1).and(0x7f * BYTES));
-      upTo = upTo.or(upTo.lanewise(LSHR, 2).and(0x3f * BYTES));
-      upTo = upTo.or(upTo.lanewise(LSHR, 4).and(0x0f * BYTES));
-      IntVector high = upTo.sub(upTo.lanewise(LSHR, 1).and(0x7f * BYTES));
+      IntVector upTo = values.or(values.lanewise(LSHR, 1).and(0x7f * ONES));
+      upTo = upTo.or(upTo.lanewise(LSHR, 2).and(0x3f * ONES));
+      upTo = upTo.or(upTo.lanewise(LSHR, 4).and(0x0f * ONES));
+      IntVector high = upTo.sub(upTo.lanewise(LSHR, 1).and(0x7f * ONES));
       low.intoArray(lowest, at);
       high.intoArray(highest, at);
       // Counts the bits of each byte: of pairs, of nibbles, and of the whole.
       IntVector count = high.sub(low);
-      count = count.sub(count.lanewise(LSHR, 1).and(0x55 * BYTES));
-      count = count.and(0x33 * BYTES).add(count.lanewise(LSHR, 2).and(0x33 * BYTES));
-      count.add(count.lanewise(LSHR, 4)).and(0x0f * BYTES).intoArray(ranges, at);
+      count = count.sub(count.lanewise(LSHR, 1).and(0x55 * ONES));
+      count = count.and(0x33 * ONES).add(count.lanewise(LSHR, 2).and(0x33 * ONES));
+      count.add(count.lanewise(LSHR, 4)).and(0x0f * ONES).intoArray(ranges, at);
     }
   }
 
@@ -214,12 +198,12 @@ final class VectorByteGaps extends DecisionGaps {
     for (int at = 0; at < size * LANES; at += LANES) {
       IntVector gap = IntVector.fromArray(INTS, runs, start + at);
       // Counts the bits of each byte.
-      gap = gap.sub(gap.lanewise(LSHR, 1).and(0x55 * BYTES));
-      gap = gap.and(0x33 * BYTES).add(gap.lanewise(LSHR, 2).and(0x33 * BYTES));
-      gap = gap.add(gap.lanewise(LSHR, 4)).and(0x0f * BYTES);
+      gap = gap.sub(gap.lanewise(LSHR, 1).and(0x55 * ONES));
+      gap = gap.and(0x33 * ONES).add(gap.lanewise(LSHR, 2).and(0x33 * ONES));
+      gap = gap.add(gap.lanewise(LSHR, 4)).and(0x0f * ONES);
       // A point that is alone at an end counts its gap twice: 0x7f in those bytes, else 0.
       IntVector top =
-          IntVector.fromArray(INTS, own, start + at).and(alone).add(0x7f * BYTES).and(BYTES << 7);
+          IntVector.fromArray(INTS, own, start + at).and(alone).add(0x7f * ONES).and(ONES << 7);
       gap = gap.add(gap.and(top.sub(top.lanewise(LSHR, 7))));
       // With the steps in crossed halves, the high half of a product is the sum of two gaps.
       IntVector even = gap.and(0x00ff00ff).mul(evenSteps);

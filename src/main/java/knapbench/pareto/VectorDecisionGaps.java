@@ -2,6 +2,7 @@ package knapbench.pareto;
 
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.B2I;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
@@ -42,7 +43,7 @@ final class VectorDecisionGaps extends DecisionGaps {
   private final OutOfLine.Kernel collecting = this::collectValues;
   private final OutOfLine.Kernel adding = this::addVector;
   private final OutOfLine.Kernel widening = (size, unused) -> widen(size);
-  private int flatLanes;
+  private int rangedLanes;
 
   private VectorDecisionGaps(GeneMatrix genes) {
     super(genes);
@@ -59,20 +60,21 @@ final class VectorDecisionGaps extends DecisionGaps {
 
   @Override
   int addGaps(int size) {
-    int flat = genes.length - GeneLayout.roundUp(genes.length, LANES);
-    for (int first = 0; first < genes.length; first += GENES_PER_SUM) {
+    int ranged = 0;
+    int length = GeneLayout.GENES_PER_WORD * extent;
+    for (int first = 0; first < length; first += GENES_PER_SUM) {
       Arrays.fill(partial, 0, size * LANES, 0);
-      int end = Math.min(genes.length, first + GENES_PER_SUM);
+      int end = Math.min(length, first + GENES_PER_SUM);
       for (int gene = first; gene < end; gene += LANES) {
         OutOfLine.run(collecting, gene, size);
-        flat += flatLanes;
-        if (flatLanes < LANES) {
+        ranged += rangedLanes;
+        if (rangedLanes > 0) {
           OutOfLine.run(adding, gene, size);
         }
       }
       OutOfLine.run(widening, size, 0);
     }
-    return flat;
+    return ranged;
   }
 
   private void collectValues(int gene, int size) {
@@ -80,14 +82,14 @@ final class VectorDecisionGaps extends DecisionGaps {
     IntVector seen = IntVector.zero(INTS);
     for (int place = size - 1; place >= 0; place--) {
       seen.intoArray(later, place * LANES);
-      seen =
-          seen.or(one.lanewise(LSHL, IntVector.fromArray(INTS, genes.data, offsets[place] + gene)));
+      IntVector words = IntVector.fromArray(INTS, genes.data, offsets[place] + (gene >> 2));
+      seen = seen.or(one.lanewise(LSHL, words.reinterpretAsBytes().convert(B2I, 0)));
     }
     seen.intoArray(all, 0);
-    flatLanes = findSteps();
+    rangedLanes = findSteps();
   }
 
-  /** Stores NARROW_ONE / range for each lane, and returns the lanes without a range. */
+  /** Stores NARROW_ONE / range for each lane, and returns the lanes that have a range. */
   private int findSteps() {
     IntVector values = IntVector.fromArray(INTS, all, 0);
     IntVector highest = values.convert(I2F, 0).reinterpretAsInts().lanewise(LSHR, MANTISSA_BITS);
@@ -97,7 +99,7 @@ final class VectorDecisionGaps extends DecisionGaps {
     FloatVector step = FloatVector.broadcast(FLOATS, NARROW_ONE).div(range.max(1).convert(I2F, 0));
     // The quotient is whole, so adding 2^23 leaves it in the mantissa.
     step.add(0x1p23f).reinterpretAsInts().and((1 << MANTISSA_BITS) - 1).intoArray(steps, 0);
-    return LANES - range.min(1).reduceLanes(ADD);
+    return range.min(1).reduceLanes(ADD);
   }
 
   private void addVector(int gene, int size) {
@@ -106,7 +108,8 @@ final class VectorDecisionGaps extends DecisionGaps {
     IntVector step = IntVector.fromArray(INTS, steps, 0);
     IntVector earlier = IntVector.zero(INTS);
     for (int place = 0, at = 0; place < size; place++, at += LANES) {
-      IntVector value = IntVector.fromArray(INTS, genes.data, offsets[place] + gene);
+      IntVector words = IntVector.fromArray(INTS, genes.data, offsets[place] + (gene >> 2));
+      IntVector value = (IntVector) words.reinterpretAsBytes().convert(B2I, 0);
       IntVector bit = one.lanewise(LSHL, value);
       IntVector smaller = values.and(bit.sub(one));
       IntVector below = smaller.or(earlier.and(bit));

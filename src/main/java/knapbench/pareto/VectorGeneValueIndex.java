@@ -1,5 +1,6 @@
 package knapbench.pareto;
 
+import static jdk.incubator.vector.VectorOperators.B2I;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
@@ -51,8 +52,8 @@ final class VectorGeneValueIndex extends GeneValueIndex {
     IntVector seen = IntVector.zero(INTS);
     int count = 0;
     for (int left = size, i = order > 0 ? 0 : size - 1; left > 0; left--, i += order) {
-      IntVector more =
-          seen.or(one.lanewise(LSHL, IntVector.fromArray(INTS, genes.data, offsets[i] + gene)));
+      IntVector words = IntVector.fromArray(INTS, genes.data, offsets[i] + (gene >> 2));
+      IntVector more = seen.or(one.lanewise(LSHL, words.reinterpretAsBytes().convert(B2I, 0)));
       adders[count] = i;
       count += more.eq(seen).allTrue() ? 0 : 1;
       seen = more;

@@ -15,8 +15,8 @@ import knapbench.pareto.distance.NearestNeighbours;
  * the objective neighbours and the points that had it among their k nearest.
  */
 public final class WeightedCrowding extends Crowding {
-  /** The first two fronts keep their neighbours apart, and all later ones share a third set. */
-  private static final int KEPT_RANKS = 3;
+  /** The first front keeps its neighbours apart, and all later ones share a second set. */
+  private static final int KEPT_RANKS = 2;
 
   /** Beyond this size of one set, all fronts share it. It then serves once there is one front. */
   private static final long MOST_BYTES = 64L << 20;

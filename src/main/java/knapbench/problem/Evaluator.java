@@ -1,5 +1,7 @@
 package knapbench.problem;
 
+import static knapbench.compute.GeneLayout.GENES_PER_WORD;
+
 import java.util.Arrays;
 import knapbench.compute.ComputePath;
 import knapbench.compute.GeneLayout;
@@ -14,7 +16,7 @@ public class Evaluator {
   final long[] loads;
 
   final int knapsacks;
-  final int stride;
+  final int items;
   long weight;
   long value;
   long violation;
@@ -27,9 +29,9 @@ public class Evaluator {
 
   Evaluator(Instance instance) {
     knapsacks = instance.knapsacks();
-    stride = GeneLayout.stride(instance.items());
-    weights = instance.weights();
-    values = instance.values();
+    items = instance.items();
+    weights = Arrays.copyOf(instance.weights(), GENES_PER_WORD * GeneLayout.words(items));
+    values = Arrays.copyOf(instance.values(), weights.length);
     loads = new long[knapsacks + GeneLayout.BLOCK];
     capacities = new long[loads.length];
     System.arraycopy(instance.capacities(), 0, capacities, 1, knapsacks);
@@ -42,10 +44,10 @@ public class Evaluator {
 
   /** Evaluates the row at an offset. */
   public final void evaluate(int[] genes, int offset) {
-    evaluate(genes, offset, stride);
+    evaluate(genes, offset, GeneLayout.words(items));
   }
 
-  /** The same for a row that is 0 from a whole block on. */
+  /** The same for a row that is 0 from its extent on. */
   public final void evaluate(int[] genes, int offset, int extent) {
     total(genes, offset, extent);
     count++;
@@ -79,7 +81,7 @@ public class Evaluator {
   public final void evaluate(
       int[] genes, int rows, long[] weightsOut, long[] valuesOut, long[] violationsOut) {
     for (int row = 0; row < rows; row++) {
-      evaluate(genes, row * stride);
+      evaluate(genes, row * GeneLayout.stride(items));
       weightsOut[row] = weight;
       valuesOut[row] = value;
       violationsOut[row] = violation;
@@ -90,11 +92,14 @@ public class Evaluator {
   void add(int[] genes, int offset, int extent) {
     Arrays.fill(loads, 0, knapsacks + 1, 0);
     long total = 0;
-    for (int item = 0; item < Math.min(extent, weights.length); item++) {
-      int gene = genes[offset + item];
-      loads[gene] += weights[item];
-      // The value if the item is packed, else 0.
-      total += values[item] & (-gene >> 31);
+    for (int word = 0; word < extent; word++) {
+      int four = genes[offset + word];
+      for (int i = 0; i < GENES_PER_WORD; i++) {
+        int gene = four >>> (Byte.SIZE * i) & 0xff;
+        loads[gene] += weights[GENES_PER_WORD * word + i];
+        // The value if the item is packed, else 0.
+        total += values[GENES_PER_WORD * word + i] & (-gene >> 31);
+      }
     }
     value = total;
   }

@@ -3,6 +3,7 @@ package knapbench.problem;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import knapbench.compute.GeneLayout;
 
 /**
  * Internal: an instance with its items from the best value per weight to the worst, heavier first
@@ -58,28 +59,28 @@ public final class ItemOrder {
   /** A packing of the sorted instance as a packing of the original one. */
   public int[] restore(int[] genes) {
     int[] restored = new int[original.length];
-    restore(genes, restored);
+    for (int item = 0; item < original.length; item++) {
+      restored[original[item]] = genes[item];
+    }
     return restored;
   }
 
-  /** The same, into the caller's array. */
-  public void restore(int[] genes, int[] restored) {
+  /** The same from a row of words, into the caller's array. */
+  public void restore(int[] row, int[] restored) {
     for (int item = 0; item < original.length; item++) {
-      restored[original[item]] = genes[item];
+      restored[original[item]] = GeneLayout.get(row, 0, item);
     }
   }
 
   /** A packing of the original instance as a packing of the sorted one. */
   public int[] sort(int[] genes) {
-    int[] inOrder = new int[original.length];
-    sort(genes, inOrder);
-    return inOrder;
+    return Arrays.stream(original).map(item -> genes[item]).toArray();
   }
 
-  /** The same, into the caller's array. */
-  public void sort(int[] genes, int[] inOrder) {
+  /** The same, into a row of words. */
+  public void sort(int[] genes, int[] row) {
     for (int item = 0; item < original.length; item++) {
-      inOrder[item] = genes[original[item]];
+      GeneLayout.set(row, 0, item, genes[original[item]]);
     }
   }
 

@@ -1,5 +1,7 @@
 package knapbench.problem;
 
+import static knapbench.compute.GeneLayout.GENES_PER_WORD;
+
 import java.util.Arrays;
 import knapbench.compute.GeneLayout;
 
@@ -14,6 +16,9 @@ public final class Repair {
   /** Knapsacks are compared this many at a time, so that few comparisons wait for another. */
   private static final int GROUP = 5;
 
+  /** Listing more items at a time would pass the last that has to leave by too many. */
+  private static final int WORDS_PER_LIST = 8;
+
   private final long[] weights;
   private final long[] values;
   private final long[] capacities;
@@ -22,25 +27,41 @@ public final class Repair {
   /** By gene; place 0 means nothing, and the padding has no room at all. */
   private final long[] room;
 
-  /**
-   * By gene, the weight still to unload. It does not depend on where items go, so the search for
-   * the next item need not wait for that.
-   */
-  private final long[] excess;
+  /** By gene: 1 while its knapsack is overfull, else 0. */
+  private final int[] isOverfull;
+
+  /** The items that may have to leave their knapsacks next, in order. */
+  private final int[] leaving = new int[GENES_PER_WORD * WORDS_PER_LIST];
+
+  /** By word of a row, the least weight of its items. */
+  private final long[] lightestIn;
+
+  private final int useful;
 
   /** Up to this weight, some other knapsack always has room for the heaviest item. */
   private final long losslessWeight;
 
+  private int overfull;
   private long weight;
   private long value;
 
   public Repair(ItemOrder order) {
-    weights = order.sorted().weights();
+    int words = GeneLayout.words(order.sorted().items());
+    weights = Arrays.copyOf(order.sorted().weights(), GENES_PER_WORD * words);
+    useful = order.useful();
+
+    lightestIn = new long[words];
+    Arrays.setAll(
+        lightestIn,
+        word ->
+            Arrays.stream(weights, GENES_PER_WORD * word, GENES_PER_WORD * (word + 1))
+                .min()
+                .orElseThrow());
     values = order.sorted().values();
     capacities = order.sorted().capacities();
     room = new long[GeneLayout.roundUp(capacities.length, GROUP) + 1];
     Arrays.fill(room, 1, room.length, -1);
-    excess = new long[room.length];
+    isOverfull = new int[room.length];
     lightestFrom = order.lightestFrom();
     long heaviest = Arrays.stream(weights).max().orElse(0);
     losslessWeight = order.sorted().totalCapacity() - (capacities.length - 1) * heaviest;
@@ -53,7 +74,7 @@ public final class Repair {
 
   /** Repairs the row that {@code evaluated} saw last, and corrects the totals that it holds. */
   public void repair(int[] genes, int offset, Evaluator evaluated) {
-    repair(genes, offset, weights.length, evaluated);
+    repair(genes, offset, GeneLayout.words(weights.length), evaluated);
   }
 
   /** The same for a row that is 0 from its extent on. Returns the end of the items that it adds. */
@@ -61,33 +82,52 @@ public final class Repair {
     if (evaluated.violation() == 0) {
       return 0;
     }
-    int overfull = 0;
+    overfull = 0;
     for (int gene = 1; gene <= capacities.length; gene++) {
       room[gene] = capacities[gene - 1] - evaluated.loads[gene];
-      excess[gene] = -room[gene];
       // 1 if the room is negative.
-      overfull += (int) (room[gene] >>> 63);
+      isOverfull[gene] = (int) (room[gene] >>> 63);
+      overfull += isOverfull[gene];
     }
     weight = evaluated.weight();
     value = evaluated.value();
-    unload(genes, offset, Math.min(extent, weights.length), overfull);
+    for (int word = GeneLayout.extent(genes, offset, extent);
+        overfull > 0;
+        word -= WORDS_PER_LIST) {
+      unload(genes, offset, listLeaving(genes, offset, Math.max(0, word - WORDS_PER_LIST), word));
+    }
     int end = weight < evaluated.weight() ? fill(genes, offset) : 0;
     evaluated.repaired(weight, value);
     return end;
   }
 
-  private void unload(int[] genes, int offset, int extent, int overfull) {
-    for (int item = GeneLayout.extent(genes, offset, extent) - 1; overfull > 0; item--) {
-      while (excess[genes[offset + item]] <= 0) {
-        item--;
+  /** Lists the items of overfull knapsacks in some words, without a branch, and counts them. */
+  private int listLeaving(int[] genes, int offset, int from, int to) {
+    int count = 0;
+    for (int word = to - 1; word >= from; word--) {
+      int four = genes[offset + word];
+      for (int i = GENES_PER_WORD - 1; i >= 0; i--) {
+        leaving[count] = GENES_PER_WORD * word + i;
+        count += isOverfull[four >>> (Byte.SIZE * i) & 0xff];
       }
-      int from = genes[offset + item];
+    }
+    return count;
+  }
+
+  private void unload(int[] genes, int offset, int count) {
+    for (int i = 0; i < count && overfull > 0; i++) {
+      int item = leaving[i];
+      int from = GeneLayout.get(genes, offset, item);
+      if (isOverfull[from] == 0) {
+        continue;
+      }
       int to = tightest(weights[item]);
-      genes[offset + item] = to;
-      excess[from] -= weights[item];
-      // 1 if no excess is left.
-      overfull -= (int) ((excess[from] - 1) >>> 63);
-      room[from] = -excess[from];
+      GeneLayout.set(genes, offset, item, to);
+      room[from] += weights[item];
+      if (room[from] >= 0) {
+        isOverfull[from] = 0;
+        overfull--;
+      }
       room[to] -= weights[item];
       // All ones if the item is dropped.
       long dropped = (long) ((to - 1) >> 31);
@@ -99,16 +139,24 @@ public final class Repair {
   private int fill(int[] genes, int offset) {
     int end = 0;
     long most = mostRoom();
-    for (int item = 0; lightestFrom[item] <= most; item++) {
-      // One test for "unpacked and light enough": apart, neither is predictable.
-      if (((most - weights[item]) | -genes[offset + item]) >= 0) {
-        int to = tightest(weights[item]);
-        genes[offset + item] = to;
-        room[to] -= weights[item];
-        weight += weights[item];
-        value += values[item];
-        most = mostRoom();
-        end = item + 1;
+    for (int first = 0; first < useful && lightestFrom[first] <= most; first += GENES_PER_WORD) {
+      int unpacked = GeneLayout.packed(genes[offset + (first >> 2)]) ^ GeneLayout.ONES;
+      // One test for "has an unpacked item and a light one": apart, neither is predictable.
+      if (((most - lightestIn[first >> 2]) | (unpacked - 1)) < 0) {
+        continue;
+      }
+      // Takes the lowest bit that is set, and then clears it.
+      for (; unpacked != 0; unpacked &= unpacked - 1) {
+        int item = first + Integer.numberOfTrailingZeros(unpacked) / Byte.SIZE;
+        if (item < useful && weights[item] <= most) {
+          int to = tightest(weights[item]);
+          GeneLayout.set(genes, offset, item, to);
+          room[to] -= weights[item];
+          weight += weights[item];
+          value += values[item];
+          most = mostRoom();
+          end = item + 1;
+        }
       }
     }
     return end;

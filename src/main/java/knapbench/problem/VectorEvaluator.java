@@ -1,13 +1,16 @@
 package knapbench.problem;
 
 import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.B2I;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static knapbench.compute.GeneLayout.GENES_PER_WORD;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
 
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
+import knapbench.compute.GeneLayout;
 
 /** Evaluation in 32-bit lanes across the items of one packing. */
 abstract class VectorEvaluator extends Evaluator {
@@ -21,8 +24,8 @@ abstract class VectorEvaluator extends Evaluator {
 
   private VectorEvaluator(Instance instance) {
     super(instance);
-    weights = narrow(instance.weights(), stride);
-    values = narrow(instance.values(), stride);
+    weights = narrow(instance.weights());
+    values = narrow(instance.values());
   }
 
   static Evaluator of(Instance instance) {
@@ -48,8 +51,9 @@ abstract class VectorEvaluator extends Evaluator {
     return Arrays.stream(lanes).allMatch(sum -> sum <= HALF);
   }
 
-  private static int[] narrow(long[] numbers, int stride) {
-    return Arrays.copyOf(Arrays.stream(numbers).mapToInt(Math::toIntExact).toArray(), stride);
+  private static int[] narrow(long[] numbers) {
+    int[] narrow = Arrays.stream(numbers).mapToInt(Math::toIntExact).toArray();
+    return Arrays.copyOf(narrow, GeneLayout.padded(numbers.length));
   }
 
   /**
@@ -70,7 +74,7 @@ abstract class VectorEvaluator extends Evaluator {
 
     Paired(Instance instance) {
       super(instance);
-      weightsAndValues = new int[stride];
+      weightsAndValues = new int[weights.length];
       // The weight in the low half, the value in the high.
       Arrays.setAll(weightsAndValues, item -> weights[item] | values[item] << 16);
       totalsFitHalves = Math.max(instance.totalWeight(), instance.totalValue()) <= HALF;
@@ -84,8 +88,12 @@ abstract class VectorEvaluator extends Evaluator {
       IntVector first = IntVector.zero(INTS);
       IntVector second = first;
       IntVector all = first;
-      for (int item = 0; item < extent; item += step) {
-        IntVector gene = IntVector.fromArray(INTS, genes, offset + item);
+      for (int item = 0; item < GENES_PER_WORD * extent; item += step) {
+        IntVector gene =
+            (IntVector)
+                IntVector.fromArray(INTS, genes, offset + (item >> 2))
+                    .reinterpretAsBytes()
+                    .convert(B2I, 0);
         IntVector own = IntVector.fromArray(INTS, weightsAndValues, item);
         IntVector weight = own.and(HALF);
         IntVector marked = marks.lanewise(LSHL, gene);
@@ -145,8 +153,12 @@ abstract class VectorEvaluator extends Evaluator {
       IntVector c = worth;
       IntVector d = worth;
       IntVector e = worth;
-      for (int item = 0; item < extent; item += LANES) {
-        IntVector gene = IntVector.fromArray(INTS, genes, offset + item);
+      for (int item = 0; item < GENES_PER_WORD * extent; item += LANES) {
+        IntVector gene =
+            (IntVector)
+                IntVector.fromArray(INTS, genes, offset + (item >> 2))
+                    .reinterpretAsBytes()
+                    .convert(B2I, 0);
         IntVector weight = IntVector.fromArray(INTS, weights, item);
         worth = worth.add(IntVector.fromArray(INTS, values, item).mul(gene.min(1)));
         a = a.add(weight.mul(gene.min(first)));

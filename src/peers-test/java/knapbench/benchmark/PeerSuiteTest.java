@@ -21,7 +21,7 @@ class PeerSuiteTest {
   void theSuiteFindsAllItsBenchmarks() {
     assertThat(SuitePlan.of(Suite.PEERS, Map.of()).cases())
         .extracting(c -> c.id().params().getOrDefault(OwnBenchmarks.BASELINE, "ours"))
-        .containsOnly("ours", "moea-framework", "jmetal", "jmetal-builder", "plain", "buzdalov");
+        .containsOnly("ours", "moea-framework", "jmetal", "jmetal-plain", "plain", "buzdalov");
   }
 
   @ParameterizedTest
@@ -44,7 +44,7 @@ class PeerSuiteTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"moea-framework", "jmetal", "jmetal-builder"})
+  @ValueSource(strings = {"moea-framework", "jmetal", "jmetal-plain"})
   void aPeerImprovesOnItsStart(String name) {
     PeerSearchBenchmark peer = new PeerSearchBenchmark();
     peer.baseline = name;

@@ -3,9 +3,9 @@ package knapbench.peers;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import knapbench.baseline.Packing;
 import knapbench.compute.RandomStream;
@@ -27,7 +27,7 @@ class PeerTest {
   void peersSpendWholeGenerationsUpToTheBudget(int population, long budget, long expected) {
     for (Peer peer : Peer.values()) {
       AtomicLong made = new AtomicLong();
-      List<int[]> last =
+      List<Supplier<int[]>> last =
           peer.run(ORDER, population, budget, 1, (genes, weight, value) -> made.incrementAndGet());
       assertThat(made).as("%s", peer).hasValue(expected);
       assertThat(last).as("%s", peer).hasSize(population);
@@ -71,13 +71,14 @@ class PeerTest {
   @Test
   void jmetalsRankingAgreesWithOursAmongTiesAndCopies() {
     RandomStream draws = new RandomStream(1);
-    Ranking<JmetalSolution> ranking = JmetalNsga2.ranking();
+    SharedOperators operators = new SharedOperators(ORDER, 1);
+    Ranking<JmetalSolution<int[]>> ranking = JmetalNsga2.ranking();
     for (int side : new int[] {2, 10, 100, 10_000}) {
       long[] first = IntStream.range(0, 800).mapToLong(i -> draws.below(side)).toArray();
       long[] second = IntStream.range(0, 800).mapToLong(i -> -draws.below(side)).toArray();
-      List<JmetalSolution> solutions = new ArrayList<>();
+      List<JmetalSolution<int[]>> solutions = new ArrayList<>();
       for (int i = 0; i < first.length; i++) {
-        solutions.add(new JmetalSolution(new int[0]));
+        solutions.add(new JmetalSolution<>(operators, operators.empty()));
         solutions.get(i).objectives()[0] = (double) first[i];
         solutions.get(i).objectives()[1] = (double) second[i];
       }
@@ -94,7 +95,7 @@ class PeerTest {
         .toList();
   }
 
-  private static Packing weigh(int[] genes) {
-    return new Packing(INSTANCE, ORDER.restore(Arrays.copyOf(genes, INSTANCE.items())));
+  private static Packing weigh(Supplier<int[]> genes) {
+    return new Packing(INSTANCE, ORDER.restore(genes.get()));
   }
 }

@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Param;
  */
 @Fork(jvmArgsAppend = AbstractBenchmark.COMPILERS)
 public class PeerSearchBenchmark extends AbstractPeerBenchmark {
-  @Param({"moea-framework", "jmetal", "jmetal-builder"})
+  @Param({"moea-framework", "jmetal", "jmetal-plain"})
   String baseline;
 
   @Param("nsga2")

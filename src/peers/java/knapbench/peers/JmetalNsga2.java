@@ -3,6 +3,7 @@ package knapbench.peers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.uma.jmetal.component.algorithm.EvolutionaryAlgorithm;
 import org.uma.jmetal.component.catalogue.common.evaluation.impl.SequentialEvaluation;
 import org.uma.jmetal.component.catalogue.common.solutionscreation.impl.RandomSolutionsCreation;
@@ -19,25 +20,27 @@ import org.uma.jmetal.util.ranking.impl.ExperimentalFastNonDominanceRanking;
  * One run of jMetal's component-based NSGA-II, tuned. It is assembled here because {@code
  * NSGAIIBuilder} takes no tournament, and its own ignores {@code setRanking}.
  */
-final class JmetalNsga2 {
-  private final Operators operators;
-  private final Ranking<JmetalSolution> ranking = ranking();
-  private final DensityEstimator<JmetalSolution> crowding =
+final class JmetalNsga2<G> {
+  private final Operators<G> operators;
+  private final EvaluationListener listener;
+  private final Ranking<JmetalSolution<G>> ranking = ranking();
+  private final DensityEstimator<JmetalSolution<G>> crowding =
       new CrowdingDistanceDensityEstimator<>();
-  private final Comparator<JmetalSolution> betterFirst =
+  private final Comparator<JmetalSolution<G>> betterFirst =
       Comparator.comparing(ranking::getRank).thenComparing(crowding.comparator());
 
-  JmetalNsga2(Operators operators) {
+  JmetalNsga2(Operators<G> operators, EvaluationListener listener) {
+    this.listener = listener;
     this.operators = operators;
   }
 
-  static Ranking<JmetalSolution> ranking() {
+  static <G> Ranking<JmetalSolution<G>> ranking() {
     return new ExperimentalFastNonDominanceRanking<>();
   }
 
-  List<int[]> run(int population, int budget) {
-    JmetalProblem problem = new JmetalProblem(operators, population);
-    EvolutionaryAlgorithm<JmetalSolution> search =
+  List<Supplier<int[]>> run(int population, int budget) {
+    JmetalProblem<G> problem = new JmetalProblem<>(operators, listener, population);
+    EvolutionaryAlgorithm<JmetalSolution<G>> search =
         new EvolutionaryAlgorithm<>(
             "NSGAII",
             new RandomSolutionsCreation<>(problem, population),
@@ -47,22 +50,23 @@ final class JmetalNsga2 {
             new Reproduction(population),
             new RankingAndDensityEstimatorReplacement<>(ranking, crowding, RemovalPolicy.ONE_SHOT));
     search.run();
-    return search.result().stream().map(solution -> solution.genes).toList();
+    return search.result().stream().<Supplier<int[]>>map(solution -> solution::unpacked).toList();
   }
 
   /** Binary tournaments. jMetal's own shuffles a linked list of the whole population for each. */
-  private List<JmetalSolution> mates(List<JmetalSolution> members) {
-    List<JmetalSolution> mates = new ArrayList<>(members.size());
+  private List<JmetalSolution<G>> mates(List<JmetalSolution<G>> members) {
+    List<JmetalSolution<G>> mates = new ArrayList<>(members.size());
     while (mates.size() < members.size()) {
-      int first = operators.draws.below(members.size());
-      JmetalSolution a = members.get(first);
-      JmetalSolution b = members.get(operators.draws.other(members.size(), first));
+      int first = operators.below(members.size());
+      int second = operators.below(members.size() - 1);
+      JmetalSolution<G> a = members.get(first);
+      JmetalSolution<G> b = members.get(second < first ? second : second + 1);
       mates.add(betterFirst.compare(a, b) <= 0 ? a : b);
     }
     return mates;
   }
 
-  private final class Reproduction implements Variation<JmetalSolution> {
+  private final class Reproduction implements Variation<JmetalSolution<G>> {
     private final int population;
 
     Reproduction(int population) {
@@ -70,11 +74,12 @@ final class JmetalNsga2 {
     }
 
     @Override
-    public List<JmetalSolution> variate(List<JmetalSolution> members, List<JmetalSolution> mates) {
-      List<JmetalSolution> children = new ArrayList<>(population + 1);
+    public List<JmetalSolution<G>> variate(
+        List<JmetalSolution<G>> members, List<JmetalSolution<G>> mates) {
+      List<JmetalSolution<G>> children = new ArrayList<>(population + 1);
       for (int mate = 0; mate < population; mate += 2) {
-        JmetalSolution daughter = mates.get(mate).copy();
-        JmetalSolution son = mates.get((mate + 1) % population).copy();
+        JmetalSolution<G> daughter = mates.get(mate).copy();
+        JmetalSolution<G> son = mates.get((mate + 1) % population).copy();
         operators.vary(daughter.genes, son.genes);
         children.add(daughter);
         children.add(son);

@@ -1,32 +1,34 @@
 package knapbench.peers;
 
-import knapbench.problem.Evaluator;
 import org.uma.jmetal.problem.Problem;
 
 /** The instance as jMetal sees it. The solutions that it creates are the first generation. */
-final class JmetalProblem implements Problem<JmetalSolution> {
+final class JmetalProblem<G> implements Problem<JmetalSolution<G>> {
   private static final long serialVersionUID = 1;
 
-  private final transient Operators operators;
+  private final transient Operators<G> operators;
+  private final transient EvaluationListener listener;
   private final int population;
   private int created;
 
-  JmetalProblem(Operators operators, int population) {
-    this.population = population;
+  JmetalProblem(Operators<G> operators, EvaluationListener listener, int population) {
     this.operators = operators;
+    this.listener = listener;
+    this.population = population;
   }
 
   @Override
-  public JmetalSolution evaluate(JmetalSolution solution) {
-    Evaluator totals = operators.evaluate(solution.genes);
-    solution.objectives()[0] = (double) totals.weight();
-    solution.objectives()[1] = (double) -totals.value();
+  public JmetalSolution<G> evaluate(JmetalSolution<G> solution) {
+    operators.evaluate(solution.genes);
+    solution.objectives()[0] = (double) operators.weight();
+    solution.objectives()[1] = (double) -operators.value();
+    listener.evaluated(solution::unpacked, operators.weight(), operators.value());
     return solution;
   }
 
   @Override
-  public JmetalSolution createSolution() {
-    return new JmetalSolution(operators.founder(created++, population));
+  public JmetalSolution<G> createSolution() {
+    return new JmetalSolution<>(operators, operators.founder(created++, population));
   }
 
   @Override

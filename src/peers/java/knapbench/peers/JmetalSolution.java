@@ -6,23 +6,25 @@ import java.util.Map;
 import org.uma.jmetal.solution.Solution;
 
 /** A jMetal solution whose one variable is a whole packing, with two objectives. */
-final class JmetalSolution implements Solution<int[]> {
+final class JmetalSolution<G> implements Solution<G> {
   private static final long serialVersionUID = 1;
   private static final double[] NO_CONSTRAINTS = {};
 
-  final int[] genes;
+  final transient G genes;
+  private final transient Operators<G> operators;
 
   private final double[] objectives = new double[2];
 
   /** Only ever rank and crowding, which a scan finds sooner than a hash. */
   private final Object2ObjectArrayMap<Object, Object> attributes = new Object2ObjectArrayMap<>(2);
 
-  JmetalSolution(int[] genes) {
+  JmetalSolution(Operators<G> operators, G genes) {
+    this.operators = operators;
     this.genes = genes;
   }
 
   @Override
-  public List<int[]> variables() {
+  public List<G> variables() {
     return List.of(genes);
   }
 
@@ -41,10 +43,15 @@ final class JmetalSolution implements Solution<int[]> {
     return attributes;
   }
 
+  /** Its genes, one to an int. */
+  int[] unpacked() {
+    return operators.genes(genes);
+  }
+
   /** Leaves out the attributes, which hold the original's rank and crowding. */
   @Override
-  public JmetalSolution copy() {
-    JmetalSolution copy = new JmetalSolution(genes.clone());
+  public JmetalSolution<G> copy() {
+    JmetalSolution<G> copy = new JmetalSolution<>(operators, operators.copy(genes));
     System.arraycopy(objectives, 0, copy.objectives, 0, objectives.length);
     return copy;
   }

@@ -1,8 +1,8 @@
 package knapbench.peers;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import knapbench.problem.Evaluator;
 import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
@@ -17,16 +17,18 @@ import org.moeaframework.problem.AbstractProblem;
 
 /** One run of MOEA Framework's NSGA-II. */
 final class MoeaNsga2 {
-  private final Operators operators;
+  private final SharedOperators operators;
+  private final EvaluationListener listener;
 
-  MoeaNsga2(Operators operators) {
+  MoeaNsga2(SharedOperators operators, EvaluationListener listener) {
+    this.listener = listener;
     this.operators = operators;
   }
 
-  List<int[]> run(int population, int budget) {
+  List<Supplier<int[]>> run(int population, int budget) {
     // Repair leaves nothing infeasible, so the default comparator's constraint test can go.
     DominanceComparator dominance = new ParetoObjectiveComparator();
-    PRNG.setSeed(operators.draws.bits());
+    PRNG.setSeed(operators.below(Integer.MAX_VALUE));
     NSGAII search =
         new NSGAII(
             new Knapsacks(),
@@ -37,7 +39,11 @@ final class MoeaNsga2 {
             new Reproduction(population),
             this::initialSolutions);
     search.run(budget);
-    return search.getPopulation().asList().stream().map(MoeaGenes::of).toList();
+    return search.getPopulation().asList().stream().map(this::genes).toList();
+  }
+
+  private Supplier<int[]> genes(Solution solution) {
+    return () -> operators.genes(MoeaGenes.of(solution));
   }
 
   private Solution[] initialSolutions(int members) {
@@ -58,9 +64,10 @@ final class MoeaNsga2 {
 
     @Override
     public void evaluate(Solution solution) {
-      Evaluator totals = operators.evaluate(MoeaGenes.of(solution));
-      solution.setObjectiveValue(0, (double) totals.weight());
-      solution.setObjectiveValue(1, (double) -totals.value());
+      operators.evaluate(MoeaGenes.of(solution));
+      solution.setObjectiveValue(0, (double) operators.weight());
+      solution.setObjectiveValue(1, (double) -operators.value());
+      listener.evaluated(genes(solution), operators.weight(), operators.value());
     }
   }
 

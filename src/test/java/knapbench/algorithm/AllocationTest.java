@@ -37,7 +37,7 @@ class AllocationTest {
     List<String> flags =
         Stream.concat(AbstractBenchmark.JVM_FLAGS.stream(), Stream.of("-Xbatch")).toList();
     assertThat(ChildJvm.run(flags, Compiled.class))
-        .hasSize(2 * (KINDS + 1))
+        .hasSize(3 * (KINDS + 1))
         .allMatch(line -> line.endsWith(": 0 bytes"));
   }
 
@@ -111,7 +111,7 @@ class AllocationTest {
     private Compiled() {}
 
     public static void main(String[] args) {
-      for (String name : List.of("Q1", "uncorrelated-37x5")) {
+      for (String name : List.of("Q1", "uncorrelated-37x5", "uncorrelated-300x5")) {
         for (Algorithm algorithm : Algorithm.values()) {
           for (Preset preset : Preset.values()) {
             Settings settings = small(algorithm, preset).withPath(ComputePath.VECTOR);

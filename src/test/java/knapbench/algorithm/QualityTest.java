@@ -21,13 +21,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class QualityTest {
   @ParameterizedTest
   @EnumSource(names = {"MOEO_WCD", "NSGA2"})
-  void reachesEveryExactPointOfThePapersInstancesInAtLeast45Of50Seeds(Algorithm algorithm) {
+  void reachesEveryExactPointOfThePapersInstancesWithNineSeedsInTen(Algorithm algorithm) {
     for (Instance instance : Catalogue.PAPER) {
       Set<List<Long>> exact = exactPoints(instance);
       try (Search search = Search.of(instance, scalar(algorithm))) {
         long reached =
-            LongStream.rangeClosed(1, 50).filter(seed -> reaches(search, seed, exact)).count();
-        assertThat(reached).as("seeds on %s", instance).isGreaterThanOrEqualTo(45);
+            LongStream.rangeClosed(1, 100).filter(seed -> reaches(search, seed, exact)).count();
+        assertThat(reached).as("seeds on %s", instance).isGreaterThanOrEqualTo(90);
         SearchTest.assertSound(instance, search.run(1));
       }
     }

@@ -13,7 +13,7 @@ public record RandomRun(Instance instance, Settings settings, long seed) {
     // One run in eight is wide enough for the tails of its rows to be skipped.
     int items =
         seed % 8 == 0
-            ? 1025 + random.nextInt(100)
+            ? 257 + random.nextInt(900)
             : 1 + random.nextInt(random.nextBoolean() ? 12 : 70);
     int knapsacks = 1 + random.nextInt(random.nextInt(4) > 0 ? 4 : 45);
     int population =

@@ -1,6 +1,7 @@
 package knapbench.baseline;
 
 import java.util.List;
+import java.util.stream.Stream;
 import knapbench.algorithm.Settings;
 import knapbench.compute.RandomStream;
 import knapbench.problem.Instance;
@@ -27,11 +28,14 @@ final class PlainMoDifferentialEvolution extends PlainElitistAlgorithm {
         Sampling.distinct(4, () -> Sampling.other(rng, size, i)).stream()
             .map(donor -> population.get(donor).packing())
             .toList();
-    int[] chances = Sampling.shorts(rng, items);
+    // 77 / 256 for four children in five, and else 76 / 256, is 0.3 on average.
+    int rate = rng.below(5) == 0 ? 76 : 77;
+    int[] chances =
+        Sampling.bytes(rng, items, Stream.concat(Stream.of(x, best), donors.stream()).toList());
     int forced = rng.below(items);
     int[] genes = x.genes();
     for (int j = 0; j < items; j++) {
-      if (chances[j] / 65_536.0 < 0.3 || j == forced) {
+      if (chances[j] < rate || j == forced) {
         int difference =
             donors.get(0).gene(j)
                 - donors.get(1).gene(j)

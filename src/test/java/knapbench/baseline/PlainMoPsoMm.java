@@ -41,7 +41,7 @@ final class PlainMoPsoMm extends PlainSwarm {
         int j = rng.below(items);
         x[j] = leader.gene(j);
       }
-      handleBounds(rng, i, x);
+      moveTo(i, x);
     }
     archive = best(size, joined(List.of(archive, positions)).distinct());
   }

@@ -22,10 +22,7 @@ final class PlainMoRingPsoScd extends PlainSwarm {
   void advance(RandomStreams streams, int generation) {
     share();
     for (int i = 0; i < size; i++) {
-      handleBounds(
-          streams.ofChild(i),
-          i,
-          updatePosition(streams.ofChild(i), i, neighbourhoods.get(i).get(0)));
+      moveTo(i, updatePosition(streams.ofChild(i), i, neighbourhoods.get(i).get(0)));
     }
   }
 

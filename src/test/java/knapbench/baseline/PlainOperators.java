@@ -9,8 +9,10 @@ public record PlainOperators(int largest) {
 
   /** Simulated binary crossover, in place. */
   public void cross(RandomStream rng, double[] a, double[] b) {
+    long bits = 0;
     for (int j = 0; j < a.length; j++) {
-      if (a[j] != b[j] && rng.coin()) {
+      bits = j % Long.SIZE == 0 ? rng.bits() : bits;
+      if (a[j] != b[j] && coin(bits, j)) {
         double lo = Math.min(a[j], b[j]);
         double hi = Math.max(a[j], b[j]);
         double d = hi - lo;
@@ -22,6 +24,12 @@ public record PlainOperators(int largest) {
         b[j] = swap ? y1 : y2;
       }
     }
+  }
+
+  /** Gene j's bit of the draw that 64 genes share. */
+  public static boolean coin(long bits, int j) {
+    int word = j % Long.SIZE / 4;
+    return (bits >>> (32 * (word % 2) + 8 * (j % 4) + word / 2) & 1) == 1;
   }
 
   /** Polynomial mutation of each gene with probability 1/n, in place. */

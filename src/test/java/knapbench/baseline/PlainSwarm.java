@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import knapbench.algorithm.Settings;
 import knapbench.compute.RandomStream;
@@ -31,29 +32,30 @@ abstract class PlainSwarm extends PlainRun {
     }
   }
 
-  /** The next position of a particle, rounded but not yet within bounds. */
+  /** The next position of a particle, rounded and brought within bounds. */
   final int[] updatePosition(RandomStream rng, int i, Packing leader) {
     Packing p = personal.get(i).get(0);
     int[] x = positions.get(i).genes();
-    int[] u = Sampling.shorts(rng, 2 * items);
+    // Every gene has a velocity, so every gene gets draws.
+    List<Packing> full = List.of(evaluate(IntStream.generate(() -> 1).limit(items).toArray()));
+    int[] u = Sampling.bytes(rng, items, full);
+    int[] v = Sampling.bytes(rng, items, full);
     for (int j = 0; j < items; j++) {
-      int pull = u[2 * j] * (p.gene(j) - x[j]) + u[2 * j + 1] * (leader.gene(j) - x[j]);
-      float velocity = 0.7298f * velocities[i][j] + 2.05f * (pull / 65_536f);
+      float pull = (u[j] + 0.5f) * (p.gene(j) - x[j]) + (v[j] + 0.5f) * (leader.gene(j) - x[j]);
+      float velocity = 0.7298f * velocities[i][j] + 2.05f * (pull / 256);
       velocities[i][j] = Math.min(speedLimit, Math.max(-speedLimit, velocity));
       x[j] += new BigDecimal(velocities[i][j]).setScale(0, RoundingMode.HALF_UP).intValue();
-    }
-    return x;
-  }
-
-  /** Brings the position within bounds, evaluates it and remembers it. */
-  final void handleBounds(RandomStream rng, int i, int[] x) {
-    for (int j = 0; j < items; j++) {
       if (x[j] < 0) {
         x[j] = (int) Math.round(rng.unit() * largest / 4);
       } else if (x[j] > largest) {
         x[j] = (int) Math.round(largest - rng.unit() * largest / 4);
       }
     }
+    return x;
+  }
+
+  /** Evaluates a particle's next position, and remembers it. */
+  final void moveTo(int i, int[] x) {
     positions.set(i, evaluate(x));
     personal.set(i, best(5, joined(List.of(personal.get(i), List.of(positions.get(i))))));
   }

@@ -3,11 +3,16 @@ package knapbench.compute;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.statistics.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The plain twins draw from {@link RandomStream} too, so its distributions are checked here. */
 class RandomStreamTest {
@@ -21,26 +26,40 @@ class RandomStreamTest {
     assertUniform(2, () -> rng.coin() ? 1 : 0);
   }
 
-  @Test
-  void theFourShortsOfADrawAreUniformAndIndependent() {
-    long[] draw = new long[1];
-    assertUniform(
-        256,
-        () -> {
-          rng.fill(draw, 1);
-          return IntStream.range(0, 4)
-              .map(i -> RandomStream.shortAt(draw, i))
-              .reduce(0, (cell, s) -> 4 * cell + 2 * (s >> 15) + (s & 1));
-        });
+  @ParameterizedTest
+  @EnumSource
+  void eachLaneIsCommonsRngsGeneratorSeededByTheStream(ComputePath path) {
+    RandomStream filling = new RandomStream(0, path);
+    for (int stream = 0; stream < 3; stream++) {
+      filling.reseed(7, stream);
+      rng.reseed(7, stream);
+      List<XoRoShiRo128PlusPlus> lanes =
+          Stream.generate(() -> new XoRoShiRo128PlusPlus(rng.bits(), rng.bits())).limit(8).toList();
+      for (int blocks : new int[] {1, 5, 2}) {
+        int[] words = new int[blocks * GeneLayout.BLOCK];
+        filling.fill(words, words.length);
+        for (int at = 0; at < words.length; at += 2) {
+          assertThat((long) words[at + 1] << 32 | Integer.toUnsignedLong(words[at]))
+              .isEqualTo(lanes.get(at / 2 % 8).nextLong());
+        }
+      }
+      assertThat(filling.bits()).isEqualTo(rng.bits());
+    }
   }
 
   @Test
-  void thePartsOfDrawsAreCountedFromTheLowestBits() {
-    long[] draws = {0, 0xfedc_ba98_7654_3210L};
-    assertThat(IntStream.range(4, 8).map(i -> RandomStream.shortAt(draws, i)))
-        .containsExactly(0x3210, 0x7654, 0xba98, 0xfedc);
-    assertThat(IntStream.range(2, 4).map(i -> RandomStream.intAt(draws, i)))
-        .containsExactly(0x7654_3210, 0xfedc_ba98);
+  void theFirstDrawsOfTheLanesAreUniformAndIndependent() {
+    int[] words = new int[GeneLayout.BLOCK];
+    int[] stream = {0};
+    assertUniform(
+        256,
+        () -> {
+          rng.reseed(1, stream[0]++);
+          rng.fill(words, words.length);
+          return IntStream.range(0, 8)
+              .map(lane -> words[2 * lane] & 1)
+              .reduce(0, (cell, bit) -> 2 * cell + bit);
+        });
   }
 
   @Test

@@ -31,9 +31,9 @@ public final class RandomInstances {
   /** Gene vectors of one length, laid out as the kernels want them. */
   public static int[] rows(int[]... genes) {
     int stride = GeneLayout.stride(genes[0].length);
-    int[] rows = new int[genes.length * stride];
+    int[] rows = GeneLayout.newRows(genes.length, genes[0].length);
     for (int row = 0; row < genes.length; row++) {
-      System.arraycopy(genes[row], 0, rows, row * stride, genes[row].length);
+      GeneLayout.pack(genes[row], 255, rows, row * stride);
     }
     return rows;
   }

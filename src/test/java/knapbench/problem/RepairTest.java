@@ -6,6 +6,7 @@ import java.util.Random;
 import knapbench.baseline.Packing;
 import knapbench.baseline.PlainRepair;
 import knapbench.compute.ComputePath;
+import knapbench.compute.GeneLayout;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -14,7 +15,7 @@ class RepairTest {
   @Property(tries = 400, seed = "1")
   void repairEqualsThePlainOneAndLeavesTrueTotals(@ForAll ComputePath path, @ForAll long seed) {
     Random random = new Random(seed);
-    int items = 1 + random.nextInt(70);
+    int items = 1 + random.nextInt(random.nextInt(5) == 0 ? 600 : 70);
     int knapsacks = 1 + random.nextInt(random.nextInt(5) == 0 ? 255 : 6);
     ItemOrder order = new ItemOrder(RandomInstances.of(random, items, knapsacks));
     Evaluator evaluator = Evaluator.of(order.sorted(), path);
@@ -23,8 +24,8 @@ class RepairTest {
       int[] genes = RandomInstances.genes(random, items, knapsacks);
       Packing expected = PlainRepair.repair(order, new Packing(order.sorted(), genes));
       int[] rows = RandomInstances.rows(new int[items], genes);
-      evaluator.evaluate(rows, rows.length / 2);
-      repair.repair(rows, rows.length / 2, evaluator);
+      evaluator.evaluate(rows, GeneLayout.stride(items));
+      repair.repair(rows, GeneLayout.stride(items), evaluator);
       assertThat(rows).isEqualTo(RandomInstances.rows(new int[items], expected.genes()));
       assertThat(expected.violation()).isZero();
       assertThat(new long[] {evaluator.weight(), evaluator.value(), evaluator.violation()})
@@ -58,6 +59,6 @@ class RepairTest {
     Evaluator evaluator = Evaluator.of(order.sorted(), ComputePath.SCALAR);
     evaluator.evaluate(row, 0);
     new Repair(order).repair(row, 0, evaluator);
-    return order.restore(row);
+    return order.restore(GeneLayout.unpack(row, 0, 3));
   }
 }

@@ -58,13 +58,13 @@ class PublishedTablesTest {
             result(large + "moeo-wcd baseline=plain", 1, 90_000),
             result(large + "moeo-wcd", 1, 4_000),
             result(large + "nsga2 baseline=jmetal", 1, 2_000),
-            result(large + "nsga2 baseline=jmetal-builder", 1, 40_000));
+            result(large + "nsga2 baseline=jmetal-plain", 1, 40_000));
     assertThat(PeerTables.headline(run))
-        .contains("| Against default jMetal | Against tuned jMetal |\n")
+        .contains("| Against plain jMetal | Against jMetal with our operators |\n")
         .containsSubsequence(
             "WCD | 1,000 | 0.25 | - | 10× | 0.50× |", "II | 1,000 | 2.0 | - | 80× | 4.0× |");
     assertThat(PeerTables.detail(run))
-        .contains("| default jMetal | 40,000 | - | - | 10.0× | 80.0× |")
+        .contains("| plain jMetal | 40,000 | - | - | 10.0× | 80.0× |")
         .doesNotContain("MOEA");
   }
 

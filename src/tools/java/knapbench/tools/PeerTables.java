@@ -32,8 +32,8 @@ final class PeerTables {
   private static final List<Entrant> OURS = List.of(MOEO_WCD, NSGA2);
   private static final List<Entrant> PEERS =
       List.of(
-          new Entrant("default jMetal", "nsga2", "jmetal-builder"),
-          new Entrant("tuned jMetal", "nsga2", "jmetal"),
+          new Entrant("plain jMetal", "nsga2", "jmetal-plain"),
+          new Entrant("jMetal with our operators", "nsga2", "jmetal"),
           new Entrant("MOEA Framework", "nsga2", "moea-framework"));
 
   private PeerTables() {}

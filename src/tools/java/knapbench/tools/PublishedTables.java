@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -48,7 +47,7 @@ final class PublishedTables {
   static Map<String, String> blocks(Path folder) {
     List<Path> files =
         PARTS.stream().map(part -> folder.resolve(part + ".json")).filter(Files::exists).toList();
-    List<JmhResult> peers = measured(folder.resolve("peers.json"));
+    List<JmhResult> peers = ResultFiles.read(folder.resolve("peers.json"));
     return Map.of(
         "headline",
         PeerTables.headline(peers),
@@ -57,7 +56,7 @@ final class PublishedTables {
         "runs",
         PublishedMarkdown.runs(files),
         "ratios",
-        PublishedMarkdown.ratios(Ratios.of(files.stream().map(PublishedTables::measured).toList())),
+        PublishedMarkdown.ratios(Ratios.of(files.stream().map(ResultFiles::read).toList())),
         "accuracy",
         BenchAccuracy.tables(folder.resolve("bench")),
         "corpus",
@@ -66,26 +65,14 @@ final class PublishedTables {
         GateAccuracy.tables(folder.resolve("gate")),
         "box",
         PublishedMarkdown.box(
-            OwnRules.summary(folder.resolve("box.json"), measured(folder.resolve("box.json")))),
+            OwnRules.summary(
+                folder.resolve("box.json"), ResultFiles.read(folder.resolve("box.json")))),
         "phases",
         PublishedMarkdown.phases(PROFILES),
         "growth",
         PublishedMarkdown.growth(
             OwnRules.summary(
-                folder.resolve("growth.json"), measured(folder.resolve("growth.json")))));
-  }
-
-  /** Where release 1.2.0 scaled a file's times, each fork gets the mean that was measured. */
-  private static List<JmhResult> measured(Path file) {
-    return ResultFiles.read(file).stream()
-        .map(
-            result ->
-                result.isScaled()
-                    ? result.with(
-                        Objects.requireNonNull(result.secondary().get(JmhResult.PLAIN_MEAN)),
-                        result.secondary())
-                    : result)
-        .toList();
+                folder.resolve("growth.json"), ResultFiles.read(folder.resolve("growth.json")))));
   }
 
   /** The files {@code NAME-1.json}, {@code NAME-2.json} and so on. */

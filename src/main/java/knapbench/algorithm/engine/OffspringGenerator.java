@@ -114,7 +114,8 @@ public final class OffspringGenerator {
 
   /** Gives an evaluated row its final genes, and its hash. */
   public void complete(int row) {
-    complete(states[0], row);
+    repairIfDue(states[0], row);
+    store.seal(row);
   }
 
   /** The same for the first rows of a list, on all workers. */
@@ -147,6 +148,9 @@ public final class OffspringGenerator {
     for (int child = from; child < to; child++) {
       assess(state, offspring[child]);
     }
+    if (completes) {
+      seal(offspring, from, to);
+    }
   }
 
   /** A repair that changes no objective can wait, since most offspring are dominated at once. */
@@ -164,24 +168,30 @@ public final class OffspringGenerator {
     store.weights[row] = evaluator.weight();
     store.costs[row] = -evaluator.value();
     store.violations[row] = practical ? 0 : evaluator.violation();
-    if (completes) {
-      store.seal(row);
-    }
   }
 
   private void completeBatch(int worker, int batch) {
-    for (int i = batch * BATCH; i < Math.min(wantedCount, (batch + 1) * BATCH); i++) {
-      complete(states[worker], wanted[i]);
+    int from = batch * BATCH;
+    int to = Math.min(wantedCount, from + BATCH);
+    for (int i = from; i < to; i++) {
+      repairIfDue(states[worker], wanted[i]);
+    }
+    seal(wanted, from, to);
+  }
+
+  /** After a whole batch's repairs: a vector load would stall on a word that was just written. */
+  private void seal(int[] rows, int from, int to) {
+    for (int i = from; i < to; i++) {
+      store.seal(rows[i]);
     }
   }
 
-  private void complete(WorkerState state, int row) {
+  private void repairIfDue(WorkerState state, int row) {
     if (unrepaired[row]) {
       unrepaired[row] = false;
       state.evaluator.recall(store.genes, store.offset(row), store.extents[row]);
       repair(state, row);
     }
-    store.seal(row);
   }
 
   private void repair(WorkerState state, int row) {
@@ -192,12 +202,13 @@ public final class OffspringGenerator {
 
   /** What one worker needs for itself. */
   private static final class WorkerState {
-    final RandomStream rng = new RandomStream(0);
+    final RandomStream rng;
     final Evaluator evaluator;
     final Repair repair;
     final Mutation mutation;
 
     WorkerState(ItemOrder order, EngineOptions options, SolutionStore store) {
+      rng = new RandomStream(0, options.path());
       mutation = new FlipMutation(store.items, store.knapsacks);
       evaluator = Evaluator.of(order.sorted(), options.path());
       repair = new Repair(order);

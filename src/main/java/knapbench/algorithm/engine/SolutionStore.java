@@ -13,6 +13,10 @@ import knapbench.pareto.distance.GeneMatrix;
 public final class SolutionStore {
   public final int items;
   public final int knapsacks;
+
+  /** The words that a row's genes take, and the distance between rows. */
+  public final int width;
+
   public final int stride;
   public final int[] genes;
   public final long[] weights;
@@ -23,10 +27,7 @@ public final class SolutionStore {
   public final long[] violations;
   public final int[] hashes;
 
-  /**
-   * By row: from this block on, all genes are 0. Items are sorted from the best to the worst, so
-   * about a third of a long row is such a tail, which no kernel need touch.
-   */
+  /** By row: from this word on, all genes are 0, and no kernel need touch them. */
   public final int[] extents;
 
   /** 1 for a row that an earlier one is known to equal, or to dominate and be feasible; else 0. */
@@ -50,7 +51,8 @@ public final class SolutionStore {
     this.items = items;
     this.knapsacks = knapsacks;
     stride = GeneLayout.stride(items);
-    genes = new int[Math.multiplyExact(rows + 1, stride)];
+    width = GeneLayout.words(items);
+    genes = GeneLayout.newRows(rows + 1, items);
     weights = new long[rows];
     costs = new long[rows];
     violations = new long[rows];
@@ -62,12 +64,12 @@ public final class SolutionStore {
     skipsTails = GeneLayout.skipsTails(stride);
     extents = new int[rows];
     written = new int[rows];
-    Arrays.fill(extents, stride);
+    Arrays.fill(extents, width);
   }
 
   /** The genes of a list of rows, as numbered points. The view follows changes to the list. */
   public GeneMatrix view(int[] rows) {
-    return new GeneMatrix(genes, rows, serials, items, knapsacks);
+    return new GeneMatrix(genes, rows, serials, extents, items, knapsacks);
   }
 
   public int offset(int row) {
@@ -103,7 +105,7 @@ public final class SolutionStore {
     lastSerial += rows.length;
     for (int i = 0; skipsTails && i < rows.length; i++) {
       written[rows[i]] = extents[rows[i]];
-      extents[rows[i]] = stride;
+      extents[rows[i]] = width;
     }
   }
 
@@ -118,14 +120,14 @@ public final class SolutionStore {
   /** Notes that genes before {@code end} have changed. */
   void extend(int row, int end) {
     if (skipsTails) {
-      extents[row] = Math.max(extents[row], GeneLayout.stride(end));
+      extents[row] = Math.max(extents[row], GeneLayout.words(end));
     }
   }
 
   /** Takes the least extent and the hash of a row that will not change again. */
   void seal(int row) {
     if (skipsTails) {
-      extents[row] = GeneLayout.stride(GeneLayout.extent(genes, offset(row), extents[row]));
+      extents[row] = GeneLayout.extent(genes, offset(row), extents[row]);
     }
     hashes[row] = codec.hash(genes, offset(row), extents[row]);
   }

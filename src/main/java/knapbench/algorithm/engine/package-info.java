@@ -6,9 +6,8 @@
  * evaluated and repaired: populations and the swarms' archives are lists of row numbers, and
  * unreferenced rows are reused.
  *
- * <p>Items are sorted from the best to the worst, so a row ends in zeros. Past 1,024 items, each
- * row has an extent at which those start, and crossover, the equilibrium update, evaluation and
- * hashing stop there. The random draws of the rest are passed over, so no bit changes.
+ * <p>Items are sorted from the best to the worst, so a row ends in zeros. Past 256 items, each row
+ * has an extent at which those start, and the kernels stop there.
  */
 @NullMarked
 package knapbench.algorithm.engine;

@@ -1,10 +1,10 @@
 package knapbench.algorithm.evolutionary;
 
+import java.util.Arrays;
 import knapbench.algorithm.engine.DensityEstimator;
 import knapbench.algorithm.engine.ElitistAlgorithm;
 import knapbench.algorithm.engine.OffspringGenerator;
 import knapbench.algorithm.operator.DifferentialStep;
-import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 
 /**
@@ -19,17 +19,16 @@ public final class MoDifferentialEvolution extends ElitistAlgorithm
   private static final int DONORS = 4;
 
   private final DensityEstimator density;
-  private final DifferentialStep step;
-  private final long[][] noises;
+  private final DifferentialStep[] steps;
   private final int[][] lists;
 
   public MoDifferentialEvolution(OffspringGenerator generator) {
     super(generator);
     density = DensityEstimator.inObjectives(population.candidates);
-    step = DifferentialStep.of(store.items, store.knapsacks, generator.options.path());
-    noises =
-        new long[generator.workers.count()]
-            [RandomStream.drawsForShorts(store.items) + GeneLayout.BLOCK];
+    steps = new DifferentialStep[generator.workers.count()];
+    Arrays.setAll(
+        steps,
+        worker -> DifferentialStep.of(store.items, store.knapsacks, generator.options.path()));
     lists = new int[generator.workers.count()][population.size];
   }
 
@@ -46,20 +45,23 @@ public final class MoDifferentialEvolution extends ElitistAlgorithm
   @Override
   public void reproduce(int worker, RandomStream rng, int from, int to) {
     int[] list = lists[worker];
-    long[] noise = noises[worker];
+
     for (int parent = from; parent < to; parent++) {
       int best = drawBest(rng, parent, list);
       rng.others(population.size, parent, list, DONORS);
-      rng.fill(noise, RandomStream.drawsForShorts(store.items));
-      int certain = rng.below(store.items);
-      // Clears the 16 bits of one gene, which then changes for certain.
-      noise[certain >> 2] &= ~(0xffffL << (Short.SIZE * (certain & 3)));
+      int extent = Math.max(extent(parent), extent(best));
       for (int donor = 0; donor < DONORS; donor++) {
+        extent = Math.max(extent, extent(list[donor]));
         list[donor] = offset(list[donor]);
       }
-      step.apply(store.genes, offset(parent), offset(best), list, noise, generator.offset(parent));
+      int child = generator.confine(parent, extent);
+      steps[worker].apply(rng, store.genes, offset(parent), offset(best), list, child, extent);
       generator.mutateIfPractical(worker, rng, parent);
     }
+  }
+
+  private int extent(int member) {
+    return store.extents[population.rows[member]];
   }
 
   /** An undominated member that dominates the parent; a refilled duplicate may have none. */

@@ -40,7 +40,7 @@ final class Variation implements OffspringGenerator.Reproduction {
     for (int worker = 0; worker < crossovers.length; worker++) {
       mutations[worker] = new ResetMutation(store.items, store.knapsacks);
       if (options.practical()) {
-        crossovers[worker] = UniformCrossover.of(store.stride, options.path());
+        crossovers[worker] = UniformCrossover.of(options.path());
       } else {
         var simulated = new SimulatedBinaryCrossover(store.items, store.knapsacks);
         crossovers[worker] = simulated;

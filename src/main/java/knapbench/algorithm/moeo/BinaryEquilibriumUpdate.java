@@ -2,7 +2,6 @@ package knapbench.algorithm.moeo;
 
 import static knapbench.algorithm.moeo.EquilibriumUpdate.POOL;
 
-import knapbench.compute.ComputePath;
 import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 
@@ -12,71 +11,40 @@ import knapbench.compute.RandomStream;
  * the item. An item on which the parent and the whole pool agree stays as it is, and takes no
  * random draw.
  */
-class BinaryEquilibriumUpdate implements PositionUpdate {
-  final int items;
-
-  /** The items that are in dispute, rising. */
-  final int[] disputed;
-
-  /** The rows of the update in progress. */
-  int[] genes = {};
-
-  int[] pool = {};
-
-  BinaryEquilibriumUpdate(int items) {
-    this.items = items;
-    disputed = new int[GeneLayout.stride(items) + 1];
-  }
-
-  static BinaryEquilibriumUpdate of(int items, ComputePath path) {
-    return path.usesVectors()
-        ? VectorBinaryEquilibriumUpdate.of(items)
-        : new BinaryEquilibriumUpdate(items);
-  }
-
+final class BinaryEquilibriumUpdate implements PositionUpdate {
   @Override
-  public final void update(
+  public void update(
       RandomStream rng, int[] genes, int parent, int[] pool, int child, int extent, float time) {
-    this.genes = genes;
-    this.pool = pool;
     float control = EquilibriumUpdate.drawControl(rng);
-    System.arraycopy(genes, pool[0], genes, child, items);
-    int count = listDisputed(parent);
-    for (int i = 0; i < count; i++) {
-      int item = disputed[i];
-      long bits = rng.bits();
-      float e = packers(item) / (float) POOL;
-      float x = Math.min(1, genes[parent + item]);
-      float moved = EquilibriumUpdate.position(e, x, (int) bits & 0xffff, time, control);
-      float chance = 1 - Math.abs(1 - Math.abs(moved));
-      // The top 24 bits, as a share of 1.
-      genes[child + item] = (bits >>> 40) * 0x1p-24f < chance ? label(parent, item) : 0;
+    int members = EquilibriumUpdate.members(pool);
+    System.arraycopy(genes, pool[0], genes, child, extent);
+    for (int word = 0; word < extent; word++) {
+      int own = GeneLayout.packed(genes[parent + word]);
+      int packers = 0;
+      for (int slot = 0; slot < members; slot++) {
+        packers += GeneLayout.packed(genes[pool[slot] + word]);
+      }
+      // A bit for each item in dispute. The loop takes the lowest, and then clears it.
+      for (int rest = GeneLayout.packed(packers ^ members * own); rest != 0; rest &= rest - 1) {
+        int shift = Integer.numberOfTrailingZeros(rest);
+        int item = GeneLayout.GENES_PER_WORD * word + shift / Byte.SIZE;
+        long bits = rng.bits();
+        float e = (packers >>> shift & 0xff) * (1f / members);
+        float moved = EquilibriumUpdate.position(e, own >>> shift & 1, (byte) bits, time, control);
+        float chance = 1 - Math.abs(1 - Math.abs(moved));
+        // The top 24 bits, as a share of 1.
+        boolean packs = (bits >>> 40) * 0x1p-24f < chance;
+        GeneLayout.set(genes, child, item, packs ? label(genes, parent, pool, item) : 0);
+      }
     }
-  }
-
-  /** Fills {@link #disputed}, and returns its length. */
-  int listDisputed(int parent) {
-    int count = 0;
-    for (int item = 0; item < items; item++) {
-      disputed[count] = item;
-      count += packers(item) == POOL * Math.min(1, genes[parent + item]) ? 0 : 1;
-    }
-    return count;
-  }
-
-  private int packers(int item) {
-    int count = 0;
-    for (int slot = 0; slot < POOL; slot++) {
-      count += Math.min(1, genes[pool[slot] + item]);
-    }
-    return count;
   }
 
   /** The knapsack of the first pool member that packs the item, or else the parent's. */
-  private int label(int parent, int item) {
-    int label = genes[parent + item];
+  private static int label(int[] genes, int parent, int[] pool, int item) {
+    int label = GeneLayout.get(genes, parent, item);
     for (int slot = POOL - 1; slot >= 0; slot--) {
-      label = genes[pool[slot] + item] == 0 ? label : genes[pool[slot] + item];
+      int gene = GeneLayout.get(genes, pool[slot], item);
+      label = gene == 0 ? label : gene;
     }
     return label;
   }

@@ -49,7 +49,7 @@ public final class MoeoWcd extends ElitistAlgorithm
         updates,
         worker ->
             labels
-                ? BinaryEquilibriumUpdate.of(store.items, options.path())
+                ? new BinaryEquilibriumUpdate()
                 : EquilibriumUpdate.of(store.items, store.knapsacks, options.path()));
   }
 

@@ -1,24 +1,23 @@
 package knapbench.algorithm.moeo;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
-import static jdk.incubator.vector.VectorOperators.S2I;
+import static knapbench.compute.GeneLayout.EVEN;
+import static knapbench.compute.GeneLayout.GENES_PER_WORD;
 import static knapbench.compute.Species.FLOATS;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
-import static knapbench.compute.Species.LONGS;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.ShortVector;
 import knapbench.compute.GeneLayout;
 import knapbench.compute.OutOfLine;
 
 /**
- * The equilibrium update in three short loops: one long one would pass C2's inlining limits, and
- * its vectors would then be boxed.
+ * The equilibrium update with one word in each lane. It takes the word's genes from the top byte
+ * down, and shifts the child's in from below.
  */
 final class VectorEquilibriumUpdate extends EquilibriumUpdate {
   /**
@@ -28,23 +27,10 @@ final class VectorEquilibriumUpdate extends EquilibriumUpdate {
 
   private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
 
-  private final float[] equilibria;
-  private final float[] lambdas;
-  private final float[] rates;
-  private final OutOfLine.Kernel rating = (member, unused) -> findRates(member);
-  private final OutOfLine.Kernel averaging = (first, second) -> average();
-  private final OutOfLine.Kernel combining = this::combine;
-  private int[] genes = {};
-  private int[] pool = {};
-  private int count;
-  private float time;
-  private float control;
+  private final OutOfLine.Kernel moving = this::moveVectors;
 
   private VectorEquilibriumUpdate(int items, int largest) {
     super(items, largest);
-    equilibria = new float[GeneLayout.stride(items)];
-    lambdas = new float[GeneLayout.stride(items)];
-    rates = new float[GeneLayout.stride(items)];
   }
 
   static EquilibriumUpdate of(int items, int largest) {
@@ -52,63 +38,59 @@ final class VectorEquilibriumUpdate extends EquilibriumUpdate {
   }
 
   @Override
-  void move(int[] genes, int parent, int[] pool, int child, int count, float time, float control) {
-    this.count = count;
-    this.genes = genes;
-    this.pool = pool;
-    this.time = time;
-    this.control = control;
-    OutOfLine.run(rating, pool[0], 0);
-    if (pool[0] != pool[1] || pool[1] != pool[2] || pool[2] != pool[3] || pool[3] != pool[4]) {
-      OutOfLine.run(averaging, 0, 0);
-    }
-    OutOfLine.run(combining, parent, child);
+  void move(int parent, int child) {
+    OutOfLine.run(moving, parent, child);
   }
 
-  private void average() {
-    for (int j = 0; j < count; j += LANES) {
-      IntVector sum =
-          IntVector.fromArray(INTS, genes, pool[0] + j)
-              .add(IntVector.fromArray(INTS, genes, pool[1] + j))
-              .add(IntVector.fromArray(INTS, genes, pool[2] + j))
-              .add(IntVector.fromArray(INTS, genes, pool[3] + j))
-              .add(IntVector.fromArray(INTS, genes, pool[4] + j));
-      ((FloatVector) sum.convert(I2F, 0)).div(POOL).intoArray(equilibria, j);
-    }
-  }
-
-  /** Also takes one member as the equilibrium, which it is five times out of six. */
-  private void findRates(int member) {
-    for (int j = 0; j < count; j += LANES) {
-      ShortVector shorts = LongVector.fromArray(LONGS, noise, j >> 2).reinterpretAsShorts();
-      IntVector bits = ((IntVector) shorts.convert(S2I, 0)).and(0xffff);
-      FloatVector lambda =
-          ((FloatVector) bits.lanewise(LSHR, 1).add(1).convert(I2F, 0)).mul(LAMBDA_STEP);
-      FloatVector z = lambda.mul(time);
-      FloatVector h = z.mul(H5).add(H4).mul(z).add(H3).mul(z).add(H2).mul(z).add(H1).mul(z).add(H0);
-      IntVector signed = h.mul(time).reinterpretAsInts().or(bits.lanewise(LSHL, 31));
-      lambda.intoArray(lambdas, j);
-      IntVector own = IntVector.fromArray(INTS, genes, member + j);
-      ((FloatVector) own.convert(I2F, 0)).intoArray(equilibria, j);
-      signed.reinterpretAsFloats().intoArray(rates, j);
-    }
-  }
-
-  private void combine(int parent, int child) {
+  private void moveVectors(int parent, int child) {
+    int members = members(pool);
+    FloatVector share = FloatVector.broadcast(FLOATS, 1f / members);
+    FloatVector h0 = FloatVector.broadcast(FLOATS, h0(time));
+    FloatVector h1 = FloatVector.broadcast(FLOATS, h1(time));
+    FloatVector h2 = FloatVector.broadcast(FLOATS, h2(time));
+    FloatVector gcp = FloatVector.broadcast(FLOATS, control);
     FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-    for (int j = 0; j < count; j += LANES) {
-      FloatVector x = (FloatVector) IntVector.fromArray(INTS, genes, parent + j).convert(I2F, 0);
-      FloatVector e = FloatVector.fromArray(FLOATS, equilibria, j);
-      FloatVector lambda = FloatVector.fromArray(FLOATS, lambdas, j);
-      FloatVector rate = FloatVector.fromArray(FLOATS, rates, j);
-      FloatVector f = rate.mul(lambda);
-      FloatVector generated = e.sub(lambda.mul(x)).mul(control).mul(rate).mul(one.sub(f));
-      FloatVector raised = e.add(x.sub(e).mul(f)).add(generated).add(0.5f);
-      FloatVector nearest = raised.add(ROUNDER);
-      // The sign of what is left over says whether "nearest" was above the floor.
-      IntVector above = raised.sub(nearest.sub(ROUNDER)).reinterpretAsInts().lanewise(LSHR, 31);
-      IntVector floor = nearest.reinterpretAsInts().sub(ROUNDER_BITS).sub(above);
-      floor.max(0).min(largest).intoArray(genes, child + j);
+    FloatVector scaledShare = share.mul(STEPS);
+    IntVector zero = IntVector.zero(INTS);
+    for (int word = 0; word < extent; word += LANES) {
+      // The pool's sums in 16 bits each: of the fourth and second gene, and of the third and first.
+      IntVector sums = zero;
+      IntVector nextSums = zero;
+      for (int slot = 0; slot < members; slot++) {
+        IntVector member = IntVector.fromArray(INTS, genes, pool[slot] + word);
+        sums = sums.add(member.lanewise(LSHR, Byte.SIZE).and(EVEN));
+        nextSums = nextSums.add(member.and(EVEN));
+      }
+      IntVector own = IntVector.fromArray(INTS, genes, parent + word);
+      IntVector draws = IntVector.fromArray(INTS, noise, word);
+      IntVector moved = zero;
+      for (int i = 0; i < GENES_PER_WORD; i++) {
+        FloatVector sum = (FloatVector) sums.lanewise(LSHR, 16).convert(I2F, 0);
+        FloatVector x = (FloatVector) own.lanewise(LSHR, 24).convert(I2F, 0);
+        // Twice the top byte, plus 1.
+        FloatVector u = (FloatVector) draws.lanewise(ASHR, 23).or(1).convert(I2F, 0);
+        FloatVector size = u.abs().mul(h1).add(u.mul(u).mul(h2).add(h0));
+        FloatVector f = u.mul(size);
+        FloatVector rest = one.sub(f);
+        FloatVector xf = x.mul(f);
+        FloatVector position = sum.mul(share).mul(rest).add(xf);
+        if (control != 0) {
+          // The size with the sign of the draw.
+          FloatVector rate =
+              size.reinterpretAsInts().or(draws.and(Integer.MIN_VALUE)).reinterpretAsFloats();
+          position = position.add(rate.mul(sum.mul(scaledShare)).sub(xf).mul(rest.mul(gcp)));
+        }
+        IntVector gene =
+            position.add(ROUNDER).reinterpretAsInts().max(ROUNDER_BITS).min(ROUNDER_BITS + largest);
+        moved = moved.lanewise(LSHL, Byte.SIZE).add(gene);
+        own = own.lanewise(LSHL, Byte.SIZE);
+        draws = draws.lanewise(LSHL, Byte.SIZE);
+        IntVector later = sums.lanewise(LSHL, 16);
+        sums = nextSums;
+        nextSums = later;
+      }
+      // Each of the four genes brought the rounder's bits along.
+      moved.sub(ROUNDER_BITS * GeneLayout.ONES).intoArray(genes, child + word);
     }
   }
 }

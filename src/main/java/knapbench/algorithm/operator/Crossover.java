@@ -9,8 +9,8 @@ public interface Crossover {
       RandomStream rng, int[] genes, int parent1, int parent2, int child1, int child2, int extent);
 
   /** Makes the offspring copies of their parents, for a pair that is not crossed. */
-  default void copy(int[] genes, int parent1, int parent2, int child1, int child2, int length) {
-    System.arraycopy(genes, parent1, genes, child1, length);
-    System.arraycopy(genes, parent2, genes, child2, length);
+  default void copy(int[] genes, int parent1, int parent2, int child1, int child2, int extent) {
+    System.arraycopy(genes, parent1, genes, child1, extent);
+    System.arraycopy(genes, parent2, genes, child2, extent);
   }
 }

@@ -1,5 +1,6 @@
 package knapbench.algorithm.operator;
 
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 
 /**
@@ -13,6 +14,6 @@ public final class FlipMutation extends Mutation {
 
   @Override
   int mutated(RandomStream rng, int[] genes, int offset, int item) {
-    return genes[offset + item] == 0 ? 1 + rng.below(largest) : 0;
+    return GeneLayout.get(genes, offset, item) == 0 ? 1 + rng.below(largest) : 0;
   }
 }

@@ -1,5 +1,6 @@
 package knapbench.algorithm.operator;
 
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 
 /**
@@ -36,7 +37,7 @@ public abstract class Mutation {
     int end = 0;
     int count = drawSites(rng);
     for (int i = 0; i < count; i++) {
-      genes[offset + sites[i]] = mutated(rng, genes, offset, sites[i]);
+      GeneLayout.set(genes, offset, sites[i], mutated(rng, genes, offset, sites[i]));
       end = Math.max(end, sites[i] + 1);
     }
     return end;

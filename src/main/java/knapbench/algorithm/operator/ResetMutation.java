@@ -1,5 +1,6 @@
 package knapbench.algorithm.operator;
 
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 
 /** Gives a gene one of its other values. */
@@ -10,6 +11,6 @@ public final class ResetMutation extends Mutation {
 
   @Override
   int mutated(RandomStream rng, int[] genes, int offset, int item) {
-    return rng.other(largest + 1, genes[offset + item]);
+    return rng.other(largest + 1, GeneLayout.get(genes, offset, item));
   }
 }

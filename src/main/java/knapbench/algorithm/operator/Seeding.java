@@ -1,6 +1,9 @@
 package knapbench.algorithm.operator;
 
+import static knapbench.compute.GeneLayout.GENES_PER_WORD;
+
 import java.util.Arrays;
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 import knapbench.pareto.sorting.SortedFront;
 import knapbench.problem.ItemOrder;
@@ -65,15 +68,20 @@ public final class Seeding {
   /** Every gene uniform: the paper's start. */
   public void uniform(RandomStream rng, int[] genes, int offset) {
     for (int item = 0; item < weights.length; item++) {
-      genes[offset + item] = rng.below(capacities.length + 1);
+      GeneLayout.set(genes, offset, item, rng.below(capacities.length + 1));
     }
   }
 
   /** Random items in random knapsacks, to a random expected weight: the practical control. */
   public void scattered(RandomStream rng, int[] genes, int offset) {
     double share = rng.unit() * heaviest / Math.max(1, totalWeight);
+    long below = (long) (share * 0x1p32);
+    Arrays.fill(genes, offset, offset + GeneLayout.words(weights.length), 0);
     for (int item = 0; item < weights.length; item++) {
-      genes[offset + item] = rng.unit() < share ? 1 + rng.below(capacities.length) : 0;
+      long bits = rng.bits();
+      // All ones if the low 32 bits, as a share of 1, are below the share.
+      int packs = (int) (((bits & 0xffffffffL) - below) >> 63);
+      genes[offset + (item >> 2)] |= (firstKnapsack(bits) & packs) << (Byte.SIZE * item);
     }
   }
 
@@ -86,7 +94,7 @@ public final class Seeding {
    * and after items beyond the core may take up the gaps.
    */
   public void greedy(RandomStream rng, int member, int members, int[] genes, int offset) {
-    Arrays.fill(genes, offset, offset + weights.length, 0);
+    Arrays.fill(genes, offset, offset + GeneLayout.words(weights.length), 0);
     System.arraycopy(capacities, 0, room, 1, capacities.length);
     room[0] = Long.MAX_VALUE / 2;
     int firstFull = members - 1 - members / FULL_SHARE;
@@ -115,34 +123,45 @@ public final class Seeding {
     for (int item = packFreely(rng, genes, offset, from, to);
         item < to && lightestFrom[item] <= left;
         item++) {
-      if (weights[item] > left || genes[offset + item] != 0) {
+      if (weights[item] > left || GeneLayout.get(genes, offset, item) != 0) {
         continue;
       }
       long bits = rng.bits();
       // The low 31 bits decide the skip.
       if (left > (LAST_FEW + 1) * weights[item] || (bits & Integer.MAX_VALUE) >= skipBelow) {
         int gene = place(weights[item], firstKnapsack(bits));
-        genes[offset + item] = gene;
+        GeneLayout.set(genes, offset, item, gene);
         left -= gene == 0 ? 0 : weights[item];
       }
     }
   }
 
   /**
-   * Starts {@link #pack} without its tests, for as long as any items would pass them all. Returns
-   * the next item.
+   * Starts {@link #pack} without its tests, for as long as the items of whole words would pass them
+   * all. Returns the next item.
    */
   private int packFreely(RandomStream rng, int[] genes, int offset, int from, int to) {
     int item = from;
-    for (int end = freeEnd(item, to); end > item + FEWEST_FREE; end = freeEnd(item, to)) {
-      left -= weightBefore[end] - weightBefore[item];
-      for (; item < end; item++) {
-        int gene = firstKnapsack(rng.bits());
-        room[gene] -= weights[item];
-        genes[offset + item] = gene;
+    for (int end = freeEnd(item, to);
+        item % GENES_PER_WORD == 0 && end > item + FEWEST_FREE;
+        end = freeEnd(item, to)) {
+      for (; item + GENES_PER_WORD <= end; item += GENES_PER_WORD) {
+        genes[offset + item / GENES_PER_WORD] = packWord(rng.bits(), item);
+        left -= weightBefore[item + GENES_PER_WORD] - weightBefore[item];
       }
     }
     return item;
+  }
+
+  /** Four items go into the knapsacks that 16 bits each of a draw choose. */
+  private int packWord(long bits, int first) {
+    int word = 0;
+    for (int i = 0; i < GENES_PER_WORD; i++) {
+      int gene = firstKnapsack(bits << (Short.SIZE * i));
+      room[gene] -= weights[first + i];
+      word |= gene << (Byte.SIZE * i);
+    }
+    return word;
   }
 
   /** Up to here the items would fit even if all went into the fullest knapsack. */
@@ -154,9 +173,9 @@ public final class Seeding {
     return free <= 0 || from >= to ? from : Math.min(to, leadingWithin(weightBefore[from] + free));
   }
 
-  /** The high 32 bits, scaled to the number of knapsacks. */
+  /** The high 16 bits, scaled to the number of knapsacks. */
   private int firstKnapsack(long bits) {
-    return 1 + (int) (((bits >>> 32) * capacities.length) >>> 32);
+    return 1 + (((int) (bits >>> 48) * capacities.length) >>> 16);
   }
 
   /**

@@ -4,6 +4,8 @@ import static knapbench.algorithm.operator.RealGenes.power;
 import static knapbench.algorithm.operator.RealGenes.root;
 import static knapbench.algorithm.operator.RealGenes.snap;
 
+import java.util.Arrays;
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 
 /**
@@ -11,7 +13,7 @@ import knapbench.compute.RandomStream;
  * one afterwards, for mutation to start from. One for each thread.
  */
 public final class SimulatedBinaryCrossover implements Crossover {
-  private final int items;
+
   private final int largest;
 
   /** By the parents' distance d: the draws between which a child rounds back to its parent. */
@@ -22,9 +24,10 @@ public final class SimulatedBinaryCrossover implements Crossover {
   /** Deb's alpha, by the room beyond a parent and the distance. */
   private final double[] alphas;
 
-  /**
-   * By gene of the last pair: the parents' values, equal if they were not crossed, and the draw.
-   */
+  /** A row with 1 for each gene of the last pair that was crossed. */
+  private final int[] crossed;
+
+  /** By gene that was crossed: the parents' values, and the draw. */
   private final int[] lows;
 
   private final int[] highs;
@@ -34,7 +37,7 @@ public final class SimulatedBinaryCrossover implements Crossover {
   private final int[] upperChildren;
 
   public SimulatedBinaryCrossover(int items, int largest) {
-    this.items = items;
+    crossed = new int[GeneLayout.words(items)];
     this.largest = largest;
     lows = new int[items];
     highs = new int[items];
@@ -55,32 +58,47 @@ public final class SimulatedBinaryCrossover implements Crossover {
   @Override
   public void cross(
       RandomStream rng, int[] genes, int parent1, int parent2, int child1, int child2, int extent) {
-    for (int gene = 0; gene < items; gene++) {
-      int gene1 = genes[parent1 + gene];
-      int gene2 = genes[parent2 + gene];
-      highs[gene] = lows[gene];
-      if (gene1 != gene2 && rng.coin()) {
-        lows[gene] = Math.min(gene1, gene2);
-        highs[gene] = Math.max(gene1, gene2);
-        chances[gene] = rng.unit();
-        upperChildren[gene] = rng.coin() ? child1 : child2;
-        gene1 = rounded(child1, gene);
-        gene2 = rounded(child2, gene);
+    copy(genes, parent1, parent2, child1, child2, extent);
+    long bits = 0;
+    for (int word = 0; word < crossed.length; word++) {
+      if (word % GeneLayout.BLOCK == 0) {
+        bits = rng.bits();
       }
-      genes[child1 + gene] = gene1;
-      genes[child2 + gene] = gene2;
+      int differing = GeneLayout.packed(genes[parent1 + word] ^ genes[parent2 + word]);
+      crossed[word] = differing & UniformCrossover.coins(bits, word);
+      // Takes the lowest bit that is set, and then clears it.
+      for (int rest = crossed[word]; rest != 0; rest &= rest - 1) {
+        int gene =
+            GeneLayout.GENES_PER_WORD * word + Integer.numberOfTrailingZeros(rest) / Byte.SIZE;
+        crossGene(rng, genes, child1, child2, gene);
+      }
     }
   }
 
+  private void crossGene(RandomStream rng, int[] genes, int child1, int child2, int gene) {
+    int gene1 = GeneLayout.get(genes, child1, gene);
+    int gene2 = GeneLayout.get(genes, child2, gene);
+    lows[gene] = Math.min(gene1, gene2);
+    highs[gene] = Math.max(gene1, gene2);
+    chances[gene] = rng.unit();
+    int upper = rng.coin() ? child1 : child2;
+    int lower = child1 + child2 - upper;
+    upperChildren[gene] = upper;
+    GeneLayout.set(genes, upper, gene, rounded(upper, gene));
+    GeneLayout.set(genes, lower, gene, rounded(lower, gene));
+  }
+
   @Override
-  public void copy(int[] genes, int parent1, int parent2, int child1, int child2, int length) {
-    Crossover.super.copy(genes, parent1, parent2, child1, child2, length);
-    System.arraycopy(lows, 0, highs, 0, items);
+  public void copy(int[] genes, int parent1, int parent2, int child1, int child2, int extent) {
+    Crossover.super.copy(genes, parent1, parent2, child1, child2, extent);
+    Arrays.fill(crossed, 0);
   }
 
   /** A gene of a child of the last pair, before rounding. */
   double unrounded(int[] genes, int child, int gene) {
-    return lows[gene] == highs[gene] ? genes[child + gene] : real(child, gene);
+    return GeneLayout.get(crossed, 0, gene) == 0
+        ? GeneLayout.get(genes, child, gene)
+        : real(child, gene);
   }
 
   /** Most draws round back to the parent on the child's side, which takes no root to tell. */

@@ -1,5 +1,6 @@
 package knapbench.algorithm.operator;
 
+import knapbench.compute.GeneLayout;
 import knapbench.problem.ItemOrder;
 
 /**
@@ -28,41 +29,44 @@ final class SwapLocalSearch {
     for (int pass = 0; changed && pass < MOST_PASSES; pass++) {
       changed = false;
       for (int item = from; item < to; item++) {
-        changed |= move(genes, offset + item, weights[item]);
+        changed |= move(genes, offset, item);
         changed |= swap(genes, offset, item, to);
       }
     }
   }
 
   /** Moves an item wherever it leaves less room than its own knapsack has now. */
-  private boolean move(int[] genes, int at, long weight) {
-    boolean moved = false;
+  private boolean move(int[] genes, int offset, int item) {
+    long weight = weights[item];
+    int first = GeneLayout.get(genes, offset, item);
+    int own = first;
     for (int gene = 1; gene < room.length; gene++) {
-      if (room[gene] >= weight && room[gene] - weight < room[genes[at]] && gene != genes[at]) {
-        room[genes[at]] += weight;
+      if (room[gene] >= weight && room[gene] - weight < room[own] && gene != own) {
+        room[own] += weight;
         room[gene] -= weight;
-        genes[at] = gene;
-        moved = true;
+        own = gene;
+        GeneLayout.set(genes, offset, item, own);
       }
     }
-    return moved;
+    return own != first;
   }
 
   private boolean swap(int[] genes, int offset, int item, int to) {
     boolean swapped = false;
+    int a = GeneLayout.get(genes, offset, item);
     for (int other = item + 1; other < to; other++) {
-      int a = genes[offset + item];
-      int b = genes[offset + other];
+      int b = GeneLayout.get(genes, offset, other);
       long shift = weights[item] - weights[other];
       // Negative if value would be lost: each shift gives all ones if that item is unpacked.
       long gain = (values[other] - values[item]) * (((a - 1) >> 31) - ((b - 1) >> 31));
       // One test for "different, both fit and no loss": apart, none is predictable.
       if ((((a ^ b) - 1) | (room[a] + shift) | (room[b] - shift) | gain) >= 0
           && ((a == 0 || b == 0) ? gain > 0 : spreadsLess(a, b, shift))) {
-        genes[offset + item] = b;
-        genes[offset + other] = a;
+        GeneLayout.set(genes, offset, item, b);
+        GeneLayout.set(genes, offset, other, a);
         room[a] += shift;
         room[b] -= shift;
+        a = b;
         swapped = true;
       }
     }

@@ -1,34 +1,41 @@
 package knapbench.algorithm.operator;
 
+import static knapbench.compute.GeneLayout.BLOCK;
+import static knapbench.compute.GeneLayout.ONES;
+
 import knapbench.compute.ComputePath;
 import knapbench.compute.RandomStream;
 
-/** Swaps each gene with probability one half. Gene j takes bit j mod 64 of a draw. */
+/**
+ * Swaps each gene with probability one half. A block takes one draw, a bit for each gene: word w
+ * takes bit w / 2 of each byte of the draw's low half if w is even, and else of its high half.
+ */
 public class UniformCrossover implements Crossover {
-  final int stride;
+  UniformCrossover() {}
 
-  UniformCrossover(int stride) {
-    this.stride = stride;
+  public static Crossover of(ComputePath path) {
+    return path.usesVectors() ? VectorUniformCrossover.create() : new UniformCrossover();
   }
 
-  public static Crossover of(int stride, ComputePath path) {
-    return path.usesVectors() ? VectorUniformCrossover.of(stride) : new UniformCrossover(stride);
+  /** A word of coins, 0 or 1 for each gene, from the draw of its block. */
+  static int coins(long bits, int word) {
+    return (int) (bits >>> (Integer.SIZE * (word & 1) + word % BLOCK / 2)) & ONES;
   }
 
   @Override
   public void cross(
       RandomStream rng, int[] genes, int parent1, int parent2, int child1, int child2, int extent) {
-    for (int first = 0; first < stride; first += Long.SIZE) {
-      long bits = rng.bits();
-      int end = Math.min(stride, first + Long.SIZE);
-      for (int gene = first; gene < end; gene++) {
-        int gene1 = genes[parent1 + gene];
-        int gene2 = genes[parent2 + gene];
-        // The bits in which the genes differ if this gene's random bit is set, else 0.
-        int swap = (gene1 ^ gene2) & -((int) (bits >>> gene) & 1);
-        genes[child1 + gene] = gene1 ^ swap;
-        genes[child2 + gene] = gene2 ^ swap;
+    long bits = 0;
+    for (int word = 0; word < extent; word++) {
+      if (word % BLOCK == 0) {
+        bits = rng.bits();
       }
+      int first = genes[parent1 + word];
+      int second = genes[parent2 + word];
+      // The bits in which the parents differ, for the genes whose coin is 1.
+      int swap = (first ^ second) & coins(bits, word) * 0xff;
+      genes[child1 + word] = first ^ swap;
+      genes[child2 + word] = second ^ swap;
     }
   }
 }

@@ -1,19 +1,19 @@
 package knapbench.algorithm.operator;
 
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.S2I;
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static knapbench.compute.GeneLayout.EVEN;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
-import static knapbench.compute.Species.LONGS;
 
 import jdk.incubator.vector.IntVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.ShortVector;
+import knapbench.compute.OutOfLine;
 
-/** MODE's step, a vector of genes at a time. */
+/** MODE's step in 16-bit lanes: the odd genes of a vector of words, and then the even ones. */
 final class VectorDifferentialStep extends DifferentialStep {
-  /** Times this and shifted by 16 is divided by 10, for all tenths up to 2,550. */
-  private static final int TENTH = 6554;
+  private final OutOfLine.Kernel stepping = this::stepVectors;
 
   private VectorDifferentialStep(int items, int largest) {
     super(items, largest);
@@ -24,25 +24,68 @@ final class VectorDifferentialStep extends DifferentialStep {
   }
 
   @Override
-  public void apply(int[] genes, int parent, int best, int[] donors, long[] noise, int child) {
-    for (int j = 0; j < items; j += LANES) {
-      IntVector x = IntVector.fromArray(INTS, genes, parent + j);
-      IntVector difference =
-          IntVector.fromArray(INTS, genes, donors[0] + j)
-              .sub(IntVector.fromArray(INTS, genes, donors[1] + j))
-              .add(IntVector.fromArray(INTS, genes, donors[2] + j))
-              .sub(IntVector.fromArray(INTS, genes, donors[3] + j));
-      IntVector step =
-          IntVector.fromArray(INTS, genes, best + j)
-              .sub(x)
-              .mul(GREEDINESS)
-              .add(difference.mul(SCALE));
-      ShortVector shorts = LongVector.fromArray(LONGS, noise, j >> 2).reinterpretAsShorts();
-      IntVector bits = ((IntVector) shorts.convert(S2I, 0)).and(0xffff);
-      // All ones where the noise is below the rate.
-      IntVector chosen = bits.sub(RATE).lanewise(ASHR, 31);
-      IntVector tenths = x.mul(10).add(step.and(chosen)).add(5).max(0).min(10 * largest);
-      tenths.mul(TENTH).lanewise(ASHR, 16).intoArray(genes, child + j);
+  void step(int parent, int child) {
+    OutOfLine.run(stepping, parent, child);
+  }
+
+  private void stepVectors(int parent, int child) {
+    for (int word = 0; word < extent; word += LANES) {
+      IntVector moved = IntVector.zero(INTS);
+      for (int shift = Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+        IntVector x =
+            IntVector.fromArray(INTS, genes, parent + word).lanewise(LSHR, shift).and(EVEN);
+        IntVector goal =
+            IntVector.fromArray(INTS, genes, best + word).lanewise(LSHR, shift).and(EVEN);
+        IntVector added =
+            IntVector.fromArray(INTS, genes, donors[0] + word)
+                .lanewise(LSHR, shift)
+                .and(EVEN)
+                .add(
+                    IntVector.fromArray(INTS, genes, donors[2] + word)
+                        .lanewise(LSHR, shift)
+                        .and(EVEN));
+        IntVector taken =
+            IntVector.fromArray(INTS, genes, donors[1] + word)
+                .lanewise(LSHR, shift)
+                .and(EVEN)
+                .add(
+                    IntVector.fromArray(INTS, genes, donors[3] + word)
+                        .lanewise(LSHR, shift)
+                        .and(EVEN));
+        ShortVector own = x.reinterpretAsShorts();
+        ShortVector step =
+            goal.reinterpretAsShorts()
+                .sub(own)
+                .mul((short) GREEDINESS)
+                .add(
+                    added
+                        .reinterpretAsShorts()
+                        .sub(taken.reinterpretAsShorts())
+                        .mul((short) SCALE));
+        // All ones where the noise is below the rate.
+        ShortVector chosen =
+            IntVector.fromArray(INTS, noise, word)
+                .lanewise(LSHR, shift)
+                .and(EVEN)
+                .reinterpretAsShorts()
+                .sub((short) rate)
+                .lanewise(ASHR, Short.SIZE - 1);
+        ShortVector tenths =
+            own.mul((short) 10)
+                .add(step.and(chosen))
+                .add((short) 5)
+                .max((short) 0)
+                .min((short) (10 * largest));
+        // (25 t + 19 t / 32 + 18) / 256 is t / 10, rounded down, for all t up to 2,550.
+        ShortVector gene =
+            tenths
+                .mul((short) 25)
+                .add(tenths.mul((short) 19).lanewise(LSHR, 5))
+                .add((short) 18)
+                .lanewise(LSHR, 8);
+        moved = moved.lanewise(LSHL, Byte.SIZE).or(gene.reinterpretAsInts());
+      }
+      moved.intoArray(genes, child + word);
     }
   }
 }

@@ -24,18 +24,18 @@ import knapbench.compute.GeneLayout;
  * norm         4.25    2.0         of the units before they were raised by 1
  * estimate     0.25    5.0         norm + 2 x 4 + 1 x 3 + the terms, without the slack
  * </pre>
+ *
+ * <p>The distance between coarse genes is a lower bound, by the Cauchy-Schwarz inequality. Long
+ * rows start from those, and only the tiles with a unit that could still be nearest are estimated.
  */
 class BestMatchingUnit {
   /** Rows estimated against a tile while it is in the first-level cache. */
   private static final int BATCH = 8;
 
-  /** The relative error of one float operation, and a tenth for the errors of errors. */
-  private static final double ROUNDING = 1.1 * 0x1p-24;
-
   private static final int BARRED = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
 
   final Codebook codebook;
-  final Query[] queries = new Query[BATCH];
+  private final UnitQuery[] queries = new UnitQuery[BATCH];
 
   /** By unit: 0 if it can be chosen, else the bits of infinity. */
   final int[] barred;
@@ -44,10 +44,14 @@ class BestMatchingUnit {
 
   private final SolutionStore store;
 
+  /** By tile: whether its estimates are those of the genes, and no mere bounds. */
+  private final boolean[] refined;
+
   BestMatchingUnit(SolutionStore store, Codebook codebook) {
     this.store = store;
     this.codebook = codebook;
-    Arrays.setAll(queries, slot -> new Query(codebook));
+    Arrays.setAll(queries, slot -> new UnitQuery(codebook));
+    refined = new boolean[codebook.width / TILE];
     barred = new int[codebook.width];
     Arrays.fill(barred, codebook.units, codebook.width, BARRED);
     candidates = new int[codebook.width + 2];
@@ -69,11 +73,43 @@ class BestMatchingUnit {
 
   /** Call it for turns 0 to {@code count - 1} in order, and change no unit meanwhile. */
   final int find(int[] rows, int turn, int count) {
-    if (turn % BATCH == 0) {
-      estimateBatch(rows, turn, Math.min(BATCH, count - turn));
+    int found;
+    if (GeneLayout.skipsTails(store.stride)) {
+      found = listFromBounds(queries[0], rows[turn]);
+    } else {
+      if (turn % BATCH == 0) {
+        estimateBatch(rows, turn, Math.min(BATCH, count - turn));
+      }
+      found = listCandidates(queries[turn % BATCH]);
     }
-    int found = listCandidates(turn % BATCH);
     return found == 1 ? candidates[0] : measureCandidates(rows[turn], found);
+  }
+
+  private int listFromBounds(UnitQuery query, int row) {
+    query.load(store, row);
+    query.loadCoarse(store, row);
+    for (int first = 0; first < codebook.width; first += TILE) {
+      estimate(query, query.coarse, first);
+    }
+    Arrays.fill(refined, false);
+    int found = listCandidates(query);
+    while (refineOne(query, found)) {
+      found = listCandidates(query);
+    }
+    return found;
+  }
+
+  /** Estimates the tile of the first candidate that has only a bound, if there is one. */
+  private boolean refineOne(UnitQuery query, int found) {
+    for (int i = 0; i < found; i++) {
+      int tile = candidates[i] / TILE;
+      if (!refined[tile]) {
+        refined[tile] = true;
+        estimate(query, query.fine, tile * TILE);
+        return true;
+      }
+    }
+    return false;
   }
 
   private void estimateBatch(int[] rows, int from, int batch) {
@@ -82,7 +118,7 @@ class BestMatchingUnit {
     }
     for (int first = 0; first < codebook.width; first += TILE) {
       for (int slot = 0; slot < batch; slot++) {
-        estimate(slot, first);
+        estimate(queries[slot], queries[slot].fine, first);
       }
     }
   }
@@ -98,15 +134,14 @@ class BestMatchingUnit {
   }
 
   /** A query's estimates for the tile of units from {@code first} on. */
-  void estimate(int slot, int first) {
-    Query query = queries[slot];
+  void estimate(UnitQuery query, UnitQuery.Terms terms, int first) {
     float[] estimates = query.estimates;
     for (int unit = first; unit < first + TILE; unit++) {
-      estimates[unit] = codebook.norms[unit] + query.constant;
+      estimates[unit] = terms.norms[unit] + terms.constant;
     }
-    for (int term = 0; term < query.terms; term++) {
-      int line = codebook.at(first) + query.lines[term];
-      float factor = query.factors[term];
+    for (int term = 0; term < terms.count; term++) {
+      int line = codebook.at(first) + terms.lines[term];
+      float factor = terms.factors[term];
       for (int unit = 0; unit < TILE; unit++) {
         estimates[first + unit] += factor * codebook.vectors[line + unit];
       }
@@ -114,8 +149,7 @@ class BestMatchingUnit {
   }
 
   /** Lists the open units within the slack of the best, and returns their number. */
-  int listCandidates(int slot) {
-    Query query = queries[slot];
+  int listCandidates(UnitQuery query) {
     int least = Integer.MAX_VALUE;
     for (int unit = 0; unit < codebook.units; unit++) {
       least = Math.min(least, openBits(query, unit));
@@ -124,7 +158,7 @@ class BestMatchingUnit {
   }
 
   /** Of every so-manieth unit, adds the open ones with bits up to the limit to the candidates. */
-  final int listWithin(Query query, int limit, int from, int step, int listed) {
+  final int listWithin(UnitQuery query, int limit, int from, int step, int listed) {
     int count = listed;
     for (int unit = from; unit < codebook.units; unit += step) {
       candidates[count] = unit;
@@ -135,59 +169,7 @@ class BestMatchingUnit {
   }
 
   /** The bits of an estimate, which are ordered as it is, or of infinity for a barred unit. */
-  private int openBits(Query query, int unit) {
+  private int openBits(UnitQuery query, int unit) {
     return Math.max(barred[unit], Float.floatToRawIntBits(query.estimates[unit]));
-  }
-
-  /** One row's packed items, and its estimated distances. */
-  static final class Query {
-    /** By term: where its gene is within a tile, and -2 times the gene. */
-    final int[] lines;
-
-    final float[] factors;
-    final float[] estimates;
-    int terms;
-
-    /** What all units share, and the slack, which keeps every estimate above 0. */
-    float constant;
-
-    /** Twice a bound on how far an estimate and a measured distance can differ. */
-    private float slack;
-
-    Query(Codebook codebook) {
-      lines = new int[codebook.items + 1];
-      factors = new float[lines.length];
-      estimates = new float[codebook.width];
-    }
-
-    void load(SolutionStore store, int row) {
-      int offset = store.offset(row);
-      int count = 0;
-      int extent = GeneLayout.extent(store.genes, offset, store.items);
-      for (int gene = 0; gene < extent; gene++) {
-        lines[count] = gene;
-        // 1 if the gene is positive.
-        count += -store.genes[offset + gene] >>> 31;
-      }
-      long own = 0;
-      for (int term = 0; term < count; term++) {
-        int value = store.genes[offset + lines[term]];
-        lines[term] *= TILE;
-        factors[term] = -2f * value;
-        // The units are raised by 1, which takes 2 x too much off.
-        own += value * (value + 2L);
-      }
-      terms = count;
-      // A sum of n terms is off by at most n roundings of the sum of their sizes.
-      double largest = store.knapsacks;
-      double sizes = 2 * store.items * largest * largest + own * (largest + 3);
-      slack = (float) (2 * (store.items + 8) * ROUNDING * sizes);
-      constant = own + slack;
-    }
-
-    /** The bits of the largest estimate that may hide a distance as small as this one's. */
-    int limit(int leastBits) {
-      return Float.floatToRawIntBits(Float.intBitsToFloat(leastBits) + slack);
-    }
   }
 }

@@ -11,13 +11,25 @@ class Codebook {
   /** Units are padded to whole tiles. */
   static final int TILE = 4 * GeneLayout.BLOCK;
 
+  /** Genes that one coarse gene stands for. It is their sum over 4, the square root of this. */
+  static final int GROUP = 16;
+
+  static final float GROUP_SCALE = 0.25f;
+
   final int items;
+
+  /** The lines of a tile: one for each gene, and then one for each coarse gene. */
+  final int lines;
+
   final int units;
   final int width;
   final float[] vectors;
 
   /** By unit, its squared length before it was raised. */
   final float[] norms;
+
+  /** The same for its coarse genes, which are not raised. */
+  final float[] coarseNorms;
 
   /** The genes that units are measured against or pulled towards, raised by 1. */
   final float[] target;
@@ -29,9 +41,11 @@ class Codebook {
     this.items = items;
     this.units = units;
     width = GeneLayout.roundUp(units, TILE);
-    vectors = new float[items * width];
+    lines = items + (items + GROUP - 1) / GROUP;
+    vectors = new float[lines * width];
+    coarseNorms = new float[width];
     norms = new float[width];
-    target = new float[items];
+    target = new float[GeneLayout.GENES_PER_WORD * GeneLayout.words(items)];
     pulls = new float[width];
   }
 
@@ -41,21 +55,23 @@ class Codebook {
 
   /** Where a unit's first gene is; the next ones follow a tile apart. */
   final int at(int unit) {
-    return unit / TILE * TILE * items + unit % TILE;
+    return unit / TILE * TILE * lines + unit % TILE;
   }
 
   final void set(int unit, int[] genes, int offset) {
-    int norm = 0;
+    aim(genes, offset);
     for (int gene = 0, at = at(unit); gene < items; gene++, at += TILE) {
-      vectors[at] = genes[offset + gene] + 1f;
-      norm += genes[offset + gene] * genes[offset + gene];
+      vectors[at] = target[gene];
     }
-    norms[unit] = norm;
+    summarise(unit);
   }
 
   final void aim(int[] genes, int offset) {
-    for (int gene = 0; gene < items; gene++) {
-      target[gene] = genes[offset + gene] + 1f;
+    for (int gene = 0; gene < target.length; gene += GeneLayout.GENES_PER_WORD) {
+      int word = genes[offset + (gene >> 2)];
+      for (int i = 0; i < GeneLayout.GENES_PER_WORD; i++) {
+        target[gene + i] = (word >>> (Byte.SIZE * i) & 0xff) + 1;
+      }
     }
   }
 
@@ -78,12 +94,29 @@ class Codebook {
   /** Applies {@link #pulls}, which are 0 outside the range. */
   void pull(int from, int to) {
     for (int unit = from; unit < to; unit++) {
-      float norm = 0;
       for (int gene = 0, at = at(unit); gene < items; gene++, at += TILE) {
         vectors[at] += pulls[unit] * (target[gene] - vectors[at]);
-        norm += (vectors[at] - 1) * (vectors[at] - 1);
       }
-      norms[unit] = norm;
+      summarise(unit);
     }
+  }
+
+  /** Works out a unit's coarse genes and its norms. */
+  private void summarise(int unit) {
+    int start = at(unit);
+    float norm = 0;
+    float coarseNorm = 0;
+    for (int first = 0; first < items; first += GROUP) {
+      float sum = 0;
+      for (int gene = first; gene < Math.min(items, first + GROUP); gene++) {
+        float value = vectors[start + gene * TILE] - 1;
+        sum += value;
+        norm += value * value;
+      }
+      vectors[start + (items + first / GROUP) * TILE] = sum * GROUP_SCALE;
+      coarseNorm += (sum * GROUP_SCALE) * (sum * GROUP_SCALE);
+    }
+    norms[unit] = norm;
+    coarseNorms[unit] = coarseNorm;
   }
 }

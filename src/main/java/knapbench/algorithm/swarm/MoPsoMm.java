@@ -5,6 +5,7 @@ import knapbench.algorithm.engine.DuplicateFilter;
 import knapbench.algorithm.engine.OffspringGenerator;
 import knapbench.algorithm.engine.Optimiser;
 import knapbench.algorithm.engine.SolutionStore;
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 
 /**
@@ -94,10 +95,11 @@ public final class MoPsoMm implements Optimiser, OffspringGenerator.Reproduction
       int leader = leader(sorts[worker], units[particle]);
       swarm.updatePosition(worker, rng, particle, leader);
       if (rng.unit() < eliteRate) {
-        int gene = rng.below(store.items);
-        store.genes[generator.offset(particle) + gene] = store.genes[store.offset(leader) + gene];
+        int item = rng.below(store.items);
+        int gene = GeneLayout.get(store.genes, store.offset(leader), item);
+        GeneLayout.set(store.genes, generator.offset(particle), item, gene);
       }
-      swarm.handleBounds(worker, rng, particle);
+      generator.mutateIfPractical(worker, rng, particle);
     }
   }
 

@@ -53,7 +53,7 @@ public final class MoRingPsoScd implements Optimiser, OffspringGenerator.Reprodu
   public void reproduce(int worker, RandomStream rng, int from, int to) {
     for (int particle = from; particle < to; particle++) {
       swarm.updatePosition(worker, rng, particle, neighbourhoods.best(particle));
-      swarm.handleBounds(worker, rng, particle);
+      generator.mutateIfPractical(worker, rng, particle);
     }
   }
 

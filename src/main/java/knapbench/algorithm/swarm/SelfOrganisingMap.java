@@ -8,15 +8,15 @@ import knapbench.compute.ComputePath;
 final class SelfOrganisingMap {
   private static final double LEARNING_RATE = 0.7;
 
-  /** From further away the pull is under half a unit in the last place of a float of 1 or more. */
-  private static final int REACH = 23;
-
   private final SolutionStore store;
   private final int units;
   private final Codebook codebook;
   private final BestMatchingUnit search;
   private final double radius;
-  private final double[] falloff = new double[REACH + 1];
+
+  /** By distance. Further away, a pull is under half a unit in the last place of a float of 1. */
+  private final double[] falloff;
+
   private final int[] single = new int[1];
 
   SelfOrganisingMap(SolutionStore store, int units, ComputePath path) {
@@ -25,6 +25,7 @@ final class SelfOrganisingMap {
     codebook = Codebook.of(store.items, units, path);
     search = BestMatchingUnit.of(store, codebook, path);
     radius = Math.sqrt((double) units * units + 1) / 2;
+    falloff = new double[1 + (int) StrictMath.log(store.knapsacks * 0x1p24)];
     Arrays.setAll(falloff, away -> StrictMath.exp(-away));
   }
 
@@ -38,7 +39,7 @@ final class SelfOrganisingMap {
   /** Pulls the nearest unit and its neighbours towards a row; decay falls from 1 to 0. */
   void train(int row, double decay) {
     int winner = nearest(row);
-    int reach = (int) Math.min(REACH, radius * decay);
+    int reach = (int) Math.min(falloff.length - 1, radius * decay);
     int from = Math.max(0, winner - reach);
     int to = Math.min(units, winner + reach + 1);
     for (int unit = from; unit < to; unit++) {

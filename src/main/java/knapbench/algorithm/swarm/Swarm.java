@@ -4,6 +4,7 @@ import java.util.Arrays;
 import knapbench.algorithm.engine.OffspringGenerator;
 import knapbench.algorithm.engine.SolutionStore;
 import knapbench.algorithm.operator.RealGenes;
+import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 import knapbench.compute.Workers;
 
@@ -19,7 +20,9 @@ final class Swarm {
   private final OffspringGenerator generator;
   private final SolutionStore store;
   private final float[] velocities;
-  private final float speedLimit;
+
+  /** By particle, the extent of its velocity. */
+  private final int[] extents;
 
   /** The practical preset starts at rest and stops at a bound, or no greedy seed would survive. */
   private final boolean practical;
@@ -34,28 +37,31 @@ final class Swarm {
     size = generator.offspring.length;
     positions = new int[size];
     personalArchives = new ParticleArchives(size, PERSONAL_ARCHIVE_SIZE);
-    velocities = new float[size * store.stride];
-    speedLimit = store.knapsacks / 2f;
+    velocities = new float[size * GeneLayout.GENES_PER_WORD * store.stride];
+    extents = new int[size];
     practical = generator.options.practical();
     updates = new VelocityUpdate[generator.workers.count()];
     Arrays.setAll(
         updates,
         worker ->
             VelocityUpdate.of(
-                store.genes, store.items, speedLimit, velocities, generator.options.path()));
+                store.genes, store.items, store.knapsacks, velocities, generator.options.path()));
     sorts = NonDominatedScdSort.perWorker(generator, PERSONAL_ARCHIVE_SIZE + 1);
   }
 
   void start(int[] first) {
     System.arraycopy(first, 0, positions, 0, size);
     personalArchives.start(first);
+    Arrays.fill(extents, practical ? 0 : store.width);
     if (practical) {
       Arrays.fill(velocities, 0);
       return;
     }
-    for (int row = 0; row < velocities.length; row += store.stride) {
-      for (int at = row; at < row + store.items; at++) {
-        velocities[at] = (float) (2 * generator.rng.unit() - 1) * speedLimit;
+    VelocityUpdate update = updates[0];
+    for (int particle = 0; particle < size; particle++) {
+      for (int item = 0; item < store.items; item++) {
+        velocities[update.at(particle, item)] =
+            (float) (2 * generator.rng.unit() - 1) * update.speedLimit;
       }
     }
   }
@@ -69,45 +75,47 @@ final class Swarm {
     personalArchives.keepIn(store);
   }
 
-  /**
-   * Moves every particle by a step that calls {@link #updatePosition} and {@link #handleBounds}.
-   */
+  /** Moves every particle by a step that calls {@link #updatePosition}. */
   void moveAll(OffspringGenerator.Reproduction reproduction) {
     generator.generate(reproduction);
     System.arraycopy(generator.offspring, 0, positions, 0, size);
     generator.workers.run(archiving, size);
   }
 
-  /** Writes the particle's next position, rounded but perhaps out of bounds. */
-  void updatePosition(int worker, RandomStream rng, int particle, int leaderRow) {
+  /** Writes the particle's next position. */
+  void updatePosition(int worker, RandomStream rng, int particle, int leader) {
+    int position = positions[particle];
+    int best = personalArchives.best(particle);
+    int extent =
+        Math.max(
+            Math.max(extents[particle], store.extents[position]),
+            Math.max(store.extents[best], store.extents[leader]));
+    extents[particle] = extent;
+    int next = generator.confine(particle, extent);
     updates[worker].update(
         rng,
-        particle * store.stride,
-        store.offset(positions[particle]),
-        store.offset(personalArchives.best(particle)),
-        store.offset(leaderRow),
-        generator.offset(particle));
-  }
-
-  /** Brings the genes that left their range back. */
-  void handleBounds(int worker, RandomStream rng, int particle) {
-    if (practical) {
-      updates[worker].clamp(generator.offset(particle), store.knapsacks);
-    } else {
-      redrawNearBounds(rng, generator.offset(particle));
+        particle,
+        store.offset(position),
+        store.offset(best),
+        store.offset(leader),
+        next,
+        extent);
+    if (!practical) {
+      redrawNearBounds(rng, updates[worker].stopped, next);
     }
-    generator.mutateIfPractical(worker, rng, particle);
   }
 
-  /** To within a quarter of the range from the bound that was passed. */
-  private void redrawNearBounds(RandomStream rng, int row) {
-    int[] genes = store.genes;
+  /** To within a quarter of the range from the bound at which a gene was stopped. */
+  private void redrawNearBounds(RandomStream rng, int[] stopped, int row) {
     int largest = store.knapsacks;
-    for (int at = row; at < row + store.items; at++) {
-      // Negative if the gene is below 0 or above the largest.
-      if ((genes[at] | largest - genes[at]) < 0) {
+    for (int word = 0; word < store.width; word++) {
+      // Takes the lowest bit that is set, and then clears it.
+      for (int rest = stopped[word]; rest != 0; rest &= rest - 1) {
+        int item =
+            GeneLayout.GENES_PER_WORD * word + Integer.numberOfTrailingZeros(rest) / Byte.SIZE;
         double inward = rng.unit() * largest / 4;
-        genes[at] = RealGenes.snap(genes[at] < 0 ? inward : largest - inward, largest);
+        double redrawn = Math.abs(GeneLayout.get(store.genes, row, item) - inward);
+        GeneLayout.set(store.genes, row, item, RealGenes.snap(redrawn, largest));
       }
     }
   }

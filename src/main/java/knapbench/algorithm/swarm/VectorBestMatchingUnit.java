@@ -20,14 +20,19 @@ final class VectorBestMatchingUnit extends BestMatchingUnit {
   /** An entry is the bits of an estimate, with the unit's number in place of these low bits. */
   private final int unitMask;
 
-  private final OutOfLine.Kernel estimating = this::estimateTile;
-  private final OutOfLine.Kernel listing = (slot, unused) -> findLeastTwo(slot);
+  private final OutOfLine.Kernel estimating = (first, unused) -> estimateTile(first);
+  private final OutOfLine.Kernel listing = (first, second) -> findLeastTwo();
 
   /** By lane, its least two entries. */
   private final int[] firsts = new int[LANES];
 
   private final int[] seconds = new int[LANES];
   private int least;
+
+  /** The query in progress. */
+  private float[] estimates = {};
+
+  private UnitQuery.Terms terms = new UnitQuery.Terms(0, estimates);
 
   private VectorBestMatchingUnit(SolutionStore store, Codebook codebook) {
     super(store, codebook);
@@ -39,18 +44,21 @@ final class VectorBestMatchingUnit extends BestMatchingUnit {
   }
 
   @Override
-  void estimate(int slot, int first) {
-    OutOfLine.run(estimating, slot, first);
+  void estimate(UnitQuery query, UnitQuery.Terms chosen, int first) {
+    estimates = query.estimates;
+    terms = chosen;
+    OutOfLine.run(estimating, first, 0);
   }
 
   @Override
-  int listCandidates(int slot) {
-    OutOfLine.run(listing, slot, 0);
-    int limit = queries[slot].limit(least | unitMask) | unitMask;
+  int listCandidates(UnitQuery query) {
+    estimates = query.estimates;
+    OutOfLine.run(listing, 0, 0);
+    int limit = query.limit(least | unitMask) | unitMask;
     int count = 0;
     for (int lane = 0; lane < LANES; lane++) {
       if (seconds[lane] <= limit) {
-        count = listWithin(queries[slot], limit, lane, LANES, count);
+        count = listWithin(query, limit, lane, LANES, count);
       } else {
         candidates[count] = firsts[lane] & unitMask;
         // The sign bit of the difference says "above".
@@ -60,24 +68,23 @@ final class VectorBestMatchingUnit extends BestMatchingUnit {
     return count;
   }
 
-  private void estimateTile(int slot, int first) {
+  private void estimateTile(int first) {
     int end = Math.min(first + TILE, codebook.units);
     int unit = first;
     for (; unit + 4 * LANES < end; unit += 8 * LANES) {
-      estimateEight(slot, unit);
+      estimateEight(unit);
     }
     if (unit < end) {
-      estimateFour(slot, unit);
+      estimateFour(unit);
     }
   }
 
   /** Eight sums keep two multiply-add units busy. A tile of 512-bit vectors has only four. */
-  private void estimateEight(int slot, int unit) {
-    Query query = queries[slot];
+  private void estimateEight(int unit) {
     float[] vectors = codebook.vectors;
-    float[] norms = codebook.norms;
+    float[] norms = terms.norms;
     int start = codebook.at(unit);
-    FloatVector constant = FloatVector.broadcast(FLOATS, query.constant);
+    FloatVector constant = FloatVector.broadcast(FLOATS, terms.constant);
     FloatVector a = constant.add(FloatVector.fromArray(FLOATS, norms, unit));
     FloatVector b = constant.add(FloatVector.fromArray(FLOATS, norms, unit + LANES));
     FloatVector c = constant.add(FloatVector.fromArray(FLOATS, norms, unit + 2 * LANES));
@@ -87,9 +94,9 @@ final class VectorBestMatchingUnit extends BestMatchingUnit {
     FloatVector g = constant.add(FloatVector.fromArray(FLOATS, norms, unit + 6 * LANES));
     FloatVector h = constant.add(FloatVector.fromArray(FLOATS, norms, unit + 7 * LANES));
 
-    for (int term = 0; term < query.terms; term++) {
-      int at = start + query.lines[term];
-      FloatVector factor = FloatVector.broadcast(FLOATS, query.factors[term]);
+    for (int term = 0; term < terms.count; term++) {
+      int at = start + terms.lines[term];
+      FloatVector factor = FloatVector.broadcast(FLOATS, terms.factors[term]);
       a = factor.fma(FloatVector.fromArray(FLOATS, vectors, at), a);
       b = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + LANES), b);
       c = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 2 * LANES), c);
@@ -99,47 +106,45 @@ final class VectorBestMatchingUnit extends BestMatchingUnit {
       g = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 6 * LANES), g);
       h = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 7 * LANES), h);
     }
-    a.intoArray(query.estimates, unit);
-    b.intoArray(query.estimates, unit + LANES);
-    c.intoArray(query.estimates, unit + 2 * LANES);
-    d.intoArray(query.estimates, unit + 3 * LANES);
-    e.intoArray(query.estimates, unit + 4 * LANES);
-    f.intoArray(query.estimates, unit + 5 * LANES);
-    g.intoArray(query.estimates, unit + 6 * LANES);
-    h.intoArray(query.estimates, unit + 7 * LANES);
+    a.intoArray(estimates, unit);
+    b.intoArray(estimates, unit + LANES);
+    c.intoArray(estimates, unit + 2 * LANES);
+    d.intoArray(estimates, unit + 3 * LANES);
+    e.intoArray(estimates, unit + 4 * LANES);
+    f.intoArray(estimates, unit + 5 * LANES);
+    g.intoArray(estimates, unit + 6 * LANES);
+    h.intoArray(estimates, unit + 7 * LANES);
   }
 
-  private void estimateFour(int slot, int unit) {
-    Query query = queries[slot];
+  private void estimateFour(int unit) {
     float[] vectors = codebook.vectors;
-    float[] norms = codebook.norms;
+    float[] norms = terms.norms;
     int start = codebook.at(unit);
-    FloatVector constant = FloatVector.broadcast(FLOATS, query.constant);
+    FloatVector constant = FloatVector.broadcast(FLOATS, terms.constant);
     FloatVector a = constant.add(FloatVector.fromArray(FLOATS, norms, unit));
     FloatVector b = constant.add(FloatVector.fromArray(FLOATS, norms, unit + LANES));
     FloatVector c = constant.add(FloatVector.fromArray(FLOATS, norms, unit + 2 * LANES));
     FloatVector d = constant.add(FloatVector.fromArray(FLOATS, norms, unit + 3 * LANES));
-    for (int term = 0; term < query.terms; term++) {
-      int at = start + query.lines[term];
-      FloatVector factor = FloatVector.broadcast(FLOATS, query.factors[term]);
+    for (int term = 0; term < terms.count; term++) {
+      int at = start + terms.lines[term];
+      FloatVector factor = FloatVector.broadcast(FLOATS, terms.factors[term]);
       a = factor.fma(FloatVector.fromArray(FLOATS, vectors, at), a);
       b = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + LANES), b);
       c = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 2 * LANES), c);
       d = factor.fma(FloatVector.fromArray(FLOATS, vectors, at + 3 * LANES), d);
     }
-    a.intoArray(query.estimates, unit);
-    b.intoArray(query.estimates, unit + LANES);
-    c.intoArray(query.estimates, unit + 2 * LANES);
-    d.intoArray(query.estimates, unit + 3 * LANES);
+    a.intoArray(estimates, unit);
+    b.intoArray(estimates, unit + LANES);
+    c.intoArray(estimates, unit + 2 * LANES);
+    d.intoArray(estimates, unit + 3 * LANES);
   }
 
-  private void findLeastTwo(int slot) {
-    Query query = queries[slot];
+  private void findLeastTwo() {
     IntVector first = IntVector.broadcast(INTS, Integer.MAX_VALUE);
     IntVector second = first;
     IntVector numbers = IntVector.fromArray(INTS, LANE_NUMBERS, 0);
     for (int unit = 0; unit < codebook.units; unit += LANES) {
-      IntVector bits = FloatVector.fromArray(FLOATS, query.estimates, unit).reinterpretAsInts();
+      IntVector bits = FloatVector.fromArray(FLOATS, estimates, unit).reinterpretAsInts();
       // The unit's number takes the place of the estimate's last bits.
       IntVector entry =
           bits.max(IntVector.fromArray(INTS, barred, unit)).and(~unitMask).or(numbers);

@@ -3,12 +3,14 @@ package knapbench.algorithm.swarm;
 import static knapbench.compute.Species.FLOATS;
 import static knapbench.compute.Species.LANES;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
+import knapbench.compute.GeneLayout;
 import knapbench.compute.OutOfLine;
 
-/** The pull with one unit in each lane. */
+/** The pull with one unit in each lane, a group of genes at a time. */
 final class VectorCodebook extends Codebook {
-  private final OutOfLine.Kernel pulling = (unit, unused) -> pullTwo(unit);
+  private final OutOfLine.Kernel pulling = this::pullGroups;
 
   private VectorCodebook(int items, int units) {
     super(items, units);
@@ -20,31 +22,41 @@ final class VectorCodebook extends Codebook {
 
   @Override
   void pull(int from, int to) {
-    for (int unit = from - from % (2 * LANES); unit < to; unit += 2 * LANES) {
-      OutOfLine.run(pulling, unit, 0);
+    int first = from - from % LANES;
+    int end = GeneLayout.roundUp(to, LANES);
+    Arrays.fill(norms, first, end, 0);
+    Arrays.fill(coarseNorms, first, end, 0);
+    OutOfLine.run(pulling, first, end);
+  }
+
+  private void pullGroups(int from, int to) {
+    for (int first = 0; first < items; first += GROUP) {
+      for (int unit = from; unit < to; unit += LANES) {
+        pullGroup(unit, first);
+      }
     }
   }
 
-  private void pullTwo(int unit) {
-    FloatVector pullA = FloatVector.fromArray(FLOATS, pulls, unit);
-    FloatVector pullB = FloatVector.fromArray(FLOATS, pulls, unit + LANES);
+  private void pullGroup(int unit, int first) {
+    FloatVector pull = FloatVector.fromArray(FLOATS, pulls, unit);
+    FloatVector norm = FloatVector.fromArray(FLOATS, norms, unit);
     FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-    FloatVector normA = FloatVector.zero(FLOATS);
-    FloatVector normB = normA;
-    for (int gene = 0, at = at(unit); gene < target.length; gene++, at += TILE) {
-      FloatVector x = FloatVector.broadcast(FLOATS, target[gene]);
-      FloatVector a = FloatVector.fromArray(FLOATS, vectors, at);
-      FloatVector b = FloatVector.fromArray(FLOATS, vectors, at + LANES);
-      a = a.add(pullA.mul(x.sub(a)));
-      b = b.add(pullB.mul(x.sub(b)));
-      a.intoArray(vectors, at);
-      b.intoArray(vectors, at + LANES);
-      a = a.sub(one);
-      b = b.sub(one);
-      normA = normA.add(a.mul(a));
-      normB = normB.add(b.mul(b));
+    FloatVector sum = FloatVector.zero(FLOATS);
+    int start = at(unit);
+    int end = Math.min(items, first + GROUP);
+    for (int gene = first; gene < end; gene++) {
+      FloatVector own = FloatVector.fromArray(FLOATS, vectors, start + gene * TILE);
+      FloatVector moved = own.add(pull.mul(FloatVector.broadcast(FLOATS, target[gene]).sub(own)));
+      moved.intoArray(vectors, start + gene * TILE);
+      FloatVector value = moved.sub(one);
+      sum = sum.add(value);
+      norm = norm.add(value.mul(value));
     }
-    normA.intoArray(norms, unit);
-    normB.intoArray(norms, unit + LANES);
+    norm.intoArray(norms, unit);
+    FloatVector coarse = sum.mul(GROUP_SCALE);
+    coarse.intoArray(vectors, start + (items + first / GROUP) * TILE);
+    FloatVector.fromArray(FLOATS, coarseNorms, unit)
+        .add(coarse.mul(coarse))
+        .intoArray(coarseNorms, unit);
   }
 }

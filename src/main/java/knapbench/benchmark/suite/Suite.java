@@ -27,7 +27,7 @@ public enum Suite {
   private static final Repetition LONG = Repetition.of(3, 2, 1.5);
 
   /** The closest race. Code that allocates differs more from fork to fork. */
-  private static final Repetition RIVAL = Repetition.of(12, 2, 1.5);
+  private static final Repetition RIVAL = Repetition.of(8, 2, 1.5);
 
   private static final Repetition MAIN = Repetition.of(8, 1, 1.5);
 
@@ -123,7 +123,7 @@ public enum Suite {
         ParameterGrid.of("OwnSearchBenchmark.run", QUICKLY)
             .with("algorithm", allBut(Algorithm.RANDOM)),
         ParameterGrid.of("PeerSearchBenchmark.run", RIVAL)
-            .with("baseline", "jmetal")
+            .with("baseline", "jmetal", "jmetal-plain")
             .with("instance", sizes),
         ParameterGrid.of("PeerSearchBenchmark.run", LONG).with("instance", sizes),
         ParameterGrid.of("PlainSearchBenchmark.run", QUICKLY),

@@ -3,33 +3,38 @@ package knapbench.pareto.archive;
 import static knapbench.compute.GeneLayout.BLOCK;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import knapbench.compute.ComputePath;
 import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
 
 /**
- * Hashes rows of genes, and packs them into as few bits a gene as they need. Successive blocks of a
- * row share one block of words, lane by lane. Immutable.
+ * Hashes rows of genes, and compresses them: a byte holds as many genes as it has digits in base
+ * largest + 1. So successive blocks of a row share one block, byte by byte. Immutable.
  */
 public class RowCodec {
   final int stride;
-  final int bits;
+  final int radix;
 
-  /** Genes that share one block of words. */
+  /** Words of a row that share one block. */
   final int span;
 
   final int[] hashKeys;
   private final int length;
 
+  /** The value of each digit of a byte. */
+  private final int[] places;
+
   RowCodec(int length, int largest) {
     this.length = length;
     stride = GeneLayout.stride(length);
-    bits = GeneLayout.bits(largest);
-    span = Integer.SIZE / bits * BLOCK;
+    radix = largest + 1;
+    places = IntStream.iterate(1, place -> place * radix <= 256, place -> place * radix).toArray();
+    span = places.length * BLOCK;
     hashKeys = new int[stride];
     RandomStream rng = new RandomStream(0);
     // Odd, so that multiplying by a key loses no bit.
-    Arrays.setAll(hashKeys, gene -> (int) rng.bits() | 1);
+    Arrays.setAll(hashKeys, word -> (int) rng.bits() | 1);
   }
 
   /** A codec for rows of {@code length} genes from 0 to {@code largest}, at least 1. */
@@ -39,46 +44,54 @@ public class RowCodec {
 
   /** Ints in a packed row. */
   public final int width() {
-    return (stride + span - 1) / span * BLOCK;
+    return blocksFor(stride);
   }
 
-  /** A hash whose high bits are the good ones, of a row that is 0 from a whole block on. */
+  private int blocksFor(int words) {
+    return (words + span - 1) / span * BLOCK;
+  }
+
+  /** A hash whose high bits are the good ones, of a row that is 0 from its extent on. */
   public int hash(int[] genes, int offset, int extent) {
     int hash = 0;
-    for (int gene = 0; gene < Math.min(length, extent); gene++) {
-      hash += genes[offset + gene] * hashKeys[gene];
+    for (int word = 0; word < extent; word++) {
+      // A product carries bits upwards only, so the upper genes are first folded into the lower.
+      hash += (genes[offset + word] ^ genes[offset + word] >>> Short.SIZE) * hashKeys[word];
     }
     return hash;
   }
 
   final void pack(int[] genes, int offset, int extent, int[] words, int at) {
-    packBlocks(genes, offset, extent, words, at);
-    if (extent < stride) {
-      Arrays.fill(words, at + (extent + span - 1) / span * BLOCK, at + width(), 0);
+    packBlocks(genes, offset, GeneLayout.padded(extent), words, at);
+    if (extent <= stride - BLOCK) {
+      Arrays.fill(words, at + blocksFor(extent), at + width(), 0);
     }
   }
 
+  /** The extent is of whole blocks. */
   void packBlocks(int[] genes, int offset, int extent, int[] words, int at) {
     for (int first = 0, block = at; first < extent; first += span, block += BLOCK) {
       int end = Math.min(extent, first + span);
       for (int lane = 0; lane < BLOCK; lane++) {
-        int word = 0;
-        for (int gene = end - BLOCK + lane; gene >= first; gene -= BLOCK) {
-          // The gene of the first block ends up in the lowest bits.
-          word = word << bits | genes[offset + gene];
+        int shared = 0;
+        for (int word = end - BLOCK + lane; word >= first; word -= BLOCK) {
+          // The genes of the first block end up as the lowest digits.
+          shared = shared * radix + genes[offset + word];
         }
-        words[block + lane] = word;
+        words[block + lane] = shared;
       }
     }
   }
 
-  /** The genes of the packed row at {@code at}, in a new array without padding. */
+  /** The genes of the packed row at {@code at}, one to an int. */
   public final int[] unpack(int[] words, int at) {
     int[] genes = new int[length];
-    for (int gene = 0; gene < length; gene++) {
-      int word = words[at + gene / span * BLOCK + gene % BLOCK];
-      // The field of the gene's block within the word.
-      genes[gene] = word >>> (gene % span / BLOCK * bits) & ((1 << bits) - 1);
+    for (int item = 0; item < length; item++) {
+      int word = item / GeneLayout.GENES_PER_WORD;
+      int digits =
+          GeneLayout.get(
+              words, at + word / span * BLOCK, item % (GeneLayout.GENES_PER_WORD * BLOCK));
+      genes[item] = digits / places[word % span / BLOCK] % radix;
     }
     return genes;
   }

@@ -1,14 +1,15 @@
 package knapbench.pareto.archive;
 
 import static jdk.incubator.vector.VectorOperators.ADD;
-import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
 import static knapbench.compute.GeneLayout.BLOCK;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
 
 import jdk.incubator.vector.IntVector;
 
-/** Hashing and packing, a vector of genes at a time. */
+/** Hashing and packing, a vector of words at a time. */
 final class VectorRowCodec extends RowCodec {
   private VectorRowCodec(int length, int largest) {
     super(length, largest);
@@ -21,9 +22,10 @@ final class VectorRowCodec extends RowCodec {
   @Override
   public int hash(int[] genes, int offset, int extent) {
     IntVector hash = IntVector.zero(INTS);
-    for (int gene = 0; gene < extent; gene += LANES) {
-      IntVector keys = IntVector.fromArray(INTS, hashKeys, gene);
-      hash = hash.add(IntVector.fromArray(INTS, genes, offset + gene).mul(keys));
+    for (int word = 0; word < extent; word += LANES) {
+      IntVector keys = IntVector.fromArray(INTS, hashKeys, word);
+      IntVector own = IntVector.fromArray(INTS, genes, offset + word);
+      hash = hash.add(own.lanewise(XOR, own.lanewise(LSHR, Short.SIZE)).mul(keys));
     }
     return hash.reduceLanes(ADD);
   }
@@ -33,11 +35,11 @@ final class VectorRowCodec extends RowCodec {
     for (int first = 0, block = at; first < extent; first += span, block += BLOCK) {
       int end = Math.min(extent, first + span);
       for (int lane = 0; lane < BLOCK; lane += LANES) {
-        IntVector word = IntVector.zero(INTS);
-        for (int gene = end - BLOCK + lane; gene >= first; gene -= BLOCK) {
-          word = word.lanewise(LSHL, bits).or(IntVector.fromArray(INTS, genes, offset + gene));
+        IntVector shared = IntVector.zero(INTS);
+        for (int word = end - BLOCK + lane; word >= first; word -= BLOCK) {
+          shared = shared.mul(radix).add(IntVector.fromArray(INTS, genes, offset + word));
         }
-        word.intoArray(words, block + lane);
+        shared.intoArray(words, block + lane);
       }
     }
   }

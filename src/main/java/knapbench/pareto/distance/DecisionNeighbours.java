@@ -48,6 +48,9 @@ public final class DecisionNeighbours {
    */
   public void load(int questions) {
     graph.load(slots.numbers, 0, population, questions);
+    if (graph.keeps()) {
+      graph.expectQuestionsAboutAll();
+    }
   }
 
   /**

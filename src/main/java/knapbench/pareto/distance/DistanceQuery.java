@@ -2,11 +2,8 @@ package knapbench.pareto.distance;
 
 /** Measures {@link Distances} from one slot at a time, into a row that it owns. */
 public class DistanceQuery {
-  /** The most genes that one term stands for. */
-  static final int LARGEST_GROUP = 4;
-
   /** With longer loops C2 compiles a sum before it has seen it end often, and boxes its result. */
-  private static final int MOST_GENES = 128;
+  static final int MOST_TERMS = 64;
 
   final Distances distances;
   final SlotMap slots;
@@ -16,8 +13,13 @@ public class DistanceQuery {
   /** What {@link #least} found. */
   final int[] found;
 
-  /** What {@link #listTerms} has listed. */
-  final int[] terms;
+  /** The terms: the origin's words that are not 0, and where their lines are. A 0 follows them. */
+  final int[] own;
+
+  final int[] lines;
+
+  /** So many terms are summed at a time. */
+  final int termsPerSum;
 
   /** The terms being summed. */
   int firstTerm;
@@ -25,93 +27,89 @@ public class DistanceQuery {
   int endTerm;
   int origin;
 
+  /** Whether the row has yet to start from the norms. */
+  boolean fresh;
+
+  /** By word up to the origin's extent, the number of terms before it. */
+  private final int[] termsBefore;
+
+  private int extent;
   private final TopK selection;
+  private final DistanceQuery[] alone = new DistanceQuery[1];
 
-  /** So many terms add up within 16 bits. */
-  private final int termsPerSum;
-
-  private int termCount;
-
-  /** Creates it for terms of {@code group} genes each. */
-  DistanceQuery(Distances distances, int mostWanted, int group) {
+  DistanceQuery(Distances distances, int mostWanted, int termsPerSum) {
     this.distances = distances;
+    this.termsPerSum = termsPerSum;
     slots = distances.slots;
     transposed = distances.transposed;
     row = new int[transposed.norms.length];
-    terms = new int[distances.genes.length + 1];
-    termsPerSum = Math.min(MOST_GENES, 0xffff / Math.max(1, distances.largestTerm)) / group;
+    own = new int[transposed.lines + 1];
+    lines = new int[own.length];
+    termsBefore = new int[own.length];
     selection = new TopK(mostWanted);
     found = selection.candidates();
   }
 
   /** The keys from a slot, by slot. Those of vacant slots mean nothing. */
   public final int[] measure(int slot) {
-    int sums = start(slot);
-    for (int sum = 0; sum < sums; sum++) {
-      advance(0, slots.end, sum);
-    }
+    start(slot);
+    alone[0] = this;
+    distances.measure(alone, 1, 0);
     return row;
   }
 
-  /** Lists the terms of a slot, and returns the number of sums that they make, at least one. */
-  final int start(int slot) {
+  /** Takes a slot as the origin. */
+  final void start(int slot) {
     origin = slot;
-    termCount = listTerms(distances.genes.offset(slots.points[slot]), transposed.extents[slot]);
-    return termCount <= termsPerSum ? 1 : (termCount + termsPerSum - 1) / termsPerSum;
-  }
-
-  /**
-   * Lists a row's packed items, each as its number, shifted left 8, and its gene; and counts them.
-   */
-  int listTerms(int offset, int extent) {
-    int[] data = distances.genes.data;
-    int listed = 0;
-    for (int gene = 0; gene < extent; gene++) {
-      int value = data[offset + gene];
-      terms[listed] = gene << 8 | Math.min(distances.genes.largest, value);
-      // 1 if the value is positive.
-      listed += -value >>> 31;
+    GeneMatrix genes = distances.genes;
+    int offset = genes.offset(slots.points[slot]);
+    extent = transposed.extents[slot];
+    int count = 0;
+    for (int word = 0; word < extent; word++) {
+      int four = genes.word(offset + word);
+      termsBefore[word] = count;
+      own[count] = four;
+      lines[count] = word * transposed.tile;
+      // 1 unless the word is 0: the sign bit of a number or of its negative is then set.
+      count += (four | -four) >>> 31;
     }
-    return listed;
+    termsBefore[extent] = count;
+    own[count] = 0;
   }
 
-  /** Takes one sum into the keys of the slots {@code [from, to)}, which start at a tile. */
-  final void advance(int from, int to, int sum) {
-    firstTerm = sum * termsPerSum;
-    endTerm = Math.min(termCount, firstTerm + termsPerSum);
-    if (sum == 0 || firstTerm < endTerm) {
+  /** The number of terms before a word. */
+  final int terms(int end) {
+    return termsBefore[Math.min(end, extent)];
+  }
+
+  /** Takes one sum, of terms before a word, into the keys of the slots {@code [from, to)}. */
+  final void advance(int from, int to, int first, int end) {
+    fresh = first == 0;
+    firstTerm = first;
+    endTerm = Math.min(first + termsPerSum, terms(end));
+    if (fresh || first < endTerm) {
       subtractOverlaps(from, to);
     }
   }
 
-  /** The first sum starts from the norms, and each later one from the row. */
   void subtractOverlaps(int from, int to) {
-    if (firstTerm == 0) {
-      int own = distances.base + transposed.norms[origin];
-      for (int slot = from; slot < to; slot++) {
-        row[slot] = transposed.norms[slot] + own;
-      }
+    for (int slot = from; fresh && slot < to; slot++) {
+      row[slot] = transposed.norms[slot] + distances.base + transposed.norms[origin];
     }
     for (int first = from; first < to; first += transposed.tile) {
-      int count = Math.min(transposed.tile, to - first);
       for (int term = firstTerm; term < endTerm; term++) {
-        int line = first * distances.genes.length + (terms[term] >>> 8) * transposed.tile;
-        subtractTerm(terms[term] & 0xff, line, first, count);
+        int line = first * transposed.lines + lines[term];
+        subtractWord(own[term], line, first, Math.min(transposed.tile, to - first));
       }
     }
   }
 
-  private void subtractTerm(int own, int line, int first, int count) {
-    byte[] bytes = transposed.bytes;
+  private void subtractWord(int word, int line, int first, int count) {
+    int[] words = transposed.words;
+    DistanceMetric metric = distances.metric;
     int twice = 2 * distances.sign;
-    if (distances.metric == DistanceMetric.MANHATTAN) {
-      for (int i = 0; i < count; i++) {
-        row[first + i] -= twice * Math.min(own, bytes[line + i] & 0xff);
-      }
-    } else {
-      for (int i = 0; i < count; i++) {
-        row[first + i] -= twice * own * (bytes[line + i] & 0xff);
-      }
+    for (int i = 0; i < count; i++) {
+      row[first + i] -= twice * metric.overlap(word, words[line + i]);
     }
   }
 

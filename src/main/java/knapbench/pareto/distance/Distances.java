@@ -9,13 +9,17 @@ import knapbench.compute.Workers;
  * Between loads, threads may measure at the same time, each with its own {@link DistanceQuery}.
  *
  * <p>Both metrics are two norms less twice an overlap: the sum of min(a, b) for Manhattan, of a b
- * for squared Euclidean. An unpacked item adds nothing to an overlap, so it is skipped.
+ * for squared Euclidean. An unpacked item adds nothing to an overlap, so a sum ends at the origin's
+ * extent, or at the tile's.
  *
  * <p>What is measured is a key, which is least for the first neighbour and never negative: the
  * distance for the nearest, and the largest possible distance less it for the farthest.
  */
 public final class Distances {
   private static final int SCALAR_TILE = 64;
+
+  /** Slots taken at a time if one sum does for each: whole tiles, at every vector width. */
+  private static final int SHORT_ROWS = 448;
 
   final GeneMatrix genes;
   final DistanceMetric metric;
@@ -51,9 +55,8 @@ public final class Distances {
     base = order == NeighbourOrder.NEAREST ? 0 : largestKey;
     slots = new SlotMap(genes);
     transposed =
-        vectors
-            ? VectorDistanceQuery.transposed(genes, slots, metric, sign)
-            : new TransposedGenes(genes, slots, metric, sign, 1, SCALAR_TILE);
+        new TransposedGenes(
+            genes, slots, metric, sign, vectors ? VectorDistanceQuery.tile() : SCALAR_TILE);
   }
 
   /** Moves on to the points {@code members[from, to)}. */
@@ -77,30 +80,44 @@ public final class Distances {
   public DistanceQuery newQuery(int mostWanted) {
     return vectors
         ? VectorDistanceQuery.of(this, mostWanted)
-        : new DistanceQuery(this, mostWanted, 1);
+        : new DistanceQuery(this, mostWanted, DistanceQuery.MOST_TERMS);
   }
 
   /**
-   * Gives each query in turn the keys from one slot of {@code origins[from, to)}. The queries take
-   * each tile of the transposed genes in turn, so all but the first find it in the cache.
+   * Gives the first queries the keys from the origins that they were started on, for the tiles from
+   * a slot on. They take each part of the transposed genes in turn, so all but the first find it in
+   * the cache.
    */
-  void measure(DistanceQuery[] queries, int[] origins, int from, int to) {
-    int sums = 0;
-    for (int i = from; i < to; i++) {
-      sums = Math.max(sums, queries[i - from].start(origins[i]));
-    }
-    if (sums == 1) {
-      for (int i = 0; i < to - from; i++) {
-        queries[i].advance(0, slots.end, 0);
+  void measure(DistanceQuery[] queries, int count, int firstSlot) {
+    int step = queries[0].termsPerSum;
+    if (mostTerms(queries, count, transposed.lines) <= step) {
+      for (int from = firstSlot; from < slots.end; from += SHORT_ROWS) {
+        advance(queries, count, from, Math.min(slots.end, from + SHORT_ROWS), 0, transposed.lines);
       }
       return;
     }
-    for (int first = 0; first < slots.end; first += transposed.tile) {
-      for (int sum = 0; sum < sums; sum++) {
-        for (int i = 0; i < to - from; i++) {
-          queries[i].advance(first, Math.min(slots.end, first + transposed.tile), sum);
-        }
+    for (int from = firstSlot; from < slots.end; from += transposed.tile) {
+      int to = Math.min(slots.end, from + transposed.tile);
+      int end = transposed.tileExtents[from / transposed.tile];
+      int terms = mostTerms(queries, count, end);
+      for (int term = 0; term == 0 || term < terms; term += step) {
+        advance(queries, count, from, to, term, end);
       }
+    }
+  }
+
+  private static int mostTerms(DistanceQuery[] queries, int count, int end) {
+    int most = 0;
+    for (int i = 0; i < count; i++) {
+      most = Math.max(most, queries[i].terms(end));
+    }
+    return most;
+  }
+
+  private static void advance(
+      DistanceQuery[] queries, int count, int from, int to, int first, int end) {
+    for (int i = 0; i < count; i++) {
+      queries[i].advance(from, to, first, end);
     }
   }
 }

@@ -1,5 +1,6 @@
 package knapbench.pareto.distance;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import knapbench.compute.GeneLayout;
 
@@ -13,7 +14,7 @@ public final class GeneMatrix {
   final long[] serials;
   public final int length;
   public final int largest;
-
+  private final int[] extents;
   private final int stride;
 
   /**
@@ -22,11 +23,14 @@ public final class GeneMatrix {
    * @param rows by point, the row of {@code data} that holds its genes
    * @param serials by row, a positive number that no other genes ever get. It tells a survivor,
    *     whose distances still hold, from a new point in a reused row.
+   * @param extents by row, a word from which on it is 0
    * @param length genes in a row, without padding
    * @param largest the largest gene, at most 255; the smallest is 0
    */
-  public GeneMatrix(int[] data, int[] rows, long[] serials, int length, int largest) {
+  public GeneMatrix(
+      int[] data, int[] rows, long[] serials, int[] extents, int length, int largest) {
     this.data = data;
+    this.extents = extents;
     this.rows = rows;
     this.serials = serials;
     this.length = length;
@@ -34,16 +38,21 @@ public final class GeneMatrix {
     stride = GeneLayout.stride(length);
   }
 
-  /** A view in which point i is row i, and nothing is kept from one load to the next. */
+  /**
+   * A view of {@link GeneLayout#newRows} in which point i is row i, and nothing is kept from one
+   * load to the next.
+   */
   public static GeneMatrix withoutSerials(int[] data, int length, int largest) {
-    int count = data.length / GeneLayout.stride(length);
-    return new GeneMatrix(
-        data, IntStream.range(0, count).toArray(), new long[count], length, largest);
+    int[] rows =
+        IntStream.range(0, (data.length - GeneLayout.BLOCK) / GeneLayout.stride(length)).toArray();
+    int[] extents = new int[rows.length];
+    Arrays.fill(extents, GeneLayout.words(length));
+    return new GeneMatrix(data, rows, new long[rows.length], extents, length, largest);
   }
 
   /** This view as {@link Distances} would see it if every gene above 0 were 1. */
   public GeneMatrix binary() {
-    return new GeneMatrix(data, rows, serials, length, 1);
+    return new GeneMatrix(data, rows, serials, extents, length, 1);
   }
 
   public int capacity() {
@@ -55,7 +64,17 @@ public final class GeneMatrix {
     return rows[point] * stride;
   }
 
+  /** A word from which on a point's genes are 0. */
+  public int extent(int point) {
+    return extents[rows[point]];
+  }
+
   public int get(int point, int gene) {
-    return data[offset(point) + gene];
+    return GeneLayout.get(data, offset(point), gene);
+  }
+
+  /** The word at a place, with no gene above the largest. */
+  int word(int at) {
+    return largest == 1 ? GeneLayout.packed(data[at]) : data[at];
   }
 }

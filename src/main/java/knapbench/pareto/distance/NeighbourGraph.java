@@ -19,6 +19,7 @@ final class NeighbourGraph {
   final NeighbourLists lists;
 
   private final Distances distances;
+  private final KeyMatrix matrix;
   private final Workers workers;
 
   /** A new list has at least this many entries. */
@@ -30,6 +31,7 @@ final class NeighbourGraph {
   private final Workers.Job measuring = this::measureTask;
   private final Workers.Job relisting = this::relistTask;
   private final Workers.Job entering = this::enterTask;
+  private final Workers.Job completing = this::completeTask;
 
   /** The slots whose lists are being made again. */
   private final int[] origins;
@@ -51,6 +53,7 @@ final class NeighbourGraph {
     this.distances = distances;
     this.workers = workers;
     slots = distances.slots;
+    matrix = new KeyMatrix(distances);
     lists = NeighbourLists.of(distances, needed + spare, path, workers.count());
     fewest = needed + spare / 4;
     origins = new int[slots.floors.length];
@@ -73,6 +76,7 @@ final class NeighbourGraph {
     slots.retain(members, from, to);
     keeps = 2 * slots.newcomerCount < questions;
     if (!keeps) {
+      matrix.isComplete = false;
       lists.forget(0, end);
       distances.admit();
       return;
@@ -82,6 +86,7 @@ final class NeighbourGraph {
       clean(slot);
     }
     distances.admit();
+    matrix.isComplete &= matrix.fits();
     enterNewcomers();
   }
 
@@ -102,20 +107,45 @@ final class NeighbourGraph {
 
   /** Makes every list again that has fewer entries than this, on all workers. */
   void relistShorterThan(int least) {
+    roundEnd = listShorterThan(least);
+    measureAllPairsFor(roundEnd);
+    workers.run(relisting, tasks(roundEnd));
+  }
+
+  /** Prepares for questions about the slots that have no list. */
+  void expectQuestionsAboutAll() {
+    if (!matrix.isComplete && matrix.fits()) {
+      measureAllPairsFor(listShorterThan(1));
+    }
+  }
+
+  /** Completes the matrix, if that costs less than measuring from so many slots. */
+  private void measureAllPairsFor(int count) {
+    if (!matrix.isComplete && matrix.fits() && 2 * count > slots.size) {
+      workers.run(completing, tasks(slots.end));
+      matrix.isComplete = true;
+    }
+  }
+
+  private int listShorterThan(int least) {
     int count = 0;
     for (int slot = 0; slot < slots.end; slot++) {
       origins[count] = slot;
       // The sign bit of the difference says "shorter".
       count += slots.taken(slot) & (lists.sizes[slot] - least) >>> 31;
     }
-    roundEnd = count;
-    workers.run(relisting, tasks(count));
+    return count;
   }
 
   /** A worker's query, holding the keys from a slot. */
   DistanceQuery measure(int worker, int slot) {
-    queries[worker][0].measure(slot);
-    return queries[worker][0];
+    DistanceQuery query = queries[worker][0];
+    if (matrix.isComplete) {
+      matrix.read(query, slot);
+    } else {
+      query.measure(slot);
+    }
+    return query;
   }
 
   /** Makes a list from the keys that a query holds. */
@@ -129,7 +159,18 @@ final class NeighbourGraph {
   }
 
   private void relistTask(int worker, int task) {
-    relistAll(queries[worker], origins, task * POINTS_PER_TASK);
+    int from = task * POINTS_PER_TASK;
+    if (!matrix.isComplete) {
+      relistAll(queries[worker], origins, from);
+      return;
+    }
+    for (int i = from; i < Math.min(roundEnd, from + POINTS_PER_TASK); i++) {
+      relist(measure(worker, origins[i]));
+    }
+  }
+
+  private void completeTask(int worker, int task) {
+    matrix.measure(queries[worker], task * POINTS_PER_TASK);
   }
 
   private void measureTask(int worker, int task) {
@@ -138,7 +179,13 @@ final class NeighbourGraph {
 
   private void relistAll(DistanceQuery[] own, int[] list, int from) {
     int to = Math.min(roundEnd, from + POINTS_PER_TASK);
-    distances.measure(own, list, from, to);
+    for (int i = from; i < to; i++) {
+      own[i - from].start(list[i]);
+    }
+    distances.measure(own, to - from, 0);
+    if (matrix.isComplete) {
+      matrix.write(own, to - from, 0);
+    }
     for (int i = 0; i < to - from; i++) {
       relist(own[i]);
     }
@@ -165,8 +212,8 @@ final class NeighbourGraph {
   }
 
   private void enterTask(int worker, int task) {
-    int from = GeneLayout.stride(slots.end * task / workers.count());
-    int to = GeneLayout.stride(slots.end * (task + 1) / workers.count());
+    int from = GeneLayout.padded(slots.end * task / workers.count());
+    int to = GeneLayout.padded(slots.end * (task + 1) / workers.count());
     for (int i = 0; i < roundEnd - roundStart; i++) {
       lists.enter(worker, queries[i / POINTS_PER_TASK][i % POINTS_PER_TASK], from, to);
     }

@@ -24,7 +24,7 @@ abstract class NeighbourLists {
 
   NeighbourLists(SlotMap slots, int wanted) {
     this.slots = slots;
-    length = GeneLayout.stride(wanted);
+    length = GeneLayout.padded(wanted);
     sizes = new int[slots.floors.length];
     bounds = new int[sizes.length];
     closedBounds = new int[sizes.length];

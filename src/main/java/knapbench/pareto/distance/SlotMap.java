@@ -49,7 +49,7 @@ final class SlotMap {
   SlotMap(GeneMatrix genes) {
     this.genes = genes;
     int capacity = genes.capacity();
-    floors = new int[GeneLayout.stride(capacity)];
+    floors = new int[GeneLayout.padded(capacity)];
     points = new int[floors.length];
     numbers = IntStream.range(0, floors.length).toArray();
     turnBits = GeneLayout.bits(capacity);

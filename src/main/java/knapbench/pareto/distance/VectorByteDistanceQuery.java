@@ -1,6 +1,7 @@
 package knapbench.pareto.distance;
 
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static knapbench.compute.GeneLayout.EVEN;
 import static knapbench.compute.Species.BYTES;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
@@ -9,139 +10,109 @@ import static knapbench.compute.Species.SHORTS;
 import jdk.incubator.vector.ByteVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.ShortVector;
-import knapbench.compute.GeneLayout;
-import knapbench.compute.OutOfLine;
 
-/**
- * Overlaps of small genes. A term is four adjacent genes, whose shares add up within a byte, so
- * only their sum is widened to 16 bits. Packed items mostly lie side by side, so few of the four
- * are 0.
- *
- * <p>An origin (2, 0, 1, 3, 0, 0, 0, 0, 0, 5) has the terms 0 and 8. The second also reads two
- * lines past the last gene, which add nothing, since the origin is 0 there.
- */
+/** Overlaps of small genes, several of whose shares add up within a byte. */
 final class VectorByteDistanceQuery extends VectorDistanceQuery {
-  /** By gene, the origin's: in each byte for minima, and in each half for products. */
-  private final int[] own;
+  /** With fewer minima to a byte, widening their sums costs more than it saves. */
+  private static final int FEWEST_MINIMA = 8;
 
-  private final OutOfLine.Kernel spreading = this::spread;
+  /** The products of two genes of two words. */
+  private static final int PRODUCTS = 4;
 
   VectorByteDistanceQuery(Distances distances, int mostWanted) {
-    super(distances, mostWanted, LARGEST_GROUP);
-    own = new int[GeneLayout.stride(distances.genes.length)];
+    super(
+        distances,
+        mostWanted,
+        distances.metric == DistanceMetric.MANHATTAN
+            ? Math.min(MOST_TERMS, sharesPerByte(distances))
+            : MOST_TERMS);
   }
 
   static boolean suits(Distances distances) {
-    return LARGEST_GROUP * distances.largestTerm <= 0xff;
+    return sharesPerByte(distances)
+        >= (distances.metric == DistanceMetric.MANHATTAN ? FEWEST_MINIMA : PRODUCTS);
   }
 
-  /** Lists the first gene of each group that has a packed item. */
-  @Override
-  int listTerms(int offset, int extent) {
-    OutOfLine.run(spreading, offset, extent);
-    int[] data = distances.genes.data;
-    int listed = 0;
-    for (int gene = 0, at = offset; gene < extent; gene += LARGEST_GROUP, at += LARGEST_GROUP) {
-      terms[listed] = gene;
-      // 1 if any of the genes is positive.
-      listed += -(data[at] | data[at + 1] | data[at + 2] | data[at + 3]) >>> 31;
-    }
-    return listed;
+  private static int sharesPerByte(Distances distances) {
+    return 0xff / distances.largestTerm;
   }
 
-  private void spread(int offset, int extent) {
-    int copies = distances.metric == DistanceMetric.MANHATTAN ? 0x01010101 : 0x00010001;
-    for (int gene = 0; gene < extent; gene += LANES) {
-      IntVector.fromArray(INTS, distances.genes.data, offset + gene)
-          .min(distances.genes.largest)
-          .mul(copies)
-          .intoArray(own, gene);
-    }
-  }
-
-  /** Both bytes are added as one number, and the odd byte's share is taken off at the end. */
   @Override
   void sumMinima(int first) {
-    byte[] bytes = transposed.bytes;
-    int tile = first * distances.genes.length;
-    ShortVector a = ShortVector.zero(SHORTS);
-    ShortVector b = a;
-    ShortVector c = a;
-    ShortVector d = a;
+    int[] words = transposed.words;
+    int column = first * transposed.lines;
+    ByteVector a = ByteVector.zero(BYTES);
+    ByteVector b = a;
+    ByteVector c = a;
+    ByteVector d = a;
     for (int term = firstTerm; term < endTerm; term++) {
-      int gene = terms[term];
-      int line = tile + gene * TILE;
-      ByteVector p = IntVector.broadcast(INTS, own[gene]).reinterpretAsBytes();
-      ByteVector q = IntVector.broadcast(INTS, own[gene + 1]).reinterpretAsBytes();
-      ByteVector r = IntVector.broadcast(INTS, own[gene + 2]).reinterpretAsBytes();
-      ByteVector s = IntVector.broadcast(INTS, own[gene + 3]).reinterpretAsBytes();
-      ShortVector left =
-          p.min(ByteVector.fromArray(BYTES, bytes, line))
-              .add(q.min(ByteVector.fromArray(BYTES, bytes, line + TILE)))
-              .add(r.min(ByteVector.fromArray(BYTES, bytes, line + 2 * TILE)))
-              .add(s.min(ByteVector.fromArray(BYTES, bytes, line + 3 * TILE)))
-              .reinterpretAsShorts();
-      ShortVector right =
-          p.min(ByteVector.fromArray(BYTES, bytes, line + BYTE_LANES))
-              .add(q.min(ByteVector.fromArray(BYTES, bytes, line + BYTE_LANES + TILE)))
-              .add(r.min(ByteVector.fromArray(BYTES, bytes, line + BYTE_LANES + 2 * TILE)))
-              .add(s.min(ByteVector.fromArray(BYTES, bytes, line + BYTE_LANES + 3 * TILE)))
-              .reinterpretAsShorts();
-      a = a.add(left);
-      b = b.add(left.lanewise(LSHR, 8));
-      c = c.add(right);
-      d = d.add(right.lanewise(LSHR, 8));
+      int line = column + lines[term];
+      ByteVector genes = IntVector.broadcast(INTS, own[term]).reinterpretAsBytes();
+      a = a.add(genes.min(IntVector.fromArray(INTS, words, line).reinterpretAsBytes()));
+      b = b.add(genes.min(IntVector.fromArray(INTS, words, line + LANES).reinterpretAsBytes()));
+      c = c.add(genes.min(IntVector.fromArray(INTS, words, line + 2 * LANES).reinterpretAsBytes()));
+      d = d.add(genes.min(IntVector.fromArray(INTS, words, line + 3 * LANES).reinterpretAsBytes()));
     }
-    a.sub(b.mul((short) 256)).intoArray(overlaps, first);
-    b.intoArray(overlaps, first + SHORT_LANES);
-    c.sub(d.mul((short) 256)).intoArray(overlaps, first + 2 * SHORT_LANES);
-    d.intoArray(overlaps, first + 3 * SHORT_LANES);
+    IntVector p = a.reinterpretAsInts();
+    IntVector q = b.reinterpretAsInts();
+    IntVector r = c.reinterpretAsInts();
+    IntVector s = d.reinterpretAsInts();
+    p.and(EVEN).add(p.lanewise(LSHR, 8).and(EVEN)).intoArray(overlaps, first);
+    q.and(EVEN).add(q.lanewise(LSHR, 8).and(EVEN)).intoArray(overlaps, first + LANES);
+    r.and(EVEN).add(r.lanewise(LSHR, 8).and(EVEN)).intoArray(overlaps, first + 2 * LANES);
+    s.and(EVEN).add(s.lanewise(LSHR, 8).and(EVEN)).intoArray(overlaps, first + 3 * LANES);
   }
 
-  /** As {@link #sumMinima}; no product carries into the byte above it. */
+  /**
+   * With the origin's genes e and o swapped, the high byte of (x + 256 y) (o + 256 e) is x e + y o.
+   * Two such products are added before that byte is taken.
+   */
   @Override
   void sumProducts(int first) {
-    byte[] bytes = transposed.bytes;
-    int tile = first * distances.genes.length;
+    int[] words = transposed.words;
+    int column = first * transposed.lines;
     ShortVector a = ShortVector.zero(SHORTS);
     ShortVector b = a;
     ShortVector c = a;
     ShortVector d = a;
-    for (int term = firstTerm; term < endTerm; term++) {
-      int gene = terms[term];
-      int line = tile + gene * TILE;
-      ShortVector p = IntVector.broadcast(INTS, own[gene]).reinterpretAsShorts();
-      ShortVector q = IntVector.broadcast(INTS, own[gene + 1]).reinterpretAsShorts();
-      ShortVector r = IntVector.broadcast(INTS, own[gene + 2]).reinterpretAsShorts();
-      ShortVector s = IntVector.broadcast(INTS, own[gene + 3]).reinterpretAsShorts();
-      ShortVector left =
-          p.mul(ByteVector.fromArray(BYTES, bytes, line).reinterpretAsShorts())
-              .add(q.mul(ByteVector.fromArray(BYTES, bytes, line + TILE).reinterpretAsShorts()))
-              .add(r.mul(ByteVector.fromArray(BYTES, bytes, line + 2 * TILE).reinterpretAsShorts()))
-              .add(
-                  s.mul(ByteVector.fromArray(BYTES, bytes, line + 3 * TILE).reinterpretAsShorts()));
-      ShortVector right =
-          p.mul(ByteVector.fromArray(BYTES, bytes, line + BYTE_LANES).reinterpretAsShorts())
-              .add(
-                  q.mul(
-                      ByteVector.fromArray(BYTES, bytes, line + BYTE_LANES + TILE)
-                          .reinterpretAsShorts()))
-              .add(
-                  r.mul(
-                      ByteVector.fromArray(BYTES, bytes, line + BYTE_LANES + 2 * TILE)
-                          .reinterpretAsShorts()))
-              .add(
-                  s.mul(
-                      ByteVector.fromArray(BYTES, bytes, line + BYTE_LANES + 3 * TILE)
-                          .reinterpretAsShorts()));
-      a = a.add(left);
-      b = b.add(left.lanewise(LSHR, 8));
-      c = c.add(right);
-      d = d.add(right.lanewise(LSHR, 8));
+    for (int term = firstTerm; term < endTerm; term += 2) {
+      int line = column + lines[term];
+      int next = column + lines[term + 1];
+      ShortVector p = IntVector.broadcast(INTS, swapped(own[term])).reinterpretAsShorts();
+      ShortVector q = IntVector.broadcast(INTS, swapped(own[term + 1])).reinterpretAsShorts();
+      a =
+          a.add(
+              p.mul(IntVector.fromArray(INTS, words, line).reinterpretAsShorts())
+                  .add(q.mul(IntVector.fromArray(INTS, words, next).reinterpretAsShorts()))
+                  .lanewise(LSHR, 8));
+      b =
+          b.add(
+              p.mul(IntVector.fromArray(INTS, words, line + LANES).reinterpretAsShorts())
+                  .add(q.mul(IntVector.fromArray(INTS, words, next + LANES).reinterpretAsShorts()))
+                  .lanewise(LSHR, 8));
+      c =
+          c.add(
+              p.mul(IntVector.fromArray(INTS, words, line + 2 * LANES).reinterpretAsShorts())
+                  .add(
+                      q.mul(
+                          IntVector.fromArray(INTS, words, next + 2 * LANES).reinterpretAsShorts()))
+                  .lanewise(LSHR, 8));
+      d =
+          d.add(
+              p.mul(IntVector.fromArray(INTS, words, line + 3 * LANES).reinterpretAsShorts())
+                  .add(
+                      q.mul(
+                          IntVector.fromArray(INTS, words, next + 3 * LANES).reinterpretAsShorts()))
+                  .lanewise(LSHR, 8));
     }
-    a.sub(b.mul((short) 256)).intoArray(overlaps, first);
-    b.intoArray(overlaps, first + SHORT_LANES);
-    c.sub(d.mul((short) 256)).intoArray(overlaps, first + 2 * SHORT_LANES);
-    d.intoArray(overlaps, first + 3 * SHORT_LANES);
+    a.reinterpretAsInts().intoArray(overlaps, first);
+    b.reinterpretAsInts().intoArray(overlaps, first + LANES);
+    c.reinterpretAsInts().intoArray(overlaps, first + 2 * LANES);
+    d.reinterpretAsInts().intoArray(overlaps, first + 3 * LANES);
+  }
+
+  /** A word with the two bytes of each half swapped. */
+  private static int swapped(int word) {
+    return Integer.rotateLeft(Integer.reverseBytes(word), Short.SIZE);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
 import knapbench.compute.ComputePath;
+import knapbench.compute.GeneLayout;
 import org.junit.jupiter.api.Test;
 
 /** Survivor selection, on cases worked out on paper. The plain twins cover it in whole runs. */
@@ -59,8 +60,8 @@ class PopulationTest {
     for (int row = 0; row < count; row++) {
       store.weights[row] = pairs[2 * row];
       store.costs[row] = pairs[2 * row + 1];
-      store.genes[store.offset(row)] = (int) pairs[2 * row];
-      store.genes[store.offset(row) + 1] = (int) pairs[2 * row + 1];
+      GeneLayout.set(store.genes, store.offset(row), 0, (int) pairs[2 * row]);
+      GeneLayout.set(store.genes, store.offset(row), 1, (int) pairs[2 * row + 1]);
     }
     Population population = new Population(store, options, (rows, size) -> {});
     population.select(

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import knapbench.algorithm.operator.RealGenes;
+import knapbench.algorithm.operator.GeneDistribution;
 import knapbench.compute.ComputePath;
 import knapbench.compute.GeneLayout;
 import knapbench.compute.RandomStream;
@@ -14,8 +14,6 @@ import knapbench.problem.RandomInstances;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Rows 0 to 4 are the pool, row 5 the parent and row 6 the child. */
 class EquilibriumUpdateTest {
@@ -24,24 +22,49 @@ class EquilibriumUpdateTest {
     assertThat(formula(1, 3, 0.5, 1, Math.pow(0.5, 0.5), 0.25)).isCloseTo(0.50100, within(5e-6));
   }
 
-  /** It lies just above a half, and a little less control takes it below. */
-  @ParameterizedTest
-  @EnumSource
-  void theKernelRoundsTheWorkedExampleUp(ComputePath path) {
-    int[] rows = RandomInstances.rows(new int[][] {{1}, {3}, {0}, {0}});
-    EquilibriumUpdate update = EquilibriumUpdate.of(1, 3, path);
-    update.noise[0] = 0x7fff; // lambda = 1/2, sigma = +1
-    float time = (float) RealGenes.power(0.5, 0.5);
-    update.move(rows, GeneLayout.BLOCK, new int[5], 2 * GeneLayout.BLOCK, 1, time, 0.25f);
-    update.move(rows, GeneLayout.BLOCK, new int[5], 3 * GeneLayout.BLOCK, 1, time, 0.247f);
-    assertThat(rows).isEqualTo(RandomInstances.rows(new int[][] {{1}, {3}, {1}, {0}}));
+  /**
+   * A row has each of the 256 draws once, so its genes are the kernel's exact distribution for one
+   * GCP. Both sides take GCP as it is drawn: 0 half of the time, and else up to a half.
+   */
+  @Property(tries = 1500, seed = "1")
+  void aGeneIsDistributedAsInTheTextbook(@ForAll long seed) {
+    Random random = new Random(seed);
+    int largest = GeneDistribution.knapsacks(random);
+    int[] genes = GeneDistribution.genes(random, 6, largest);
+    int[] pool = random.nextBoolean() ? new int[5] : new int[] {0, 1, 2, 3, 4};
+    double e = Arrays.stream(pool).map(row -> genes[row]).average().orElseThrow();
+    int generations = random.nextBoolean() ? 24 : 2500;
+    double progress =
+        1 - (1.0 + random.nextInt(random.nextBoolean() ? 24 : generations)) / generations;
+    double time = Math.pow(1 - progress, progress);
+
+    int stride = GeneLayout.stride(256);
+    EquilibriumUpdate update = EquilibriumUpdate.of(256, largest, ComputePath.SCALAR);
+    GeneLayout.pack(IntStream.range(0, 256).toArray(), 255, update.noise, 0);
+    update.genes = GeneDistribution.rows(genes, 256);
+    update.pool = Arrays.stream(pool).map(row -> row * stride).toArray();
+    update.extent = stride;
+    update.time = (float) time;
+    GeneDistribution found = new GeneDistribution(largest);
+    GeneDistribution textbook = new GeneDistribution(largest);
+    for (int step = -16; step < 16; step++) {
+      double gcp = Math.max(0, 0.5 * (step + 0.5) / 16);
+      update.control = (float) gcp;
+      update.move(5 * stride, 6 * stride);
+      found.addAll(update.genes, 6 * stride, 256);
+      for (int i = 0; i < 2000; i++) {
+        textbook.add(formula(e, genes[5], (i + 0.5) / 2000, 1, time, gcp), 1);
+        textbook.add(formula(e, genes[5], (i + 0.5) / 2000, -1, time, gcp), 1);
+      }
+    }
+    assertThat(found.distance(textbook)).isLessThan(GeneDistribution.TOLERANCE);
   }
 
   @Property(tries = 200, seed = "1")
-  void bothPathsRoundTheDoubleFormulaToWithinFloatError(@ForAll long seed) {
+  void bothPathsRoundTheDoubleFormulaToWithinThePolynomialsError(@ForAll long seed) {
     Random random = new Random(seed);
     int items = 1 + random.nextInt(150);
-    int largest = 1 + random.nextInt(random.nextBoolean() ? 5 : 255);
+    int largest = GeneDistribution.knapsacks(random);
     int[][] genes = new int[7][];
     Arrays.setAll(genes, row -> RandomInstances.genes(random, items, largest));
     int[] pool = random.nextBoolean() ? new int[5] : new int[] {0, 1, 2, 3, 4};
@@ -54,26 +77,32 @@ class EquilibriumUpdateTest {
     RandomStream rng = new RandomStream(seed);
     double r1 = rng.unit();
     double gcp = rng.coin() ? 0.5 * r1 : 0;
-    long[] noise = new long[items];
-    rng.fill(noise, items);
+    int[] noise = new int[GeneLayout.stride(items)];
+    rng.fill(noise, GeneLayout.words(items));
     for (int j : IntStream.range(0, items).toArray()) {
       double e = Arrays.stream(pool).map(row -> genes[row][j]).average().orElseThrow();
-      int bits = RandomStream.shortAt(noise, j);
-      double lambda = ((bits >> 1) + 1) * 0x1p-15;
-      double exact = formula(e, genes[5][j], lambda, bits % 2 == 0 ? -1 : 1, time, gcp);
-      assertThat((double) scalar[6 * GeneLayout.stride(items) + j])
-          .isCloseTo(Math.min(largest, Math.max(0, exact)), within(0.5 + 1e-6 * largest));
+      double draw = ((byte) GeneLayout.get(noise, 0, j) + 0.5) / 128;
+      double exact = formula(e, genes[5][j], Math.abs(draw), draw < 0 ? 1 : -1, time, gcp);
+      assertThat((double) GeneLayout.get(scalar, 6 * GeneLayout.stride(items), j))
+          .isCloseTo(Math.min(largest, Math.max(0, exact)), within(0.5 + 0.003 * largest));
     }
   }
 
   private static int[] updated(
       ComputePath path, int[][] genes, int largest, int[] pool, double time, long seed) {
-    int stride = GeneLayout.stride(genes[0].length);
+    int items = genes[0].length;
+    int stride = GeneLayout.stride(items);
     int[] rows = RandomInstances.rows(genes);
     int[] offsets = Arrays.stream(pool).map(row -> row * stride).toArray();
-    EquilibriumUpdate.of(genes[0].length, largest, path)
+    EquilibriumUpdate.of(items, largest, path)
         .update(
-            new RandomStream(seed), rows, 5 * stride, offsets, 6 * stride, stride, (float) time);
+            new RandomStream(seed),
+            rows,
+            5 * stride,
+            offsets,
+            6 * stride,
+            GeneLayout.words(items),
+            (float) time);
     return rows;
   }
 

@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.inference.ChiSquareTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -82,12 +83,21 @@ class OperatorsTest {
     RandomStream rng = new RandomStream(seed);
     long bits = 0;
     for (int j = 0; j < items; j++) {
-      bits = j % Long.SIZE == 0 ? rng.bits() : bits >>> 1;
-      child1[j] = bits % 2 == 0 ? parent1[j] : parent2[j];
-      child2[j] = bits % 2 == 0 ? parent2[j] : parent1[j];
+      bits = j % Long.SIZE == 0 ? rng.bits() : bits;
+      child1[j] = PlainOperators.coin(bits, j) ? parent2[j] : parent1[j];
+      child2[j] = PlainOperators.coin(bits, j) ? parent1[j] : parent2[j];
     }
-    assertThat(crossed(UniformCrossover.of(GeneLayout.stride(items), path), seed, parent1, parent2))
+    assertThat(crossed(UniformCrossover.of(path), seed, parent1, parent2))
         .isEqualTo(RandomInstances.rows(parent1, parent2, child1, child2));
+  }
+
+  @Test
+  void eachGeneOfABlockHasARandomBitOfItsOwn() {
+    for (int bit = 0; bit < Long.SIZE; bit++) {
+      long bits = 1L << bit;
+      assertThat(IntStream.range(0, Long.SIZE).filter(j -> PlainOperators.coin(bits, j)))
+          .hasSize(1);
+    }
   }
 
   @ParameterizedTest
@@ -99,9 +109,9 @@ class OperatorsTest {
     long[] byCount = new long[Math.min(items, 4) + 1];
     long[] byGeneAndValue = new long[3 * items];
     for (int trial = 0; trial < trials; trial++) {
-      int[] genes = new int[items];
-      Arrays.fill(genes, 1);
-      mutation.mutate(rng, genes, 0);
+      int[] row = GeneDistribution.rows(new int[] {1}, items);
+      mutation.mutate(rng, row, 0);
+      int[] genes = GeneLayout.unpack(row, 0, items);
       int[] changed = IntStream.range(0, items).filter(j -> genes[j] != 1).toArray();
       byCount[Math.min(changed.length, 4)]++;
       Arrays.stream(changed).forEach(j -> byGeneAndValue[3 * j + Math.max(0, genes[j] - 1)]++);
@@ -122,7 +132,14 @@ class OperatorsTest {
   private static int[] crossed(Crossover crossover, long seed, int[] parent1, int[] parent2) {
     int[] rows = RandomInstances.rows(parent1, parent2, parent2, parent1);
     int stride = GeneLayout.stride(parent1.length);
-    crossover.cross(new RandomStream(seed), rows, 0, stride, 2 * stride, 3 * stride, stride);
+    crossover.cross(
+        new RandomStream(seed),
+        rows,
+        0,
+        stride,
+        2 * stride,
+        3 * stride,
+        GeneLayout.words(parent1.length));
     return rows;
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import knapbench.algorithm.engine.SolutionStore;
 import knapbench.baseline.PlainSelfOrganisingMap;
 import knapbench.compute.ComputePath;
+import knapbench.compute.GeneLayout;
 import knapbench.problem.RandomInstances;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,7 +30,7 @@ class SelfOrganisingMapTest {
       for (int item = 0; row > 0 && item < items; item++) {
         genes[row][item] = random.nextDouble() < kinship ? genes[0][item] : genes[row][item];
       }
-      System.arraycopy(genes[row], 0, store.genes, store.offset(row), items);
+      GeneLayout.pack(genes[row], 255, store.genes, store.offset(row));
     }
     SelfOrganisingMap map = new SelfOrganisingMap(store, units, path);
     map.start(IntStream.range(0, units).toArray());

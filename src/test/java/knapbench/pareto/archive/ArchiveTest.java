@@ -41,7 +41,7 @@ class ArchiveTest {
       List<Entry> offers = offers(random, length, largest);
       for (Entry entry : offers) {
         int[] rows = RandomInstances.rows(new int[length], Points.array(entry.genes));
-        int offset = rows.length / 2;
+        int offset = codec.stride;
         archive.offer(
             entry.first,
             entry.second,

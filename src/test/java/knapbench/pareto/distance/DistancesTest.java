@@ -46,7 +46,10 @@ class DistancesTest {
     DistanceQuery[] queries = new DistanceQuery[3];
     Arrays.setAll(queries, i -> distances.newQuery(1));
     int[] origins = random.ints(queries.length, 0, count).toArray();
-    distances.measure(queries, origins, 0, queries.length);
+    for (int i = 0; i < queries.length; i++) {
+      queries[i].start(origins[i]);
+    }
+    distances.measure(queries, queries.length, 0);
     for (int i = 0; i < queries.length; i++) {
       int[] own = points.genes[origins[i]];
       assertThat(queries[i].row)
@@ -70,7 +73,7 @@ class DistancesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {7, 8, 63, 64})
+  @ValueSource(ints = {7, 8, 31, 32, 181, 182})
   void theLargestGenesOnEitherSideOfSummingInBytesAreExact(int largest) {
     int length = 259;
     int[][] genes = new int[3][length];

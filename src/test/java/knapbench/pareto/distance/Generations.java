@@ -1,6 +1,7 @@
 package knapbench.pareto.distance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -29,16 +30,18 @@ final class Generations {
 
   Generations(Random random, int count) {
     this.random = random;
-    length = 1 + random.nextInt(random.nextBoolean() ? 5 : 40);
-    largest = new int[] {1, 2, 5, 255}[random.nextInt(4)];
+    length = 1 + random.nextInt(new int[] {5, 40, 40, 600}[random.nextInt(4)]);
+    largest = new int[] {1, 2, 5, 7, 31, 50, 255}[random.nextInt(7)];
     first = new long[count];
     second = new long[count];
     genes = new int[count][];
     byRow = new int[count][length];
     rows = Points.array(Points.upTo(count));
-    data = new int[count * GeneLayout.stride(length)];
+    data = GeneLayout.newRows(count, length);
+    int[] extents = new int[count];
+    Arrays.fill(extents, GeneLayout.words(length));
     serials = new long[count];
-    view = new GeneMatrix(data, rows, serials, length, largest);
+    view = new GeneMatrix(data, rows, serials, extents, length, largest);
     renew(1);
   }
 
@@ -52,7 +55,7 @@ final class Generations {
       if (random.nextDouble() < share) {
         byRow[row] = newGenes();
         serials[row] = ++lastSerial;
-        System.arraycopy(byRow[row], 0, data, row * GeneLayout.stride(length), length);
+        GeneLayout.pack(byRow[row], 255, data, row * GeneLayout.stride(length));
       }
     }
     List<Integer> order = new ArrayList<>(Points.upTo(rows.length));
