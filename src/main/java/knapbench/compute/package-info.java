@@ -21,8 +21,8 @@
  *   <li>A long loop is compiled before its exit has a profile. So distances are summed 64 words at
  *       a time.
  *   <li>A kernel runs so seldom that C2 never gets to it. So rare cases are scalar.
- *   <li>An operation has no instruction on some CPU, such as {@code trueCount} and {@code
- *       firstTrue} on NEON. The kernels do without them.
+ *   <li>An operation has no instruction on some CPU, such as {@code trueCount}, {@code firstTrue}
+ *       and widening bytes to ints in one step on NEON. The kernels do without them.
  * </ul>
  */
 @NullMarked

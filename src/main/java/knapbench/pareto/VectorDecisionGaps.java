@@ -2,17 +2,20 @@ package knapbench.pareto;
 
 import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.ASHR;
-import static jdk.incubator.vector.VectorOperators.B2I;
+import static jdk.incubator.vector.VectorOperators.B2S;
 import static jdk.incubator.vector.VectorOperators.I2F;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.S2I;
 import static knapbench.compute.Species.FLOATS;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
+import static knapbench.compute.Species.SHORTS;
 
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import knapbench.compute.GeneLayout;
 import knapbench.compute.OutOfLine;
 import knapbench.pareto.distance.GeneMatrix;
@@ -34,20 +37,23 @@ final class VectorDecisionGaps extends DecisionGaps {
   private static final int MANTISSA_BITS = 23;
   private static final int EXPONENT_BIAS = 127;
 
-  /** By place: a vector of the values that later points have, and one of partial sums. */
+  /** By place, a vector each: its genes, the values that later points have, and partial sums. */
+  private final int[] widened;
+
   private final int[] later;
 
   private final int[] partial;
   private final int[] all = new int[LANES];
   private final int[] steps = new int[LANES];
   private final OutOfLine.Kernel collecting = this::collectValues;
-  private final OutOfLine.Kernel adding = this::addVector;
+  private final OutOfLine.Kernel adding = (size, unused) -> addVector(size);
   private final OutOfLine.Kernel widening = (size, unused) -> widen(size);
   private int rangedLanes;
 
   private VectorDecisionGaps(GeneMatrix genes) {
     super(genes);
     later = new int[genes.capacity() * LANES];
+    widened = new int[later.length];
     partial = new int[later.length];
   }
 
@@ -69,7 +75,7 @@ final class VectorDecisionGaps extends DecisionGaps {
         OutOfLine.run(collecting, gene, size);
         ranged += rangedLanes;
         if (rangedLanes > 0) {
-          OutOfLine.run(adding, gene, size);
+          OutOfLine.run(adding, size, 0);
         }
       }
       OutOfLine.run(widening, size, 0);
@@ -83,7 +89,12 @@ final class VectorDecisionGaps extends DecisionGaps {
     for (int place = size - 1; place >= 0; place--) {
       seen.intoArray(later, place * LANES);
       IntVector words = IntVector.fromArray(INTS, genes.data, offsets[place] + (gene >> 2));
-      seen = seen.or(one.lanewise(LSHL, words.reinterpretAsBytes().convert(B2I, 0)));
+      IntVector own =
+          (IntVector)
+              ((ShortVector) words.reinterpretAsBytes().convertShape(B2S, SHORTS, 0))
+                  .convertShape(S2I, INTS, 0);
+      own.intoArray(widened, place * LANES);
+      seen = seen.or(one.lanewise(LSHL, own));
     }
     seen.intoArray(all, 0);
     rangedLanes = findSteps();
@@ -102,14 +113,13 @@ final class VectorDecisionGaps extends DecisionGaps {
     return range.min(1).reduceLanes(ADD);
   }
 
-  private void addVector(int gene, int size) {
+  private void addVector(int size) {
     IntVector one = IntVector.broadcast(INTS, 1);
     IntVector values = IntVector.fromArray(INTS, all, 0);
     IntVector step = IntVector.fromArray(INTS, steps, 0);
     IntVector earlier = IntVector.zero(INTS);
     for (int place = 0, at = 0; place < size; place++, at += LANES) {
-      IntVector words = IntVector.fromArray(INTS, genes.data, offsets[place] + (gene >> 2));
-      IntVector value = (IntVector) words.reinterpretAsBytes().convert(B2I, 0);
+      IntVector value = IntVector.fromArray(INTS, widened, at);
       IntVector bit = one.lanewise(LSHL, value);
       IntVector smaller = values.and(bit.sub(one));
       IntVector below = smaller.or(earlier.and(bit));

@@ -1,11 +1,14 @@
 package knapbench.pareto;
 
-import static jdk.incubator.vector.VectorOperators.B2I;
+import static jdk.incubator.vector.VectorOperators.B2S;
 import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.S2I;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
+import static knapbench.compute.Species.SHORTS;
 
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import knapbench.compute.OutOfLine;
 import knapbench.pareto.distance.GeneMatrix;
 
@@ -53,7 +56,12 @@ final class VectorGeneValueIndex extends GeneValueIndex {
     int count = 0;
     for (int left = size, i = order > 0 ? 0 : size - 1; left > 0; left--, i += order) {
       IntVector words = IntVector.fromArray(INTS, genes.data, offsets[i] + (gene >> 2));
-      IntVector more = seen.or(one.lanewise(LSHL, words.reinterpretAsBytes().convert(B2I, 0)));
+      IntVector more =
+          seen.or(
+              one.lanewise(
+                  LSHL,
+                  ((ShortVector) words.reinterpretAsBytes().convertShape(B2S, SHORTS, 0))
+                      .convertShape(S2I, INTS, 0)));
       adders[count] = i;
       count += more.eq(seen).allTrue() ? 0 : 1;
       seen = more;

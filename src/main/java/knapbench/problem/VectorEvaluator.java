@@ -1,15 +1,18 @@
 package knapbench.problem;
 
 import static jdk.incubator.vector.VectorOperators.ADD;
-import static jdk.incubator.vector.VectorOperators.B2I;
+import static jdk.incubator.vector.VectorOperators.B2S;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.S2I;
 import static knapbench.compute.GeneLayout.GENES_PER_WORD;
 import static knapbench.compute.Species.INTS;
 import static knapbench.compute.Species.LANES;
+import static knapbench.compute.Species.SHORTS;
 
 import java.util.Arrays;
 import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
 import knapbench.compute.GeneLayout;
 
 /** Evaluation in 32-bit lanes across the items of one packing. */
@@ -91,9 +94,11 @@ abstract class VectorEvaluator extends Evaluator {
       for (int item = 0; item < GENES_PER_WORD * extent; item += step) {
         IntVector gene =
             (IntVector)
-                IntVector.fromArray(INTS, genes, offset + (item >> 2))
-                    .reinterpretAsBytes()
-                    .convert(B2I, 0);
+                ((ShortVector)
+                        IntVector.fromArray(INTS, genes, offset + (item >> 2))
+                            .reinterpretAsBytes()
+                            .convertShape(B2S, SHORTS, 0))
+                    .convertShape(S2I, INTS, 0);
         IntVector own = IntVector.fromArray(INTS, weightsAndValues, item);
         IntVector weight = own.and(HALF);
         IntVector marked = marks.lanewise(LSHL, gene);
@@ -156,9 +161,11 @@ abstract class VectorEvaluator extends Evaluator {
       for (int item = 0; item < GENES_PER_WORD * extent; item += LANES) {
         IntVector gene =
             (IntVector)
-                IntVector.fromArray(INTS, genes, offset + (item >> 2))
-                    .reinterpretAsBytes()
-                    .convert(B2I, 0);
+                ((ShortVector)
+                        IntVector.fromArray(INTS, genes, offset + (item >> 2))
+                            .reinterpretAsBytes()
+                            .convertShape(B2S, SHORTS, 0))
+                    .convertShape(S2I, INTS, 0);
         IntVector weight = IntVector.fromArray(INTS, weights, item);
         worth = worth.add(IntVector.fromArray(INTS, values, item).mul(gene.min(1)));
         a = a.add(weight.mul(gene.min(first)));
