@@ -6,7 +6,7 @@
 
   <groupId>knapbench</groupId>
   <artifactId>knapbench</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>knapbench</name>
   <description>JMH benchmarks around allocation-free kernels for the bi-objective multiple knapsack problem.</description>
 
@@ -98,6 +98,24 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.22.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
       <optional>true</optional>
     </dependency>
     <dependency>

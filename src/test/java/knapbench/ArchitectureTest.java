@@ -11,8 +11,11 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,9 +47,11 @@ class ArchitectureTest {
           entry("benchmark", KERNELS + " harness io peers"),
           entry("harness", "storage"),
           entry("solve", SEARCHES + " exact io storage"),
-          entry("study", SEARCHES + " exact storage"),
-          entry("report", SEARCHES + " " + RESULTS + " benchmark exact io storage"),
-          entry("cli", KERNELS + " " + RESULTS + " benchmark io report storage"));
+          entry("study", SEARCHES + " exact harness storage"),
+          entry("format", "harness"),
+          entry("view", SEARCHES + " " + RESULTS + " benchmark format"),
+          entry("report", SEARCHES + " " + RESULTS + " exact format io storage view"),
+          entry("cli", KERNELS + " " + RESULTS + " benchmark format io report storage view"));
 
   private static final JavaClasses MAIN =
       new ClassFileImporter()
@@ -70,6 +75,21 @@ class ArchitectureTest {
                 .allowEmptyShould(name.equals("peers"))
                 .check(MAIN));
     slices().matching("knapbench.(**)").should().beFreeOfCycles().check(MAIN);
+  }
+
+  @Test
+  void viewsAndReportersReadNoFolders() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("view report"))
+        .should()
+        .callMethodWhere(
+            JavaCall.Predicates.target(
+                    HasName.Predicates.nameMatching("list|walk|find|newDirectoryStream"))
+                .and(
+                    JavaCall.Predicates.target(
+                        HasOwner.Predicates.With.owner(belongToAnyOf(Files.class)))))
+        .check(MAIN);
   }
 
   /** It is copied beside other projects' jars. */

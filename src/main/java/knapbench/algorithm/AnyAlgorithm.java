@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.problem.Instance;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Internal: one of our {@link Algorithm}s, or a user's {@link BlackBoxOptimiser} by the name of its
- * class. Users' come first in their order, and ours follow as they are declared.
+ * class, which may be followed by {@link OptimiserParameters}. Users' come first in their order,
+ * and ours follow as they are declared.
  */
 public final class AnyAlgorithm implements Comparable<AnyAlgorithm>, Serializable {
   /** All of ours. */
@@ -46,7 +48,13 @@ public final class AnyAlgorithm implements Comparable<AnyAlgorithm>, Serializabl
       return of(Algorithm.named(name));
     } catch (BadInputException unknown) {
       if (isClassName(name)) {
-        return new AnyAlgorithm(name, null);
+        // In order, so that equal settings have one name.
+        String parameters =
+            OptimiserParameters.in(name).entrySet().stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining("&"));
+        return new AnyAlgorithm(
+            className(name) + (parameters.isEmpty() ? "" : "?" + parameters), null);
       }
       throw unknown;
     }
@@ -54,7 +62,11 @@ public final class AnyAlgorithm implements Comparable<AnyAlgorithm>, Serializabl
 
   /** Whether a name, as {@link #toString} gives it, is that of a user's class. */
   public static boolean isClassName(String name) {
-    return CLASS_NAME.matcher(name).matches();
+    return CLASS_NAME.matcher(className(name)).matches();
+  }
+
+  private static String className(String name) {
+    return name.split("\\?", 2)[0];
   }
 
   public boolean isOurs() {
@@ -99,12 +111,14 @@ public final class AnyAlgorithm implements Comparable<AnyAlgorithm>, Serializabl
       return new Runs.OfSearch(Search.of(instance, settings));
     }
     settings.check(instance, name);
-    return new Runs.OfBlackBox(OptimiserClasses.create(type()), new BlackBox(instance, settings));
+    return new Runs.OfBlackBox(
+        OptimiserClasses.create(type()),
+        new BlackBox(instance, settings, OptimiserParameters.in(name)));
   }
 
   /** The class of a user's optimiser. */
   public Class<? extends BlackBoxOptimiser> type() {
-    return OptimiserClasses.find(name);
+    return OptimiserClasses.find(className(name));
   }
 
   @Override

@@ -1,10 +1,12 @@
 package knapbench.algorithm;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.compute.GeneLayout;
+import knapbench.compute.OutOfLine;
 import knapbench.compute.RandomStream;
 import knapbench.pareto.archive.Archive;
 import knapbench.pareto.archive.RowCodec;
@@ -32,6 +34,9 @@ public final class BlackBox {
   private final RowCodec codec;
   private final Archive archive;
   private final PackingAids aids;
+  private final OptimiserParameters parameters;
+  private final OutOfLine.Kernel hashing = this::hashRow;
+  private int hash;
   private final RandomStream rng = new RandomStream(0);
 
   /** The packing last handed in, as the kernels lay it out. */
@@ -47,7 +52,8 @@ public final class BlackBox {
   private long evaluations;
   private long generationEnd;
 
-  BlackBox(Instance instance, Settings settings) {
+  BlackBox(Instance instance, Settings settings, Map<String, String> given) {
+    parameters = new OptimiserParameters(given);
     this.instance = instance;
     population = settings.population();
     budget = settings.plannedEvaluations();
@@ -67,10 +73,21 @@ public final class BlackBox {
    */
   public static Front run(
       BlackBoxOptimiser optimiser, Instance instance, int population, long evaluations, long seed) {
+    return run(optimiser, Map.of(), instance, population, evaluations, seed);
+  }
+
+  /** The same, with values for {@link #parameter}. */
+  public static Front run(
+      BlackBoxOptimiser optimiser,
+      Map<String, String> parameters,
+      Instance instance,
+      int population,
+      long evaluations,
+      long seed) {
     Settings settings =
         Settings.of(Algorithm.RANDOM).withPopulation(population).withEvaluations(evaluations);
     settings.check(instance, optimiser.getClass().getName());
-    BlackBox box = new BlackBox(instance, settings);
+    BlackBox box = new BlackBox(instance, settings, parameters);
     box.run(optimiser, seed, () -> {});
     return box.front();
   }
@@ -88,6 +105,7 @@ public final class BlackBox {
     rng.reseed(seed, -1);
     rng.forgetSpareBits();
     owner = Thread.currentThread();
+    boolean wasInterrupted = owner.isInterrupted();
     try {
       optimiser.optimise(this);
     } catch (OutOfMemoryError e) {
@@ -96,6 +114,14 @@ public final class BlackBox {
       throw failure(optimiser, Objects.requireNonNullElse(misuse, "it threw " + describe(e)), e);
     } finally {
       owner = null;
+      if (!wasInterrupted) {
+        // An interrupt that the optimiser leaves behind would close the next file that is written.
+        Thread.interrupted();
+      }
+    }
+    String unread = parameters.unread();
+    if (misuse == null && unread != null) {
+      misuse = "it never asked for the parameter " + unread;
     }
     if (misuse != null) {
       throw failure(optimiser, misuse, new IllegalStateException(misuse));
@@ -105,6 +131,20 @@ public final class BlackBox {
   /** The items and knapsacks. */
   public Instance instance() {
     return instance;
+  }
+
+  /** The number that {@code --algorithm my.Climber?name=2} gives, or else the usual one. */
+  public double parameter(String name, double usual) {
+    double number = parameters.number(name, usual);
+    if (Double.isNaN(number) && !Double.isNaN(usual)) {
+      throw misused("the parameter " + name + " must be a number, not " + parameter(name, ""));
+    }
+    return number;
+  }
+
+  /** The same for a word. */
+  public String parameter(String name, String usual) {
+    return parameters.text(name, usual);
   }
 
   /** The run's source of chance, which starts alike for equal seeds. */
@@ -186,6 +226,30 @@ public final class BlackBox {
     aids.greedy(seed, member, genes);
   }
 
+  /**
+   * The points of the result so far. They count from 0 by rising weight, and an evaluation may
+   * change them.
+   */
+  public int archiveSize() {
+    return archive.points();
+  }
+
+  /** The total weight of a point of the result so far. */
+  public long archiveWeight(int point) {
+    return archive.first(archived(point));
+  }
+
+  /** Its total value. */
+  public long archiveValue(int point) {
+    return -archive.second(archived(point));
+  }
+
+  /** Writes the packing that was found last at that point. It costs no evaluation. */
+  public void archivePacking(int point, int[] genes) {
+    requireUsable("archivePacking", genes);
+    archive.unpackNewest(archived(point), genes);
+  }
+
   long evaluations() {
     return evaluations;
   }
@@ -198,10 +262,21 @@ public final class BlackBox {
     return ResultArchive.front(archive, codec, UnaryOperator.identity(), evaluations);
   }
 
+  private int archived(int point) {
+    if (point < 0 || point >= archive.points()) {
+      throw misused("the archive was asked for point " + point + ", and has " + archive.points());
+    }
+    return point;
+  }
+
   private void archiveRow() {
     int extent = GeneLayout.words(instance.items());
-    archive.offer(
-        evaluator.weight(), -evaluator.value(), row, 0, extent, codec.hash(row, 0, extent));
+    OutOfLine.run(hashing, 0, extent);
+    archive.offer(evaluator.weight(), -evaluator.value(), row, 0, extent, hash);
+  }
+
+  private void hashRow(int offset, int extent) {
+    hash = codec.hash(row, offset, extent);
   }
 
   private void load(String method, int[] genes) {

@@ -12,35 +12,35 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
-import knapbench.benchmark.AbstractBenchmark;
+import knapbench.StoppedException;
 import knapbench.benchmark.suite.OwnRules;
 import knapbench.benchmark.suite.Suite;
-import knapbench.benchmark.suite.SuitePlan;
 import knapbench.benchmark.suite.ThisJvm;
 import knapbench.cli.option.CodeOptions;
 import knapbench.cli.option.FormatOption;
 import knapbench.cli.option.JvmOptions;
 import knapbench.cli.option.ParamOptions;
 import knapbench.cli.option.RunOptions;
+import knapbench.cli.option.Target;
 import knapbench.cli.option.TimingOptions;
 import knapbench.cli.option.Usage;
-import knapbench.compute.ComputePath;
+import knapbench.cli.page.Reports;
+import knapbench.format.Escape;
 import knapbench.harness.Shard;
 import knapbench.harness.bench.Baselines;
 import knapbench.harness.bench.BenchCase;
 import knapbench.harness.bench.BenchPlan;
 import knapbench.harness.bench.BenchRun;
 import knapbench.harness.bench.BenchSummary;
-import knapbench.harness.bench.JarPlan;
 import knapbench.harness.bench.ResultFiles;
 import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 import knapbench.harness.round.Memory;
-import knapbench.report.Escape;
-import knapbench.report.html.Reports;
 import knapbench.report.text.BenchText;
+import knapbench.view.bench.BenchView;
+import knapbench.view.bench.PlanView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,7 +96,7 @@ final class BenchCommand implements Callable<Integer> {
       names = "--baseline",
       paramLabel = "METHOD|PARAM=VALUE",
       description =
-          "For other projects: what ratios are taken against (default: the fastest method of each class).")
+          "For other projects: what ratios are taken against (default: the fastest alternative).")
   private @Nullable String baseline;
 
   @Option(
@@ -149,21 +149,30 @@ final class BenchCommand implements Callable<Integer> {
       Usage.allowOnly(command, "--merge", "--out", "--format");
       Path file = resultFile.apply("merged");
       ResultFiles.merge(merge.stream().filter(this::isResults).toList(), file);
-      show(OwnRules.summary(file, ResultFiles.read(file)), file);
-      return ExitCode.FINE;
+      return show(OwnRules.summary(file, ResultFiles.read(file)), file);
     }
-    check();
-    Side side =
-        code.side(run, note -> command.commandLine().getErr().println(Escape.terminal(note)));
-    BenchPlan plan = plan(side);
+    if (forks != null && (forks < 1 || forks > MAX_FORKS)) {
+      throw new BadInputException("--forks must be from 1 to 1,000, not " + forks);
+    }
+    Optional<Duration> warmup = timing.warmup();
+    Optional<Duration> time = timing.time();
+    Target target =
+        code.target(run, note -> command.commandLine().getErr().println(Escape.terminal(note)));
+    BenchPlan whole =
+        target
+            .plan(suite, params.selection(filter), baseline)
+            .chosen(Optional.ofNullable(forks), warmup, time);
+    BenchPlan plan = shard == null ? whole : whole.shard(Shard.parse(shard));
     if (list) {
-      List<BenchmarkId> ids = plan.cases().stream().map(BenchCase::id).toList();
-      format.print(Map.of("benchmarks", ids), () -> BenchText.of(plan));
+      format.print(Map.of("benchmarks", ids(plan)), () -> PlanView.of(plan));
       return ExitCode.FINE;
     }
-    String name = !code.isGiven(run) ? suite.toString() : name(side).replaceFirst("\\.jar$", "");
-    return measure(
-        plan, side, resultFile.apply(name + (shard == null ? "" : "-" + shard.replace("/", "of"))));
+    String part = shard == null ? "" : "-" + shard.replace("/", "of");
+    return measure(plan, target, resultFile.apply(target.name(suite) + part));
+  }
+
+  private static List<BenchmarkId> ids(BenchPlan plan) {
+    return plan.cases().stream().map(BenchCase::id).toList();
   }
 
   /** A shell pattern such as {@code *.json} also brings the records of the results. */
@@ -171,72 +180,46 @@ final class BenchCommand implements Callable<Integer> {
     return merge.stream().noneMatch(other -> Environment.fileBeside(other).equals(file));
   }
 
-  /** Before anything is built. */
-  private void check() {
-    if (forks != null && (forks < 1 || forks > MAX_FORKS)) {
-      throw new BadInputException("--forks must be from 1 to 1,000, not " + forks);
-    }
-    if (code.isGiven(run)) {
-      if (command.commandLine().getParseResult().hasMatchedOption("--suite")) {
-        throw new BadInputException("--suite does not go with --jar, --classpath or --project");
-      }
-      run.refuseBesideJar();
-    } else if (baseline != null || !params.values().isEmpty()) {
-      throw new BadInputException("--param and --baseline need --jar, --classpath or --project");
-    }
-  }
-
-  private BenchPlan plan(Side side) {
-    BenchPlan whole =
-        code.isGiven(run) ? JarPlan.of(side, params.selection(filter), baseline) : suitePlan();
-    BenchPlan plan =
-        whole.chosen(Optional.ofNullable(forks), timing.chosenWarmup(), timing.chosenTime());
-    return shard == null ? plan : plan.shard(Shard.parse(shard));
-  }
-
-  private BenchPlan suitePlan() {
-    BenchPlan plan = SuitePlan.of(suite, run.chosen());
-    return filter == null ? plan : plan.matching(filter);
-  }
-
-  private int measure(BenchPlan plan, Side built, Path file) {
+  private int measure(BenchPlan plan, Target target, Path file) {
     PrintWriter err = command.commandLine().getErr();
     List<String> flags =
         Stream.concat(ThisJvm.userFlags().stream(), JvmOptions.words(jvmArgs).stream()).toList();
-    Side side = built.on(null, flags);
+    Side side = target.side().on(null, flags);
+    List<String> notes = target.notes(ids(plan));
     BenchSummary summary;
     try (Workspace workspace = new Workspace();
         Progress progress = new Progress(err, "forks", plan.forks())) {
-      if (!code.isGiven(run)) {
-        run.notes(plan.cases().stream().map(BenchCase::id).toList()).forEach(progress::note);
-      }
-      progress.note("Measuring " + BenchText.size(plan) + ".");
+      notes.forEach(progress::note);
+      progress.note("Measuring " + PlanView.size(plan) + ".");
       BenchRun measuring =
           new BenchRun(plan, side, file, Memory.free() / 2, observer(plan, progress));
-      Environment environment = environment(plan, side);
+      Environment environment = target.record(suite, plan, side, workload(plan));
       try {
         measuring.run(workspace, environment);
-      } catch (BadInputException e) {
+      } catch (BadInputException | StoppedException e) {
         progress.note("Stopped after " + measuring.finished() + " of " + plan.forks() + " forks.");
         if (measuring.finished() > 0) {
-          show(BenchSummary.of(file, environment, measuring.results(), plan.rules()), file);
+          show(
+              BenchSummary.of(
+                  file, measuring.record(environment), measuring.results(), plan.rules()),
+              file);
         }
         if (!workspace.isInterrupted()) {
           throw e;
         }
         return ExitCode.BAD_INPUT;
       }
-      summary = BenchSummary.of(file, environment, measuring.results(), plan.rules());
+      summary =
+          BenchSummary.of(file, measuring.record(environment), measuring.results(), plan.rules());
     }
-    show(summary, file);
-    return ExitCode.FINE;
+    return show(summary, file);
   }
 
   private static BenchRun.Observer observer(BenchPlan plan, Progress progress) {
     return new BenchRun.Observer() {
       @Override
       public void warming(int done, BenchCase current, Duration left) {
-        progress.update(done, "running " + BenchText.inWords(plan, current), left);
+        progress.update(done, "running " + PlanView.inWords(plan, current), left);
       }
 
       @Override
@@ -247,38 +230,22 @@ final class BenchCommand implements Callable<Integer> {
 
       @Override
       public void remark(BenchCase current, String what) {
-        progress.note(BenchText.inWords(plan, current) + " " + what + ".");
+        progress.note(PlanView.inWords(plan, current) + " " + what + ".");
       }
     };
   }
 
-  /**
-   * A user's jar belongs to the repository that they work in; ours, to the checkout that holds it.
-   */
-  private Environment environment(BenchPlan plan, Side side) {
-    Map<String, String> workload = workload(plan, side);
-    if (code.isGiven(run)) {
-      return Environment.capture(side.folder(), side.allJvmFlags(), null, workload).on(side.java());
-    }
-    boolean scalar = workload.getOrDefault("path", ComputePath.best().toString()).equals("scalar");
-    return Environment.capture(
-        ThisJvm.jar().toAbsolutePath().resolveSibling(""),
-        Stream.concat(AbstractBenchmark.JVM_FLAGS.stream(), side.jvmArgs().stream()).toList(),
-        scalar ? "scalar" : "vector",
-        workload);
-  }
-
-  private Map<String, String> workload(BenchPlan plan, Side side) {
+  private Map<String, String> workload(BenchPlan plan) {
     Map<String, String> workload = new TreeMap<>(BenchRun.planned(plan));
-    workload.putAll(
-        code.isGiven(run) ? Map.of(Baselines.JAR, name(side)) : Map.of("suite", suite.toString()));
     params
         .values()
         .forEach((name, values) -> workload.put("param " + name, String.join(",", values)));
     if (baseline != null) {
       workload.put(Baselines.BASELINE, baseline);
     }
-    run.chosen().forEach((name, values) -> workload.put(name, String.join(",", values)));
+    if (!params.excluded().isEmpty()) {
+      workload.put("exclude", params.excluded().toString());
+    }
     if (filter != null) {
       workload.put("filter", filter.pattern());
     }
@@ -288,16 +255,12 @@ final class BenchCommand implements Callable<Integer> {
     return workload;
   }
 
-  /** The project's name, or that of the first jar or folder. */
-  private static String name(Side side) {
-    boolean isProject = !side.folder().equals(Path.of("."));
-    return String.valueOf((isProject ? side.folder() : side.classPath().get(0)).getFileName());
-  }
-
-  private void show(BenchSummary summary, Path file) {
-    format.print(summary, () -> BenchText.of(summary));
+  /** Returns the exit code. */
+  private int show(BenchSummary summary, Path file) {
+    format.print(summary, () -> BenchText.of(BenchView.of(summary)));
     if (!summary.results().isEmpty()) {
       Reports.beside(file, command.commandLine().getErr()::println);
     }
+    return summary.failures().isEmpty() ? ExitCode.FINE : ExitCode.BAD_INPUT;
   }
 }

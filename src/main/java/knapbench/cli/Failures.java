@@ -3,17 +3,24 @@ package knapbench.cli;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import knapbench.BadInputException;
 import knapbench.Names;
-import knapbench.report.Escape;
+import knapbench.StoppedException;
+import knapbench.format.Escape;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.MutuallyExclusiveArgsException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns failures into short messages. None exits with 1, which CI reads as a regression. */
 final class Failures {
+  private static final Pattern OPTION = Pattern.compile("--[a-z-]+");
+
   private Failures() {}
 
   /** A command line that does not parse: the cause, and where the help is. */
@@ -30,7 +37,7 @@ final class Failures {
 
   /** A command that threw. Only our own faults show a stack trace. */
   static int ofRun(Throwable e, PrintWriter err) {
-    if (e instanceof BadInputException) {
+    if (e instanceof BadInputException || e instanceof StoppedException) {
       print(String.valueOf(e.getMessage()), err);
     } else if (e instanceof OutOfMemoryError) {
       print("out of memory; use a smaller size, or a larger heap (JAVA_OPTS=-Xmx8g)", err);
@@ -48,6 +55,15 @@ final class Failures {
   }
 
   private static String cause(ParameterException e) {
+    if (e instanceof MutuallyExclusiveArgsException) {
+      return "give only one of "
+          + OPTION
+              .matcher(String.valueOf(e.getMessage()))
+              .results()
+              .map(MatchResult::group)
+              .distinct()
+              .collect(Collectors.joining(" and "));
+    }
     if (!(e instanceof UnmatchedArgumentException unmatched)
         || unmatched.getUnmatched().isEmpty()) {
       return String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");

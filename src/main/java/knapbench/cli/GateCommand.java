@@ -14,6 +14,8 @@ import knapbench.cli.option.ParamOptions;
 import knapbench.cli.option.SidesOptions;
 import knapbench.cli.option.Times;
 import knapbench.cli.option.Usage;
+import knapbench.cli.page.Reports;
+import knapbench.format.Numbers;
 import knapbench.harness.Shard;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.Gate;
@@ -25,8 +27,6 @@ import knapbench.harness.jar.Selection;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.round.JmhLock;
-import knapbench.report.Numbers;
-import knapbench.report.html.Reports;
 import knapbench.report.text.GateList;
 import knapbench.storage.AtomicFiles;
 import knapbench.storage.Json;
@@ -67,12 +67,6 @@ final class GateCommand implements Callable<Integer> {
       paramLabel = "REGEX",
       description = "Only the benchmarks whose full name has a match.")
   private @Nullable Pattern filter;
-
-  @Option(
-      names = "--exclude",
-      paramLabel = "REGEX",
-      description = "Leave out those that have a match. May be repeated.")
-  private List<Pattern> excluded = List.of();
 
   @Mixin private SidesOptions code;
   @Mixin private ParamOptions params;
@@ -239,6 +233,6 @@ final class GateCommand implements Callable<Integer> {
     boolean usual =
         filter == null && params.values().isEmpty() && GateSuite.isIn(sides.head().classPath());
     return (usual ? GateSuite.usual(sides) : List.of(params.selection(filter)))
-        .stream().map(one -> one.without(excluded)).toList();
+        .stream().map(one -> one.without(params.excluded())).toList();
   }
 }

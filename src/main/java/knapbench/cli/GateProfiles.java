@@ -6,7 +6,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
+import knapbench.StoppedException;
 import knapbench.benchmark.suite.Phase;
+import knapbench.format.Numbers;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
@@ -18,7 +20,6 @@ import knapbench.harness.profile.Profiler;
 import knapbench.harness.profile.Recording;
 import knapbench.harness.profile.Sampler;
 import knapbench.harness.results.BenchmarkId;
-import knapbench.report.Numbers;
 
 /** Adds to a gate's regressions what grew, and a flame graph, from a profile of each side. */
 final class GateProfiles {
@@ -61,7 +62,7 @@ final class GateProfiles {
       Recording base = profiler.record(sides.base(), whole, Phase.of(id));
       Recording head = profiler.record(sides.head(), whole, Phase.of(id));
       return change.noting(growth(Difference.of(base, head))).showing(head.flameSince(base));
-    } catch (BadInputException e) {
+    } catch (BadInputException | StoppedException e) {
       return change.noting("no profile: " + String.valueOf(e.getMessage()).replaceAll("\\s+", " "));
     }
   }

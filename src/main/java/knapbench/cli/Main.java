@@ -50,7 +50,11 @@ public final class Main {
   /** Runs one command and exits with its code. */
   public static void main(String[] args) {
     PrintWriter out = CheckedOutput.to(new FileOutputStream(FileDescriptor.out));
-    System.exit(run(out, CheckedOutput.to(System.err), args));
+    PrintWriter err = CheckedOutput.to(System.err);
+    // What a user's optimiser prints must not end up among the results.
+    System.setOut(System.err);
+    OptimiserExit.watch(err);
+    System.exit(run(out, err, args));
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {

@@ -3,25 +3,24 @@ package knapbench.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.benchmark.suite.OwnRules;
 import knapbench.benchmark.suite.Phase;
-import knapbench.benchmark.suite.Suite;
-import knapbench.benchmark.suite.SuitePlan;
 import knapbench.benchmark.suite.ThisJvm;
 import knapbench.cli.option.CodeOptions;
 import knapbench.cli.option.FormatOption;
 import knapbench.cli.option.JarOptions;
 import knapbench.cli.option.JvmOptions;
 import knapbench.cli.option.RunOptions;
+import knapbench.cli.option.Target;
 import knapbench.cli.option.TimingOptions;
 import knapbench.cli.option.Usage;
+import knapbench.format.Escape;
+import knapbench.format.Numbers;
 import knapbench.harness.jar.Side;
 import knapbench.harness.profile.Difference;
 import knapbench.harness.profile.Event;
@@ -31,8 +30,6 @@ import knapbench.harness.profile.Recording;
 import knapbench.harness.profile.Sampler;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.round.JmhLock;
-import knapbench.report.Escape;
-import knapbench.report.Numbers;
 import knapbench.report.text.ProfileText;
 import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
@@ -125,30 +122,18 @@ final class ProfileCommand implements Callable<Integer> {
 
   @SuppressWarnings("try")
   private void record(Outputs outputs) {
-    if (code.isGiven(run)) {
-      run.refuseBesideJar();
-    } else {
-      other.requireNone();
-    }
+
     if (event == Event.ALLOC && asm) {
       throw new BadInputException("--asm does not go with --event alloc");
     }
-    Side built = code.side(run, this::say);
-    BenchmarkId id = code.isGiven(run) ? other.benchmark(built, this::say) : benchmark();
+    Profiler profiler = profiler();
+    Target target = code.target(run, this::say);
+    BenchmarkId id = target.benchmark(other, this::say);
     List<String> flags =
         Stream.concat(ThisJvm.userFlags().stream(), JvmOptions.words(jvmArgs).stream()).toList();
-    Side side = built.on(null, flags);
-    Profiler profiler = profiler();
-    String instance = id.params().getOrDefault("instance", "").replaceAll(".*/|\\?.*", "");
-    Path folder =
-        folder(
-            outputs,
-            (code.isGiven(run) ? id.shortName() : id.params().get("algorithm") + "-" + instance)
-                + "-"
-                + event);
-    if (!code.isGiven(run)) {
-      run.notes(List.of(id)).forEach(this::say);
-    }
+    Side side = target.side().on(null, flags);
+    Path folder = folder(outputs, target.name(id) + "-" + event);
+    target.notes(List.of(id)).forEach(this::say);
     say(
         "Profiling for about "
             + Numbers.duration(profiler.warmup().plus(profiler.measurement()))
@@ -175,7 +160,11 @@ final class ProfileCommand implements Callable<Integer> {
     }
     Profiler usual = Profiler.of(event);
     return new Profiler(
-        event, sampler, timing.warmup(usual.warmup()), timing.time(usual.measurement()), extras);
+        event,
+        sampler,
+        timing.warmup().orElse(usual.warmup()),
+        timing.time().orElse(usual.measurement()),
+        extras);
   }
 
   private void compare(Outputs outputs) {
@@ -190,19 +179,6 @@ final class ProfileCommand implements Callable<Integer> {
     String tables = ProfileText.of(difference, OwnRules.INSTANCE.operation(difference.head()));
     head.writeDifference(folder, base, tables);
     show(difference, tables, folder);
-  }
-
-  private BenchmarkId benchmark() {
-    Map<String, List<String>> chosen = new HashMap<>(run.chosen());
-    chosen.putIfAbsent("algorithm", List.of("moeo-wcd"));
-    chosen.putIfAbsent("instance", List.of("uncorrelated-100x5"));
-    chosen.forEach(
-        (name, values) -> {
-          if (values.size() > 1) {
-            throw new BadInputException("a profile takes one value for --" + name);
-          }
-        });
-    return SuitePlan.of(Suite.QUICK, chosen).cases().get(0).id();
   }
 
   private Path folder(Outputs outputs, String name) {

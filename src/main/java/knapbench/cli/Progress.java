@@ -9,8 +9,8 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import knapbench.report.Escape;
-import knapbench.report.Numbers;
+import knapbench.format.Escape;
+import knapbench.format.Numbers;
 import picocli.CommandLine.Help.Ansi;
 
 /**

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import knapbench.BadInputException;
 import knapbench.cli.option.FormatOption;
-import knapbench.report.Escape;
+import knapbench.cli.page.Reports;
+import knapbench.format.Escape;
 import knapbench.report.html.Page;
 import knapbench.report.html.ReportTab;
-import knapbench.report.html.Reports;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +30,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  knapbench report",
       "  knapbench report jmh-result.json --out results.html",
+      "  knapbench report results.json --baseline impl=hash",
       "  knapbench report nightly/ --out history.html"
     })
 final class ReportCommand implements Runnable {
@@ -49,6 +50,12 @@ final class ReportCommand implements Runnable {
       paramLabel = "FILE",
       description = "The page; it may replace an earlier one (default: a new one in jmh-results/).")
   private @Nullable Path out;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "METHOD|PARAM=VALUE",
+      description = "Rank benchmarks against this, in place of what their run was ranked against.")
+  private @Nullable String baseline;
 
   @Mixin private FormatOption format;
 
@@ -76,6 +83,7 @@ final class ReportCommand implements Runnable {
         Reports.parts(
             sources.isEmpty() ? List.of(RESULTS) : sources,
             out == null ? RESULTS.resolve("report.html") : out,
+            baseline,
             command.commandLine().getErr()::println);
     Path page = out == null ? outputs.fresh(RESULTS.toString(), "report", ".html") : out;
     Page.write(page, parts);
@@ -83,8 +91,14 @@ final class ReportCommand implements Runnable {
     format.print(
         new Written("knapbench-report", 1, page.toString(), findings),
         () ->
-            findings.stream()
-                    .map(found -> Escape.terminal(found.name() + ": " + found.headline()) + "\n")
+            parts.stream()
+                    .map(
+                        part ->
+                            (baseline == null || part.rankings().isEmpty()
+                                    ? ""
+                                    : part.rankings().text() + "\n")
+                                + Escape.terminal(part.name() + ": " + part.headline())
+                                + "\n")
                     .collect(Collectors.joining())
                 + Reports.announcement(page)
                 + "\n");

@@ -12,19 +12,20 @@ import knapbench.cli.option.InstanceOptions;
 import knapbench.cli.option.OptimiserPath;
 import knapbench.cli.option.PathNote;
 import knapbench.cli.option.Times;
+import knapbench.cli.page.Reports;
+import knapbench.format.Escape;
+import knapbench.format.Numbers;
 import knapbench.io.Instances;
 import knapbench.io.LabelledInstance;
 import knapbench.problem.Catalogue;
 import knapbench.problem.Instance;
-import knapbench.report.Escape;
-import knapbench.report.Numbers;
-import knapbench.report.html.Reports;
 import knapbench.report.text.StudyText;
 import knapbench.study.Protocol;
 import knapbench.study.Runner;
 import knapbench.study.Study;
 import knapbench.study.StudySummary;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -88,18 +89,22 @@ final class StudyCommand implements Runnable {
       description = "Members of a generation (default: ${DEFAULT-VALUE}).")
   private int population = 400;
 
-  @Option(
-      names = "--evaluations",
-      paramLabel = "E",
-      description = "Budget of a run (default: ${DEFAULT-VALUE}).")
-  private long evaluations = 10_000;
+  @ArgGroup private Budget budget = new Budget();
 
-  @Option(
-      names = "--time",
-      paramLabel = "TIME",
-      description =
-          "In place of --evaluations: each algorithm gets those that fit into, say, 100ms.")
-  private @Nullable String time;
+  static final class Budget {
+    @Option(
+        names = "--evaluations",
+        paramLabel = "E",
+        description = "Budget of a run (default: ${DEFAULT-VALUE}).")
+    private long evaluations = 10_000;
+
+    @Option(
+        names = "--time",
+        paramLabel = "TIME",
+        description =
+            "In place of --evaluations: each algorithm gets those that fit into, say, 100ms.")
+    private @Nullable String time;
+  }
 
   @Option(
       names = "--runs",
@@ -200,19 +205,17 @@ final class StudyCommand implements Runnable {
   }
 
   private Protocol protocol() {
-    if (time == null) {
-      return new Protocol(algorithms, presets, variants, population, evaluations, runs, null);
+    if (budget.time == null) {
+      return new Protocol(
+          algorithms, presets, variants, population, budget.evaluations, runs, null);
     }
-    if (spec.commandLine().getParseResult().hasMatchedOption("--evaluations")) {
-      throw new BadInputException("give --evaluations or --time, not both");
-    }
-    long millis = Times.parse("--time", time).toMillis();
+    long millis = Times.parse("--time", budget.time).toMillis();
     return new Protocol(algorithms, presets, variants, population, 0, runs, millis);
   }
 
   private Runner runner(List<Path> classPath) {
     if (master == null) {
-      int usual = time == null ? Runtime.getRuntime().availableProcessors() : 1;
+      int usual = budget.time == null ? Runtime.getRuntime().availableProcessors() : 1;
       return Runner.threads(threads == null ? usual : threads);
     }
     if (threads != null) {

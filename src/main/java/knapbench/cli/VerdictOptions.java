@@ -8,11 +8,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import knapbench.BadInputException;
 import knapbench.Names;
+import knapbench.format.Escape;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Thresholds;
 import knapbench.harness.gate.verdict.Verdict;
-import knapbench.report.Escape;
 import knapbench.report.text.ComparisonMarkdown;
 import knapbench.report.text.ComparisonText;
 import knapbench.report.text.ComparisonXml;
@@ -102,7 +102,7 @@ final class VerdictOptions {
     PrintWriter out = command.commandLine().getOut();
     out.print(
         switch (format) {
-          case TEXT -> ComparisonText.text(comparison);
+          case TEXT -> ComparisonText.of(comparison);
           case JSON -> Json.write(comparison.brief());
           case MARKDOWN -> ComparisonMarkdown.of(comparison);
           case JUNIT -> ComparisonXml.of(comparison);

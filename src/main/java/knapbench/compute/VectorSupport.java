@@ -7,11 +7,17 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
- * Whether this JVM compiles the vector kernels well. Where it does not, the Vector API falls back
- * on plain Java that allocates every vector, which is slower than the scalar path.
+ * Internal: whether this JVM compiles the vector kernels well. Where it does not, the Vector API
+ * falls back on plain Java that allocates every vector, which is slower than the scalar path.
  */
-final class VectorSupport {
-  static final Optional<String> OBSTACLE = find();
+public final class VectorSupport {
+  /** The first reason against the vector path in a fork, which is given the module. */
+  public static final Optional<String> OBSTACLE_IN_FORKS = find();
+
+  static final Optional<String> OBSTACLE =
+      hasModule("jdk.incubator.vector")
+          ? OBSTACLE_IN_FORKS
+          : Optional.of("this JVM was started without --add-modules=jdk.incubator.vector");
 
   private static final int C2_LEVEL = 4;
   private static final int LEAST_VECTOR_BYTES = 16;
@@ -22,10 +28,12 @@ final class VectorSupport {
     return ModuleLayer.boot().findModule(name).isPresent();
   }
 
+  /** The best path in a fork. */
+  public static ComputePath pathInForks() {
+    return OBSTACLE_IN_FORKS.isPresent() ? ComputePath.SCALAR : ComputePath.VECTOR;
+  }
+
   private static Optional<String> find() {
-    if (!hasModule("jdk.incubator.vector")) {
-      return Optional.of("this JVM was started without --add-modules=jdk.incubator.vector");
-    }
     if (!hasModule("jdk.management")) {
       return Optional.of("this JVM lacks the module jdk.management, which tells how it compiles");
     }

@@ -107,6 +107,9 @@ public final class Tuning {
   /** A set-up that uses no processor for so long may be waiting for another fork's lock. */
   public static final double BLOCKED_SECONDS = 5;
 
+  /** A benchmark that uses no processor for so long has hung, unless it states a timeout. */
+  public static final double IDLE_SECONDS = 60;
+
   /** A JVM whose threads all wait uses less than this share of a core. */
   public static final double IDLE = 0.05;
 

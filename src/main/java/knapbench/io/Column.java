@@ -2,9 +2,7 @@ package knapbench.io;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import knapbench.problem.Instance;
@@ -53,20 +51,6 @@ record Column(String what, List<Cell> cells, List<BigDecimal> numbers) {
     return IntStream.range(0, scaled.length)
         .mapToLong(i -> scaled[i] + (differs(given, i) ? step : 0))
         .toArray();
-  }
-
-  /** Whether the last line's number is the sum of the others, with or without their copies. */
-  boolean endsInTotal() {
-    int last = cells.get(cells.size() - 1).line();
-    BigDecimal withCopies = BigDecimal.ZERO;
-    Map<Integer, BigDecimal> byLine = new HashMap<>();
-    for (int i = 0; cells.get(i).line() != last; i++) {
-      withCopies = withCopies.add(numbers.get(i));
-      byLine.put(cells.get(i).line(), numbers.get(i));
-    }
-    BigDecimal once = byLine.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-    BigDecimal total = numbers.get(numbers.size() - 1);
-    return byLine.size() > 1 && (total.compareTo(withCopies) == 0 || total.compareTo(once) == 0);
   }
 
   private boolean differs(Column given, int index) {

@@ -12,7 +12,7 @@ final class InstanceFile {
   private final Path file;
   private final String source;
   private final String text;
-  private final boolean isEncodingAssumed;
+
   private final ColumnChoice columns;
   private final Optional<Header> header;
 
@@ -20,9 +20,7 @@ final class InstanceFile {
     this.columns = columns;
     this.file = file;
     source = file.toString();
-    TextFiles.Decoded decoded = TextFiles.decode(file);
-    text = decoded.text();
-    isEncodingAssumed = decoded.isAssumed();
+    text = TextFiles.read(file);
     header = Header.find(text, columns);
     if (header.isPresent() && !columns.order().isEmpty()) {
       throw new BadInputException(
@@ -41,7 +39,9 @@ final class InstanceFile {
     String name = String.valueOf(file.getFileName());
     return switch (format) {
       case AUTO -> readDetected(wanted);
-      case CSV -> readTable(name);
+      case CSV ->
+          ItemTable.read(
+              source, name, text, header.or(this::imaginedHeader).orElseThrow(this::noHeader));
       case PISINGER_CSV -> PisingerCsv.read(source, text, wanted, plain());
       case PISINGER_PLAIN -> plain().pisinger(name, rows());
       case KPLIB -> plain().kplib(name, rows());
@@ -49,16 +49,6 @@ final class InstanceFile {
       case BURKARDT -> Burkardt.read(file);
       case MKP -> plain().mkp(name, rows());
     };
-  }
-
-  private RawInstance readTable(String name) {
-    RawInstance draft =
-        ItemTable.read(
-            source, name, text, header.or(this::imaginedHeader).orElseThrow(this::noHeader));
-    if (isEncodingAssumed) {
-      draft.notes.add(TextFiles.ASSUMED);
-    }
-    return draft;
   }
 
   private RawInstance readDetected(String wanted) {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,8 +17,6 @@ import org.apache.commons.csv.CSVRecord;
 
 /** A user's own CSV, TSV or Markdown table: one kind of item a row, below a header. */
 final class ItemTable {
-  private static final Pattern TOTAL =
-      Pattern.compile("((grand |sub)?totals?|sum)( (weight|value)s?)?:?", Pattern.CASE_INSENSITIVE);
 
   /** Spreadsheets may write a whole number with decimals. */
   private static final Pattern QUANTITY = Pattern.compile("\\+?(\\d{1,9})([.,]0{1,2})?");
@@ -39,9 +38,11 @@ final class ItemTable {
     this.header = header;
     columns = new TableColumns(source, header);
     draft = new RawInstance(name, InputFormat.CSV);
-    draft.mayEndInTotals = true;
+
     // Where points group thousands, spreadsheets write semicolons or tabs.
-    draft.pointsAreDecimal = header.delimiter() == ',' || header.isMarkdown();
+    if (header.delimiter() != ',' && !header.isMarkdown()) {
+      draft.usualMarks = Set.of();
+    }
   }
 
   static RawInstance read(String source, String name, String text, Header header) {
@@ -140,11 +141,12 @@ final class ItemTable {
       }
     }
     Cell name = cell(row, columns.of(ColumnRole.NAME));
-    for (Cell label : List.of(name, cell(row, 0))) {
-      if (TOTAL.matcher(label.text()).matches()) {
-        throw label.fault(
-            label.quoted()
-                + " looks like a row of totals; delete it, or rename it if it is an item");
+    draft.totals.label(name);
+    if (name.text().isEmpty()) {
+      // Only a row with no name may have its label in a column that is not read.
+      draft.totals.label(cell(row, 0));
+      if (columns.of(ColumnRole.NAME) != TableColumns.ABSENT) {
+        draft.totals.nameless(name);
       }
     }
     int copies = quantity(row);

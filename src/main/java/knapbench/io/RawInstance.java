@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import knapbench.BadInputException;
 import knapbench.problem.Instance;
+import knapbench.storage.DecimalMark;
 
 /** The cells that a reader found for one instance. Every format's numbers are read here. */
 final class RawInstance {
@@ -16,11 +18,10 @@ final class RawInstance {
   final List<Cell> capacities = new ArrayList<>();
   final List<String> notes = new ArrayList<>();
 
-  /** Whether {@code 1.234} is a fraction when no other number shows the decimal mark. */
-  boolean pointsAreDecimal = true;
+  final Totals totals = new Totals();
 
-  /** Whether this is a user's table, whose last row may be a sum and no item. */
-  boolean mayEndInTotals;
+  /** The marks that are decimal in a number like {@code 1.234}, if no other number tells. */
+  Set<DecimalMark> usualMarks = Set.of(DecimalMark.POINT);
 
   private final String name;
   private final String origin;
@@ -51,7 +52,10 @@ final class RawInstance {
   /** The instance in whole numbers, with the typed capacities in place of its own if given. */
   LabelledInstance finish(ReadOptions options) {
     String typedCapacities = options.capacities();
-    NumberReader reader = new NumberReader(this);
+    NumberReader reader =
+        new NumberReader(
+            List.of(weights, values, typedCapacities.isBlank() ? capacities : List.of()),
+            usualMarks);
     Column weight = Column.of("weight", weights, reader::read);
     Column value = Column.of("value", values, reader::read);
     Column capacity =
@@ -63,9 +67,7 @@ final class RawInstance {
           weights.get(0).source()
               + " lists items only; give the knapsacks too, for example --capacities 15,20");
     }
-    if (mayEndInTotals) {
-      refuseTotals(weight, value);
-    }
+    totals.check(weight, value, notes);
     List<Column> given = List.of(weight, value, capacity);
     if (options.decimals().isPresent()) {
       int places = options.decimals().getAsInt();
@@ -105,19 +107,6 @@ final class RawInstance {
 
   static String pastLimit(int most, String what) {
     return String.format(Locale.ROOT, "more than the limit of %,d %s", most, what);
-  }
-
-  /** Refuses a last row whose weight and value are the sums of those above it. */
-  private static void refuseTotals(Column weight, Column value) {
-    if (weight.endsInTotal()
-        && value.endsInTotal()
-        && weight.numbers().stream().anyMatch(n -> n.signum() > 0)) {
-      throw weight
-          .cells()
-          .get(weight.cells().size() - 1)
-          .fault(
-              "this last row is the sum of the others, so it looks like a row of totals; delete it, or move it up if it is an item");
-    }
   }
 
   private Column rounded(Column column, int places, RoundingMode mode, String direction) {

@@ -1,4 +1,4 @@
-/** Internal: terminal tables, Markdown and HTML. It draws results and never computes them. */
+/** Internal: the reporters. They draw results and views, read no folders and know no suite. */
 @NullMarked
 package knapbench.report;
 

@@ -1,9 +1,10 @@
 package knapbench.solve;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.math.BigDecimal;
 import java.util.List;
 import knapbench.BadInputException;
-import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,11 +23,8 @@ public record SavedSolution(
 
   /** Checks that nothing is missing, and that the packings fit the instance. */
   public SavedSolution {
-    Json.require(instance, "instance");
-    Json.require(algorithm, "algorithm");
-    Json.require(bound, "bound");
-    notes = List.copyOf(Json.require(notes, "notes"));
-    front = List.copyOf(Json.require(front, "front"));
+    notes = List.copyOf(notes);
+    front = List.copyOf(front);
     front.forEach(point -> point.packings().forEach(instance::check));
   }
 
@@ -35,10 +33,9 @@ public record SavedSolution(
       String name, List<BigDecimal> capacities, List<String> names, List<BigDecimal> weights) {
     /** Checks that nothing is missing. */
     public Items {
-      Json.require(name, "name");
-      capacities = List.copyOf(Json.require(capacities, "capacities"));
-      names = List.copyOf(Json.require(names, "names"));
-      weights = List.copyOf(Json.require(weights, "weights"));
+      capacities = List.copyOf(capacities);
+      names = List.copyOf(names);
+      weights = List.copyOf(weights);
     }
 
     /** The total weight of these items, counted from 0. */
@@ -63,9 +60,7 @@ public record SavedSolution(
   public record Limit(Bound.Kind kind, BigDecimal value, double gap, List<Point> points) {
     /** Checks that nothing is missing. */
     public Limit {
-      Json.require(kind, "kind");
-      Json.require(value, "value");
-      points = List.copyOf(Json.require(points, "points"));
+      points = List.copyOf(points);
     }
   }
 
@@ -75,12 +70,14 @@ public record SavedSolution(
    * @param count the distinct packings found there, of which some are listed; 0 on a bound
    */
   public record Point(
-      BigDecimal weight, BigDecimal value, long count, List<List<Integer>> packings) {
+      BigDecimal weight,
+      BigDecimal value,
+      long count,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) List<List<Integer>> packings) {
     /** Checks that nothing is missing. The points of a bound are stored without packings. */
     public Point {
-      Json.require(weight, "weight");
-      Json.require(value, "value");
-      packings = packings == null ? List.of() : List.copyOf(packings);
+
+      packings = List.copyOf(packings);
     }
   }
 }

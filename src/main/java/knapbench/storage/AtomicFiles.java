@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import knapbench.BadInputException;
+import knapbench.StoppedException;
 
 /** Writes whole files or nothing: a reader, or a crash, never sees half of one. */
 public final class AtomicFiles {
@@ -48,8 +49,17 @@ public final class AtomicFiles {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new BadInputException("cannot write " + file + ": " + cause(e), e);
+      throw unwritable(file, e);
     }
+  }
+
+  /** The error for a file or folder that cannot be read. */
+  public static BadInputException unreadable(Object file, IOException e) {
+    return new BadInputException("cannot read " + file + ": " + cause(e), e);
+  }
+
+  static StoppedException unwritable(Path file, IOException e) {
+    return new StoppedException("cannot write " + file + ": " + cause(e), e);
   }
 
   /** The cause of a file error in words; the JDK's own message is often just the path. */

@@ -11,7 +11,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import knapbench.BadInputException;
 
 /**
  * Keeps other commands from a result while one is working on it, by a lock on a hidden file. The
@@ -32,7 +31,7 @@ public final class Claim implements AutoCloseable {
    * Empty if another command holds the file, which need not exist.
    *
    * @param shown what to call it in an error
-   * @throws BadInputException if its folder cannot be written
+   * @throws StoppedException if its folder cannot be written
    */
   public static Optional<Claim> of(Path file, Path shown) {
     byte[] name = String.valueOf(file.getFileName()).getBytes(StandardCharsets.UTF_8);
@@ -54,7 +53,7 @@ public final class Claim implements AutoCloseable {
       claim.requireSpace();
       return Optional.of(claim);
     } catch (IOException e) {
-      throw new BadInputException("cannot write " + shown + ": " + AtomicFiles.cause(e), e);
+      throw AtomicFiles.unwritable(shown, e);
     }
   }
 

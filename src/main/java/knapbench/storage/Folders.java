@@ -1,6 +1,5 @@
 package knapbench.storage;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -9,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.function.Predicate;
 
-/** Copies and clears away folders. */
+/** Copies folders. The copies of Commons IO follow links to folders, or cannot leave one out. */
 public final class Folders {
   private Folders() {}
 
@@ -28,15 +27,5 @@ public final class Folders {
         copy(child, target.resolve(String.valueOf(child.getFileName())), wanted);
       }
     }
-  }
-
-  /** Deletes what it can of a folder, and follows no link. */
-  public static void delete(Path path) {
-    File[] children =
-        Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) ? path.toFile().listFiles() : null;
-    for (File child : children == null ? new File[0] : children) {
-      delete(child.toPath());
-    }
-    path.toFile().delete();
   }
 }

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.CharConversionException;
@@ -37,6 +38,7 @@ public final class Json {
           .enable(DeserializationFeature.READ_ENUMS_USING_TO_STRING)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .annotationIntrospector(new RequiredComponents())
           .build();
 
   private Json() {}
@@ -70,7 +72,7 @@ public final class Json {
     } catch (JsonProcessingException | CharConversionException e) {
       throw invalid(file, e);
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + file + ": " + AtomicFiles.cause(e), e);
+      throw AtomicFiles.unreadable(file, e);
     }
   }
 
@@ -90,14 +92,6 @@ public final class Json {
     } catch (JsonProcessingException e) {
       throw new BadInputException(file + ": damaged " + format + ": " + damage(e), e);
     }
-  }
-
-  /** For the constructors of stored records: a field that a damaged file may lack. */
-  public static <T> T require(@Nullable T value, String field) {
-    if (value == null) {
-      throw new BadInputException("no \"" + field + "\"");
-    }
-    return value;
   }
 
   /** A file, a line and a column, for the start of a message. */
@@ -131,11 +125,11 @@ public final class Json {
 
   /** What our own records said of a value, or else where it is. */
   private static String damage(JsonProcessingException e) {
-    Throwable cause = e.getCause();
-    if (e instanceof ValueInstantiationException && cause != null) {
-      String message = String.valueOf(cause.getMessage());
-      return cause instanceof BadInputException || message.startsWith("no ")
-          ? message
+    if (e instanceof InvalidNullException absent) {
+      return "no \"" + absent.getPropertyName() + "\"";
+    } else if (e instanceof ValueInstantiationException) {
+      return e.getCause() instanceof BadInputException ours
+          ? String.valueOf(ours.getMessage())
           : "a part of it is missing";
     }
     List<String> fields =

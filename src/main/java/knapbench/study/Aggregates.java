@@ -1,5 +1,6 @@
 package knapbench.study;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import knapbench.algorithm.Preset;
+import knapbench.pareto.indicator.Targets;
 import knapbench.study.RoundResult.Checkpoint;
 import knapbench.study.RoundResult.Run;
 import knapbench.study.StudySummary.AlgorithmResults;
@@ -26,18 +28,39 @@ import org.apache.commons.statistics.descriptive.StandardDeviation;
 final class Aggregates {
   private Aggregates() {}
 
-  static InstanceResults instance(InstanceFacts facts, List<RoundResult> rounds, List<Run> starts) {
+  /** The rounds' starts are left out unless all have one. */
+  static InstanceResults instance(
+      InstanceFacts facts, List<String> contenders, List<RoundResult> rounds) {
     RoundResult first = rounds.get(0);
-    List<AlgorithmResults> algorithms =
+    List<List<Run>> byAlgorithm =
         IntStream.range(0, first.runs().size())
-            .mapToObj(a -> algorithm(facts, rounds.stream().map(r -> r.runs().get(a)).toList()))
+            .mapToObj(a -> rounds.stream().map(round -> round.runs().get(a)).toList())
             .toList();
+    List<Run> starts = rounds.stream().map(RoundResult::start).filter(Objects::nonNull).toList();
+    BigInteger exact = facts.exactHypervolume();
+    Targets targets =
+        new Targets(
+            exact != null
+                ? exact.doubleValue()
+                : byAlgorithm.stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(run -> run.bestUpTo(run.checkpoints().size()))
+                    .max()
+                    .orElseThrow());
+    double[][] hypervolumes =
+        byAlgorithm.stream()
+            .filter(runs -> contenders.contains(runs.get(0).algorithm()))
+            .map(runs -> values(runs, Measure.HYPERVOLUME))
+            .toArray(double[][]::new);
     return new InstanceResults(
-        facts.name(), first.compositeFront(), algorithms, start(facts, starts));
+        facts.name(),
+        first.compositeFront(),
+        byAlgorithm.stream().map(runs -> algorithm(facts, targets, runs)).toList(),
+        starts.size() == rounds.size() ? start(algorithm(facts, targets, starts)) : null,
+        RankTests.mannWhitney(contenders, hypervolumes));
   }
 
-  private static StartResults start(InstanceFacts facts, List<Run> starts) {
-    AlgorithmResults all = algorithm(facts, starts);
+  private static StartResults start(AlgorithmResults all) {
     return new StartResults(
         all.measures(), all.emptyRuns(), all.bounds(), all.front(), all.samples(), all.progress());
   }
@@ -63,7 +86,7 @@ final class Aggregates {
         .toArray();
   }
 
-  private static AlgorithmResults algorithm(InstanceFacts facts, List<Run> runs) {
+  private static AlgorithmResults algorithm(InstanceFacts facts, Targets targets, List<Run> runs) {
     Map<Measure, Spread> measures = new EnumMap<>(Measure.class);
     for (Measure measure : Measure.values()) {
       double[] values = values(runs, measure);
@@ -83,7 +106,7 @@ final class Aggregates {
             .orElse(null),
         first.front(),
         first.samples(),
-        stages(facts, runs));
+        stages(facts, targets, runs));
   }
 
   private static double[] values(List<Run> runs, Measure measure) {
@@ -109,7 +132,7 @@ final class Aggregates {
   }
 
   /** The median time, because the first runs of a JVM are not compiled yet. */
-  private static List<Stage> stages(InstanceFacts facts, List<Run> runs) {
+  private static List<Stage> stages(InstanceFacts facts, Targets targets, List<Run> runs) {
     List<Stage> stages = new ArrayList<>();
     int most = runs.stream().mapToInt(run -> run.checkpoints().size()).max().orElseThrow();
     for (int i = 0; i < most; i++) {
@@ -123,7 +146,11 @@ final class Aggregates {
               (long) all.stream().mapToLong(Checkpoint::evaluations).average().orElseThrow(),
               Median.withDefaults().evaluate(millis),
               hypervolume,
-              RunIndicators.shareOfExact(hypervolume, facts)));
+              RunIndicators.shareOfExact(hypervolume, facts),
+              runs.stream()
+                  .mapToDouble(run -> targets.reached(run.bestUpTo(stage)))
+                  .average()
+                  .orElseThrow()));
     }
     return stages;
   }

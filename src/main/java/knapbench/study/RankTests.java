@@ -8,17 +8,35 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import knapbench.study.StudySummary.Friedman;
+import knapbench.study.StudySummary.MannWhitney;
 import knapbench.study.StudySummary.Wilcoxon;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 import org.apache.commons.statistics.ranking.NaturalRanking;
 
-/** Rank tests on a table of scores, {@code [instance][algorithm]}, where higher is better. */
-final class RankTests {
+/** Rank tests on tables of scores, where higher is better. */
+public final class RankTests {
   private RankTests() {}
 
-  /** Needs two algorithms or more. */
-  static Friedman friedman(List<String> algorithms, double[][] scores) {
+  /** Every pair of algorithms on one instance, from scores by {@code [algorithm][seed]}. */
+  static List<MannWhitney> mannWhitney(List<String> algorithms, double[][] scores) {
+    List<MannWhitney> tests = new ArrayList<>();
+    for (int a = 0; a < scores.length; a++) {
+      for (int b = a + 1; b < scores.length; b++) {
+        MannWhitneyUTest.Result test = MannWhitneyUTest.withDefaults().test(scores[a], scores[b]);
+        double a12 = test.getStatistic() / scores[a].length / scores[b].length;
+        // Equal ranks may have no variance to divide by.
+        double p = a12 == 0.5 ? 1 : Math.min(1, test.getPValue());
+        tests.add(new MannWhitney(algorithms.get(a), algorithms.get(b), a12, p, p));
+      }
+    }
+    double[] holm = holm(tests.stream().mapToDouble(MannWhitney::p).toArray());
+    return IntStream.range(0, holm.length).mapToObj(i -> tests.get(i).corrected(holm[i])).toList();
+  }
+
+  /** From scores by {@code [instance][algorithm]}. Needs two algorithms or more. */
+  public static Friedman friedman(List<String> algorithms, double[][] scores) {
     int k = algorithms.size();
     double middle = (k + 1) / 2.0;
     double[] sums = new double[k];
@@ -42,7 +60,7 @@ final class RankTests {
   }
 
   /** The first algorithm against each other one. */
-  static List<Wilcoxon> wilcoxon(List<String> algorithms, double[][] scores) {
+  public static List<Wilcoxon> wilcoxon(List<String> algorithms, double[][] scores) {
     List<SignedRanks> tests =
         IntStream.range(1, algorithms.size()).mapToObj(a -> signedRanks(scores, a)).toList();
     double[] holm = holm(tests.stream().mapToDouble(SignedRanks::p).toArray());

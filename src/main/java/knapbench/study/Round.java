@@ -37,11 +37,19 @@ record Round(
 
   /** Unique within a study, and fit to be a relative path. */
   String key() {
-    return subject.key() + "/" + preset + "-" + seed;
+    return key(subject.key(), preset, seed);
+  }
+
+  static String key(String instanceKey, Preset preset, int seed) {
+    return instanceKey + "/" + preset + "-" + seed;
   }
 
   String budgetKey(AnyAlgorithm algorithm) {
     return subject.key() + "/" + preset + "/" + algorithm;
+  }
+
+  Round withSeed(int other) {
+    return new Round(subject, protocol, preset, other, budgets);
   }
 
   boolean hasBudgets() {
@@ -72,7 +80,7 @@ record Round(
   }
 
   /** The first generation alone. It has no part in the composite set. */
-  Run start() {
+  private Run start() {
     return run(protocol.starter(), protocol.population()).run();
   }
 
@@ -80,7 +88,8 @@ record Round(
   TimeBudgets.Cost time(AnyAlgorithm algorithm, long evaluations) {
     Recorder run = search(algorithm, evaluations);
     // Only ours are known to allocate nothing once they are compiled.
-    return new TimeBudgets.Cost(run.nanos, algorithm.isOurs() ? run.bytes : 0);
+    return new TimeBudgets.Cost(
+        run.nanos, algorithm.isOurs() ? run.bytes : 0, run.front().evaluations());
   }
 
   private long budget(AnyAlgorithm algorithm) {

@@ -3,7 +3,6 @@ package knapbench.study;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import knapbench.study.StudySummary.Bounds;
 import knapbench.study.StudySummary.Point;
 import knapbench.study.StudySummary.Sample;
@@ -27,12 +26,6 @@ record RoundResult(
   static final String FORMAT = "knapbench-study-round";
   static final int VERSION = 1;
 
-  RoundResult {
-    Objects.requireNonNull(key, "no key");
-    Objects.requireNonNull(compositeFront, "no compositeFront");
-    Objects.requireNonNull(runs, "no runs");
-  }
-
   /** One run. The last checkpoint is its end. */
   record Run(
       String algorithm,
@@ -42,16 +35,18 @@ record RoundResult(
       List<Sample> samples,
       List<Checkpoint> checkpoints) {
 
-    Run {
-      Objects.requireNonNull(measures, "no measures");
-      Objects.requireNonNull(front, "no front");
-      Objects.requireNonNull(samples, "no samples");
-      Objects.requireNonNull(checkpoints, "no checkpoints");
-    }
-
     /** A run that stopped early stays at its end. */
     Checkpoint at(int stage) {
       return stage < checkpoints.size() ? checkpoints.get(stage) : end();
+    }
+
+    /** The largest hypervolume up to a stage. A run without an archive may lose it again. */
+    double bestUpTo(int stage) {
+      return checkpoints.stream()
+          .limit(stage + 1L)
+          .mapToDouble(one -> one.hypervolume().doubleValue())
+          .max()
+          .orElseThrow();
     }
 
     Checkpoint end() {

@@ -7,14 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import knapbench.BadInputException;
 import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
 import knapbench.problem.Instance;
 import knapbench.storage.Json;
-import knapbench.study.RoundResult.Run;
 import knapbench.study.StudySummary.InstanceResults;
 import knapbench.study.StudySummary.PresetResults;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +46,7 @@ public final class Study {
     outdated = out == null && !Files.exists(path) ? StudyFolder.outdated(STUDIES, plan) : List.of();
     folder = new StudyFolder(path, plan);
     subjects = instances.stream().map(StudyInstance::new).toList();
+    folder.describe(subjects);
     stored = rounds() - missing().size();
     if (protocol.millis() != null && stored > 0 && !hasBudgets()) {
       throw new BadInputException(
@@ -77,7 +76,7 @@ public final class Study {
 
   /** How often {@link #measureSpeeds} reports progress. */
   public int speeds() {
-    return toTime().size() * protocol.algorithms().size();
+    return toTime().size();
   }
 
   /**
@@ -89,11 +88,16 @@ public final class Study {
     if (millis == null) {
       return;
     }
-    if (hasBudgets()) {
-      toTime().forEach(round -> TimeBudgets.warmUp(round, millis, progress));
-    } else {
-      Map<String, Long> budgets = new HashMap<>();
-      toTime().forEach(round -> budgets.putAll(TimeBudgets.measure(round, millis, progress)));
+    Map<String, Long> budgets = new HashMap<>();
+    for (Round round : toTime()) {
+      if (hasBudgets()) {
+        TimeBudgets.warmUp(round, millis);
+      } else {
+        budgets.putAll(TimeBudgets.measure(round, millis));
+      }
+      progress.accept(round.subject().facts().name() + " " + round.preset());
+    }
+    if (!budgets.isEmpty()) {
       folder.save(budgets);
     }
   }
@@ -120,7 +124,8 @@ public final class Study {
             StudySummary.VERSION,
             protocol,
             subjects.stream().map(StudyInstance::facts).toList(),
-            protocol.presets().stream().map(preset -> summarise(preset, csv)).toList());
+            protocol.presets().stream().map(preset -> summarise(preset, csv)).toList(),
+            null);
     csv.files().forEach(folder::publish);
     folder.publish("summary.json", Json.write(summary));
     return summary;
@@ -129,16 +134,12 @@ public final class Study {
   private PresetResults summarise(Preset preset, StudyCsv csv) {
     List<InstanceResults> instances = new ArrayList<>();
     for (StudyInstance subject : subjects) {
-      List<RoundResult> rounds = new ArrayList<>();
-      List<Run> starts = new ArrayList<>();
-      for (Round round : rounds(List.of(subject), List.of(preset), protocol.runs())) {
-        RoundResult stored = folder.load(round);
-        rounds.add(stored);
-        starts.add(Objects.requireNonNullElseGet(stored.start(), round::start));
-      }
-      InstanceResults results = Aggregates.instance(subject.facts(), rounds, starts);
+      List<RoundResult> rounds =
+          rounds(List.of(subject), List.of(preset), protocol.runs()).stream()
+              .map(folder::load)
+              .toList();
+      InstanceResults results = Aggregates.instance(subject.facts(), protocol.contenders(), rounds);
       csv.add(preset, subject.facts(), rounds, results);
-      csv.addStarts(preset, subject.facts(), starts);
       instances.add(results);
     }
     return Aggregates.preset(preset, protocol.contenders(), instances);

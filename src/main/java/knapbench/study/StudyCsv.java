@@ -3,8 +3,10 @@ package knapbench.study;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import knapbench.algorithm.Preset;
 import knapbench.storage.Csv;
@@ -31,12 +33,20 @@ final class StudyCsv {
   private final StringBuilder progress =
       header(List.of("evaluations", "hypervolume", "hypervolume-share", "millis"));
 
+  /** By preset, since IOHanalyzer tells runs apart by algorithm, function, dimension and run. */
+  private final Map<Preset, StringBuilder> traces = new EnumMap<>(Preset.class);
+
   /** Adds an instance's rounds, which come in the order of their seeds, and their summary. */
   void add(Preset preset, InstanceFacts facts, List<RoundResult> rounds, InstanceResults results) {
     List<Object> start = leading(preset, facts);
     for (int seed = 1; seed <= rounds.size(); seed++) {
       for (Run run : rounds.get(seed - 1).runs()) {
         row(runs, start, run.algorithm(), runCells(seed, run));
+        addTrace(preset, facts, seed, run);
+      }
+      Run first = rounds.get(seed - 1).start();
+      if (first != null) {
+        row(starts, start, StartResults.LABEL, runCells(seed, first));
       }
     }
     addFront(start, "exact", facts.exactFront());
@@ -44,10 +54,16 @@ final class StudyCsv {
     results.algorithms().forEach(algorithm -> addAlgorithm(start, algorithm));
   }
 
-  /** Adds the first generations of an instance's rounds, in the order of their seeds. */
-  void addStarts(Preset preset, InstanceFacts facts, List<Run> firsts) {
-    for (int seed = 1; seed <= firsts.size(); seed++) {
-      row(starts, leading(preset, facts), StartResults.LABEL, runCells(seed, firsts.get(seed - 1)));
+  private void addTrace(Preset preset, InstanceFacts facts, int seed, Run run) {
+    StringBuilder file =
+        traces.computeIfAbsent(
+            preset, unused -> header(List.of("items", "seed", "evaluations", "hypervolume")));
+    for (RoundResult.Checkpoint at : run.checkpoints()) {
+      row(
+          file,
+          leading(preset, facts),
+          run.algorithm(),
+          List.of(facts.items(), seed, at.evaluations(), at.hypervolume()));
     }
   }
 
@@ -57,12 +73,14 @@ final class StudyCsv {
 
   /** The text of each file, by its name. */
   Map<String, String> files() {
-    return Map.of(
-        "runs.csv", runs.toString(),
-        "start.csv", starts.toString(),
-        "summary.csv", summary.toString(),
-        "fronts.csv", fronts.toString(),
-        "progress.csv", progress.toString());
+    Map<String, String> files = new TreeMap<>();
+    files.put("runs.csv", runs.toString());
+    files.put("start.csv", starts.toString());
+    files.put("summary.csv", summary.toString());
+    files.put("fronts.csv", fronts.toString());
+    files.put("progress.csv", progress.toString());
+    traces.forEach((preset, file) -> files.put("traces-" + preset + ".csv", file.toString()));
+    return files;
   }
 
   private void addAlgorithm(List<Object> start, AlgorithmResults results) {

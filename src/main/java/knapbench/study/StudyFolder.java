@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.storage.AtomicFiles;
@@ -12,7 +13,7 @@ import knapbench.storage.Json;
 
 /** The folder of one study: its plan, and a file for each finished round. */
 final class StudyFolder {
-  private static final String PLAN = "plan.json";
+  static final String PLAN = "plan.json";
 
   private final Path folder;
   private StudyManifest plan;
@@ -26,7 +27,7 @@ final class StudyFolder {
       this.plan = stored;
       if (plan.outdates(stored)) {
         throw new BadInputException(
-            otherBuild(folder, plan) + ". Choose another --out; report still opens that study");
+            otherBuild(folder) + ". Choose another --out; report still opens that study");
       }
       List<String> differences = plan.differences(stored);
       if (!differences.isEmpty()) {
@@ -47,7 +48,7 @@ final class StudyFolder {
       return folders
           .filter(folder -> isOutdated(folder, plan))
           .sorted()
-          .map(folder -> otherBuild(folder, plan))
+          .map(StudyFolder::otherBuild)
           .toList();
     } catch (IOException absent) {
       return List.of();
@@ -62,15 +63,14 @@ final class StudyFolder {
     }
   }
 
-  private static StudyManifest readPlan(Path folder) {
+  static StudyManifest readPlan(Path folder) {
     return Json.read(
         folder.resolve(PLAN), StudyManifest.FORMAT, StudyManifest.VERSION, StudyManifest.class);
   }
 
-  private static String otherBuild(Path folder, StudyManifest plan) {
+  private static String otherBuild(Path folder) {
     return folder
-        + " holds this study from a build of knapbench whose algorithms give other results"
-        + (plan.protocol().hasSwarms() ? " (release 1.0.0 rounded the swarms' steps wrongly)" : "");
+        + " holds this study from a build of knapbench whose algorithms give other results";
   }
 
   Map<String, Long> budgets() {
@@ -78,7 +78,18 @@ final class StudyFolder {
   }
 
   void save(Map<String, Long> budgets) {
-    plan = plan.withBudgets(budgets);
+    replacePlan(plan.with(budgets, plan.facts()));
+  }
+
+  void describe(List<StudyInstance> subjects) {
+    replacePlan(
+        plan.with(
+            plan.budgets(),
+            subjects.stream().collect(Collectors.toMap(StudyInstance::key, StudyInstance::facts))));
+  }
+
+  private void replacePlan(StudyManifest next) {
+    plan = next;
     AtomicFiles.replace(folder.resolve(PLAN), Json.write(plan));
   }
 
@@ -115,7 +126,11 @@ final class StudyFolder {
   }
 
   private Path file(Round round) {
-    return folder.resolve("rounds").resolve(round.key() + ".json");
+    return file(folder, round.key());
+  }
+
+  static Path file(Path folder, String roundKey) {
+    return folder.resolve("rounds").resolve(roundKey + ".json");
   }
 
   /** Hidden files do not count: a kill can leave the draft of the plan behind. */
@@ -129,7 +144,7 @@ final class StudyFolder {
             folder + " holds other files and no study; choose a new or empty folder for --out");
       }
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + folder + ": " + AtomicFiles.cause(e), e);
+      throw AtomicFiles.unreadable(folder, e);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import knapbench.problem.Catalogue;
 import knapbench.problem.Instance;
+import knapbench.storage.Digest;
 import knapbench.study.StudySummary.InstanceFacts;
 import knapbench.study.StudySummary.Point;
 

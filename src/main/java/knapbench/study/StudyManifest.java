@@ -1,19 +1,22 @@
 package knapbench.study;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import knapbench.algorithm.AnyAlgorithm;
 import knapbench.algorithm.Preset;
 import knapbench.algorithm.Search;
 import knapbench.algorithm.Settings;
 import knapbench.compute.ComputePath;
 import knapbench.problem.Instance;
+import knapbench.storage.Digest;
 
 /**
  * All that a study's stored rounds depend on, stored as {@code plan.json}.
@@ -22,6 +25,7 @@ import knapbench.problem.Instance;
  * @param behaviour a digest of short trial runs, which tells a build that searches differently
  * @param classes the digest of each user's optimiser, by its name
  * @param budgets with a time, the evaluations that were measured to fit, by {@link Round#budgetKey}
+ * @param facts by the instances' keys, for drawing an unfinished study; none up to release 1.2.0
  */
 record StudyManifest(
     String format,
@@ -29,15 +33,22 @@ record StudyManifest(
     Protocol protocol,
     List<String> instances,
     String behaviour,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> classes,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Long> budgets) {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        Map<String, String> classes,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        Map<String, Long> budgets,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        Map<String, StudySummary.InstanceFacts> facts) {
   static final String FORMAT = "knapbench-study-plan";
   static final int VERSION = 1;
 
   StudyManifest {
-    Objects.requireNonNull(protocol, "no protocol");
-    classes = new TreeMap<>(Objects.requireNonNullElse(classes, Map.of()));
-    budgets = new TreeMap<>(Objects.requireNonNullElse(budgets, Map.of()));
+
+    classes = new TreeMap<>(classes);
+
+    budgets = new TreeMap<>(budgets);
+
+    facts = new TreeMap<>(facts);
   }
 
   static StudyManifest of(List<Instance> instances, Protocol protocol) {
@@ -47,11 +58,13 @@ record StudyManifest(
             .filter(algorithm -> !algorithm.isOurs())
             .collect(Collectors.toMap(String::valueOf, algorithm -> Digest.of(algorithm.type())));
     return new StudyManifest(
-        FORMAT, VERSION, protocol, keys, behaviour(protocol), classes, Map.of());
+        FORMAT, VERSION, protocol, keys, behaviour(protocol), classes, Map.of(), Map.of());
   }
 
-  StudyManifest withBudgets(Map<String, Long> measured) {
-    return new StudyManifest(format, version, protocol, instances, behaviour, classes, measured);
+  StudyManifest with(
+      Map<String, Long> newBudgets, Map<String, StudySummary.InstanceFacts> newFacts) {
+    return new StudyManifest(
+        format, version, protocol, instances, behaviour, classes, newBudgets, newFacts);
   }
 
   /** A name that differs from that of any other plan. */
@@ -112,7 +125,10 @@ record StudyManifest(
     List<Long> checksums = new ArrayList<>();
     for (Preset preset : protocol.presets()) {
       for (AnyAlgorithm algorithm :
-          protocol.algorithms().stream().filter(AnyAlgorithm::isOurs).toList()) {
+          Stream.concat(protocol.algorithms().stream(), Stream.of(protocol.starter()))
+              .filter(AnyAlgorithm::isOurs)
+              .distinct()
+              .toList()) {
         Settings trial =
             protocol
                 .settings(algorithm, preset)

@@ -1,10 +1,14 @@
 package knapbench.study;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import knapbench.algorithm.Preset;
 import knapbench.storage.Json;
@@ -19,13 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param protocol what was run
  * @param instances the instances, in the order given
  * @param presets one comparison a preset
+ * @param rounds of an unfinished study, those that these results are of; otherwise absent
  */
 public record StudySummary(
     String format,
     int version,
     Protocol protocol,
     List<InstanceFacts> instances,
-    List<PresetResults> presets) {
+    List<PresetResults> presets,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer rounds) {
 
   /** The name of the stored format. */
   public static final String FORMAT = "knapbench-study";
@@ -85,12 +91,39 @@ public record StudySummary(
    * @param compositeFront the undominated part of the composite set of seed 1
    * @param algorithms in the order of {@link Protocol#algorithms}
    * @param start absent from the summaries of release 1.0.0
+   * @param tests every pair of algorithms but the control; absent up to release 1.2.0
    */
   public record InstanceResults(
       String instance,
       List<Point> compositeFront,
       List<AlgorithmResults> algorithms,
-      @Nullable StartResults start) {
+      @Nullable StartResults start,
+      @JsonSetter(nulls = Nulls.AS_EMPTY) List<MannWhitney> tests) {
+    /** The algorithm that is significantly better than every other, if there is one. */
+    public Optional<String> winner() {
+      return tests.stream()
+          .flatMap(test -> test.better().stream())
+          .distinct()
+          .filter(
+              name ->
+                  tests.stream()
+                      .filter(test -> test.concerns(name))
+                      .allMatch(test -> test.better().equals(Optional.of(name))))
+          .findAny();
+    }
+
+    /** The algorithms that no other is significantly better than. */
+    public List<String> unbeaten() {
+      return algorithms.stream()
+          .map(AlgorithmResults::algorithm)
+          .filter(name -> tests.stream().anyMatch(test -> test.concerns(name)))
+          .filter(
+              name ->
+                  tests.stream()
+                      .filter(test -> test.concerns(name))
+                      .allMatch(test -> test.better().orElse(name).equals(name)))
+          .toList();
+    }
 
     /** The algorithms, and then the start. */
     public List<Results> all() {
@@ -181,9 +214,39 @@ public record StudySummary(
    * @param millis the median time spent searching so far, without the time spent measuring
    * @param hypervolume the mean
    * @param hypervolumeShare the mean as a share of the exact one
+   * @param targets the share of runs and targets reached so far; absent up to release 1.2.0
    */
   public record Stage(
-      long evaluations, double millis, double hypervolume, @Nullable Double hypervolumeShare) {}
+      long evaluations,
+      double millis,
+      double hypervolume,
+      @Nullable Double hypervolumeShare,
+      @Nullable Double targets) {}
+
+  /**
+   * The two-sided Mann-Whitney U test on the hypervolumes of all seeds.
+   *
+   * @param a12 Vargha and Delaney's effect size: the chance that a run of {@code algorithm} beats
+   *     one of {@code against}, with ties as halves
+   * @param holm {@code p} after Holm's correction for all the tests of this instance
+   */
+  public record MannWhitney(String algorithm, String against, double a12, double p, double holm) {
+    /** The level at which a corrected p-value counts as significant. */
+    public static final double LEVEL = 0.05;
+
+    /** The one of the two that is significantly better, if one is. */
+    public Optional<String> better() {
+      return holm < LEVEL ? Optional.of(a12 > 0.5 ? algorithm : against) : Optional.empty();
+    }
+
+    boolean concerns(String name) {
+      return algorithm.equals(name) || against.equals(name);
+    }
+
+    MannWhitney corrected(double adjusted) {
+      return new MannWhitney(algorithm, against, a12, p, adjusted);
+    }
+  }
 
   /**
    * Friedman's test on the mean hypervolumes, with the instances as blocks.

@@ -6,15 +6,20 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import knapbench.BadInputException;
-import knapbench.storage.Folders;
+import knapbench.StoppedException;
+import knapbench.harness.jar.ClassPath;
+import org.apache.commons.io.FileUtils;
 import org.apache.spark.SparkConf;
-import org.apache.spark.SparkException;
+import org.apache.spark.SparkFiles;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import scala.Function1;
@@ -57,15 +62,17 @@ final class SparkRunner extends Runner {
     Path jars = Path.of(System.getProperty("java.io.tmpdir"), "knapbench-" + UUID.randomUUID());
     try (JavaSparkContext spark = new JavaSparkContext(conf)) {
       for (int i = 0; i < classPath.size(); i++) {
-        Path jar = Files.createDirectories(jars).resolve("optimiser-" + i + ".jar");
-        spark.addJar(asJar(classPath.get(i), jar).toUri().toString());
+        spark.addFile(
+            asJar(classPath.get(i), Files.createDirectories(jars).resolve(name(i)))
+                .toUri()
+                .toString());
       }
       JavaRDD<Round> oneEach = spark.parallelize(rounds, rounds.size());
       spark
           .sc()
           .runJob(
               oneEach.rdd(),
-              new RunRound(),
+              new RunRound(classPath.size()),
               (Object partition, String result) -> {
                 finished.accept(rounds.get((Integer) partition), result);
                 return BoxedUnit.UNIT;
@@ -74,11 +81,15 @@ final class SparkRunner extends Runner {
     } catch (Exception e) { // Scala throws SparkException without declaring it.
       throw explained(e);
     } finally {
-      Folders.delete(jars);
+      FileUtils.deleteQuietly(jars.toFile());
     }
   }
 
-  /** Spark sends only jars, and tells them apart by their names. */
+  private static String name(int entry) {
+    return "optimiser-" + entry + ".jar";
+  }
+
+  /** Spark sends only files, and tells them apart by their names. */
   private static Path asJar(Path entry, Path jar) throws IOException {
     if (!Files.isDirectory(entry)) {
       return Files.copy(entry, jar);
@@ -93,12 +104,12 @@ final class SparkRunner extends Runner {
     return jar;
   }
 
-  private BadInputException explained(Exception e) {
-    if (e instanceof SparkException && e.getCause() instanceof BadInputException ours) {
-      return ours;
+  private RuntimeException explained(Exception e) {
+    if (e.getCause() instanceof BadInputException || e.getCause() instanceof StoppedException) {
+      return (RuntimeException) e.getCause();
     }
     String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-    return new BadInputException(
+    return new StoppedException(
         "Spark at %s failed: %s%nFinished rounds are kept; repeat the command to resume"
             .formatted(
                 conf.get("spark.master"),
@@ -108,12 +119,27 @@ final class SparkRunner extends Runner {
         e);
   }
 
-  private static final class RunRound implements Function1<Iterator<Round>, String>, Serializable {
-    private static final long serialVersionUID = 1;
+  /**
+   * Loads the optimisers itself, since Spark would put their jars on its class path in any order.
+   */
+  private record RunRound(int entries) implements Function1<Iterator<Round>, String>, Serializable {
+    /** One for all tasks of a study, so that they share compiled code. */
+    private static final Map<List<Path>, ClassLoader> LOADERS = new ConcurrentHashMap<>();
 
     @Override
     public String apply(Iterator<Round> partition) {
-      return partition.next().run();
+      List<Path> jars =
+          IntStream.range(0, entries).mapToObj(i -> Path.of(SparkFiles.get(name(i)))).toList();
+      ClassLoader sparks = Thread.currentThread().getContextClassLoader();
+      Thread.currentThread()
+          .setContextClassLoader(
+              LOADERS.computeIfAbsent(
+                  jars, all -> ClassPath.loader(all, RunRound.class.getClassLoader())));
+      try {
+        return partition.next().run();
+      } finally {
+        Thread.currentThread().setContextClassLoader(sparks);
+      }
     }
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import knapbench.Allocations;
@@ -111,7 +112,8 @@ class BlackBoxTest {
             Settings.of(Algorithm.RANDOM)
                 .withPopulation(7)
                 .withEvaluations(203)
-                .withPath(ComputePath.SCALAR));
+                .withPath(ComputePath.SCALAR),
+            Map.of());
     box.run(optimiser, 1, () -> {});
     long first = box.checksum();
     Runnable idle = () -> {};

@@ -52,7 +52,7 @@ class BenchCommandTest {
         "bench --threads 0; from 1 to 256",
         "bench --split 300; from 1 to 256",
         "bench --forks 0; from 1 to 1,000",
-        "bench --time NaN; from 0.01 to 600",
+        "bench --time NaN; such as 100ms, 2s",
         "bench --shard 3/2; I from 1 to N",
         "bench --capacities 5; need --instance",
         "bench --baseline run; need --jar",

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import knapbench.harness.results.Commands;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.reader.JmhFiles;
 import knapbench.storage.Json;
@@ -53,7 +54,16 @@ class BenchIT {
     Optimisers.ofTheManual(folder);
     String own =
         " --classpath classes --instance Q1 --population 20 --evaluations 1000 --path scalar --algorithm my.HillClimber";
-    JsonNode speedup = json("bench" + own + ",nsga2" + BRIEFLY).get("speedups").get(0);
+    Path classes = folder.resolve("classes");
+    String git = "git -C " + classes + " -c user.name=test -c user.email=test@example.com ";
+    Commands.output(List.of((git + "init").split(" ", -1)));
+    Commands.output(List.of((git + "commit --allow-empty --no-gpg-sign -m one").split(" ", -1)));
+    JsonNode summary = json("bench" + own + ",nsga2" + BRIEFLY);
+    assertThat(Commands.output(List.of((git + "rev-parse HEAD").split(" ", -1))))
+        .contains(summary.at("/environment/commit").asText());
+    assertThat(summary.at("/environment/jvmFlags").toString())
+        .contains("-Xmn24m", "CICompilerCount");
+    JsonNode speedup = summary.get("speedups").get(0);
     assertThat(speedup.get("subject").toString()).contains("my.HillClimber");
     assertThat(speedup.get("reference").toString()).contains("nsga2");
     JsonNode profile = json("profile" + own + " --warmup 0.3 --time 0.5");

@@ -3,6 +3,7 @@ package knapbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import knapbench.ChildJvm;
@@ -25,7 +27,6 @@ import knapbench.harness.bench.BenchCase;
 import knapbench.harness.bench.BenchPlan;
 import knapbench.harness.bench.BenchRun;
 import knapbench.harness.bench.JarPlan;
-import knapbench.harness.bench.Speedup;
 import knapbench.harness.jar.ClassPath;
 import knapbench.harness.jar.Fixtures;
 import knapbench.harness.jar.JarBenchmarks;
@@ -76,7 +77,39 @@ class BenchJarIT {
     JsonNode stored = Json.read(folder.resolve("r.json")).get(1);
     assertThat(stored.at("/primaryMetric/rawData")).hasSize(2).allMatch(fork -> fork.size() <= 5);
 
-    assertThat(folder.resolve("r.html")).content().contains("as fast as Known.plain");
+    assertThat(folder.resolve("r.html"))
+        .content()
+        .containsPattern("(slower|faster) than Known · plain");
+  }
+
+  @Test
+  void whatFailsOrHangsIsNamedAndTheOthersGoOn() throws Exception {
+    Cli cli = run("Faults|Stuck --exclude reads|head --forks 1 --warmup 100ms --time 200ms");
+    assertThat(cli.exitCode()).as(cli.err()).isEqualTo(ExitCode.BAD_INPUT);
+    JsonNode summary = Json.MAPPER.readTree(cli.out());
+    assertThat(column(summary, "forks")).containsOnlyKeys("aHealthy", "cHealthy");
+    assertThat(summary.get("failures")).hasSize(2);
+    assertThat(summary.at("/failures/Faults.broken").asText()).contains("needs a data file");
+    assertThat(summary.at("/failures/Stuck.forever").asText()).contains("hung");
+    assertThat(folder.resolve("r.html")).content().contains("2 benchmarks failed");
+  }
+
+  @Test
+  void resultsThatCannotBeSavedAreStillShown() throws Exception {
+    // The folder of the results gives way to a file after the first round.
+    Path results = folder.resolve("results");
+    CompletableFuture<Cli> running =
+        CompletableFuture.supplyAsync(
+            () -> assertDoesNotThrow(() -> run("Known.plain --forks 20 --out results/r.json")));
+    while (!Files.exists(results.resolve("r.json")) && !running.isDone()) {
+      Thread.sleep(10);
+    }
+    Files.createFile(Files.move(results, folder.resolve("moved")).resolveSibling("results"));
+
+    Cli cli = running.get();
+    assertThat(cli.exitCode()).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(cli.err()).contains("cannot write");
+    assertThat(column(Json.MAPPER.readTree(cli.out()), "forks")).containsOnlyKeys("plain");
   }
 
   @Test
@@ -231,7 +264,7 @@ class BenchJarIT {
 
     assertThat(alive).isNotEmpty().allMatch(bytes -> bytes < 1.1 * memory);
     assertThat(JmhFiles.read(file)).hasSize(3).allMatch(result -> result.cost().samples() == 1);
-    assertThat(Speedup.among(JmhFiles.read(file), plan.rules()))
+    assertThat(plan.rules().speedups(JmhFiles.read(file)))
         .hasSize(2)
         .anyMatch(speedup -> !speedup.inTurns());
   }
@@ -260,6 +293,9 @@ class BenchJarIT {
       lock.lock();
 
       run("Known").assertRefused("another JMH run");
+      Cli.inItsOwnJvm(
+              folder, List.of("-Djava.io.tmpdir=" + folder), "profile", "--jar", jar, "Known.plain")
+          .assertRefused("another JMH run");
     }
   }
 

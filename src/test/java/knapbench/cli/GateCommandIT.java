@@ -168,6 +168,25 @@ class GateCommandIT {
   }
 
   @Test
+  void theFolderOfAKilledCommandGoesAndThatOfALiveOneStays() throws Exception {
+    Path dead =
+        Files.write(
+            Files.createDirectory(temporary.resolve("knapbench-1")).resolve("owner.lock"),
+            new byte[1]);
+    Path live =
+        Files.write(
+            Files.createDirectory(temporary.resolve("knapbench-2")).resolve("owner.lock"),
+            new byte[1]);
+    try (FileChannel lock = FileChannel.open(live, StandardOpenOption.WRITE)) {
+      lock.lock();
+      gate("--base-jar", base, "--head-jar", head, "--list");
+    }
+    assertThat(dead.getParent()).doesNotExist();
+    Files.delete(live);
+    Files.delete(live.getParent());
+  }
+
+  @Test
   void aGateBesideAnotherJmhRunIsRefused() throws Exception {
     try (FileChannel lock =
         FileChannel.open(

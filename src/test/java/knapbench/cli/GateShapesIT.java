@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
@@ -74,32 +75,13 @@ class GateShapesIT {
   @Tag("slow")
   void anAuthorsWarmUpReachesTheLaterPhase() {
     Path file = folder.resolve("g.json");
-    Cli.run(
-        "gate",
-        "--base-jar",
-        base,
-        "--head-jar",
-        head,
-        "LaterPhase",
-        "--budget=25s",
-        "--out",
-        file);
+    run("LaterPhase", "--budget=25s", "--out", file);
     assertThat(Comparison.read(file).results().get(0).ratio()).isGreaterThan(2);
   }
 
   @Test
   void aListSaysWhichControlsTheBudgetCannotPayFor() {
-    assertThat(
-            Cli.run(
-                    "gate",
-                    "--base-jar",
-                    base,
-                    "--head-jar",
-                    head,
-                    "Filling.put|Known.plain",
-                    "--budget=8s",
-                    "--list")
-                .out())
+    assertThat(run("Filling.put|Known.plain", "--budget=8s", "--list").out())
         .contains(
             "Filling.put (avgt): the budget cannot pay for its control", "Known.plain (avgt)\n");
   }
@@ -122,22 +104,16 @@ class GateShapesIT {
         .matches(change -> change.note().contains("broken in the head"));
   }
 
+  private static Cli run(Object... options) {
+    return Cli.run(
+        Stream.concat(Stream.of("gate", "--base-jar", base, "--head-jar", head), Stream.of(options))
+            .toArray());
+  }
+
   private Change gate(String benchmark, String option) {
     Path file = folder.resolve("g.json");
     String budget = option.startsWith("--budget") ? "--measure-all" : "--budget=1s";
-    Cli run =
-        Cli.run(
-            "gate",
-            "--base-jar",
-            base,
-            "--head-jar",
-            head,
-            benchmark,
-            "--warmup=0.1",
-            budget,
-            option,
-            "--out",
-            file);
+    Cli run = run(benchmark, "--warmup=0.1", budget, option, "--out", file);
     assertThat(file).as(run.err()).exists();
     return Comparison.read(file).results().get(0);
   }

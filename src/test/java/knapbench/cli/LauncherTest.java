@@ -99,7 +99,7 @@ class LauncherTest {
     "solve --help, false",
     "bench --jar=a.jar, false",
     "profile --classpath a, false",
-    "profile --classpath a --algorithm my.A, true",
+    "profile --classpath a --algorithm my.A, false",
     "study, true"
   })
   void onlyWhatRunsKernelsGetsTheModuleThatTheJvmWarnsOf(String line, boolean vectors)

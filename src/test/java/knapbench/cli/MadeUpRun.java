@@ -57,6 +57,12 @@ final class MadeUpRun {
     return this;
   }
 
+  /** Gives the last result another mode, with this score. */
+  MadeUpRun mode(String mode, String unit, double score) {
+    metric(last.put("mode", mode).putObject("primaryMetric"), unit, score, 0.01);
+    return this;
+  }
+
   MadeUpRun secondary(String name, double score) {
     metric(last.withObjectProperty("secondaryMetrics").putObject(name), "#", score, 0);
     return this;

@@ -6,8 +6,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import knapbench.algorithm.BlackBox;
+import knapbench.algorithm.Front;
+import knapbench.problem.Instance;
+import knapbench.storage.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +89,91 @@ class OwnOptimiserTest {
                   .toArray())
           .assertRefused(name, cause);
     }
+  }
+
+  @Test
+  void anOptimiserThatEndsTheJvmIsNamed() throws Exception {
+    Path classes = Optimisers.doing(folder, "box.evaluate(genes); System.exit(0);");
+    for (String command : List.of("solve", "study")) {
+      Cli.inItsOwnJvm(
+              folder,
+              List.of(),
+              command,
+              command.equals("solve") ? "Q1" : "--instance=Q1",
+              "--classpath",
+              classes,
+              "--algorithm=my.Mine")
+          .assertRefused("my.Helper ended the JVM (Mine.java:6)");
+    }
+  }
+
+  @Test
+  void whatItPrintsGoesToStandardError() throws Exception {
+    Path classes = Optimisers.doing(folder, "System.out.println(\"generation done\"); " + SPEND);
+    Cli cli =
+        Cli.inItsOwnJvm(
+            folder,
+            List.of(),
+            "solve",
+            "Q1",
+            "--classpath",
+            classes,
+            "--algorithm=my.Mine",
+            "--format=json");
+    assertThat(Json.MAPPER.readTree(cli.out()).get("algorithm").asText()).isEqualTo("my.Mine");
+    assertThat(cli.err()).contains("generation done");
+  }
+
+  @Test
+  void anInterruptThatItLeavesBehindStopsNothing() throws IOException {
+    Cli cli =
+        study(Optimisers.doing(folder, SPEND + "Thread.currentThread().interrupt();"), "my.Mine");
+    assertThat(cli.exitCode()).as(cli.err()).isZero();
+  }
+
+  @Test
+  void oneClassRunsWithSeveralParametersAndEachRunLeavesATrace() throws IOException {
+    Path classes =
+        Optimisers.doing(
+            folder, "for (int i = 0; i < box.parameter(\"steps\", 1); i++) box.evaluate(genes);");
+    study(classes, "my.Mine?steps=3,my.Mine?steps=7");
+    assertThat(Files.readAllLines(folder.resolve("out/traces-paper.csv")))
+        .startsWith("version,preset,instance,algorithm,items,seed,evaluations,hypervolume")
+        .contains("1,paper,Q5,my.Mine?steps=3,12,2,3,0", "1,paper,Q5,my.Mine?steps=7,12,1,7,0");
+    Cli.run("solve", "Q1", "--classpath", classes, "--algorithm=my.Mine?stpes=3")
+        .assertRefused("never asked for the parameter stpes");
+    Cli.run("solve", "Q1", "--classpath", classes, "--algorithm=my.Mine?steps=many")
+        .assertRefused("must be a number, not many");
+  }
+
+  @Test
+  void theArchiveThatItReadsIsItsResultSoFar() {
+    Instance instance = Instance.named("weak-100x5");
+    List<List<Long>> seen = new ArrayList<>();
+    Front front =
+        BlackBox.run(
+            box -> {
+              int[] genes = new int[instance.items()];
+              for (int member = 0; member < box.population(); member++) {
+                box.greedy(member, genes);
+                box.evaluate(genes);
+              }
+              for (int point = 0; point < box.archiveSize(); point++) {
+                box.archivePacking(point, genes);
+                box.evaluate(genes);
+                assertThat(List.of(box.archiveWeight(point), box.archiveValue(point)))
+                    .containsExactly(box.weight(), box.value());
+                seen.add(List.of(box.weight(), box.value()));
+              }
+            },
+            instance,
+            50,
+            100,
+            1);
+    assertThat(front.points())
+        .hasSizeGreaterThan(20)
+        .map(point -> List.of(point.weight(), point.value()))
+        .isEqualTo(seen);
   }
 
   private Cli study(Path classes, String algorithms) {

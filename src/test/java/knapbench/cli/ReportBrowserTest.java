@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Each kind of report in a real browser. With -Dscreenshots=DIR it also leaves pictures. */
 class ReportBrowserTest {
   private static final String HOSTILE = "</script><b>x";
-  private static final int DESKTOP = 1280;
+  private static final int DESKTOP = 1200;
   private static final int PHONE = 390;
 
   /** The titles of the visible charts that have marks inside their plotting area. */
@@ -65,6 +65,19 @@ class ReportBrowserTest {
     assertThat(check("bench", report(run.write(folder.resolve("run.json"), HOSTILE, 1))))
         .contains("Q1", "Each thread with work of its own", "The most bytes per evaluation");
     assertThat(text("svg")).contains(HOSTILE, "items", "time per evaluation");
+
+    String saved =
+        browser
+            .evaluate(
+                """
+            let address;
+            HTMLAnchorElement.prototype.click = function () { address = this.href; };
+            document.querySelector('.save').click();
+            const svg = new DOMParser().parseFromString(decodeURIComponent(address.split(',')[1]), 'image/svg+xml');
+            return svg.documentElement.nodeName + ' ' + svg.documentElement.textContent
+            """)
+            .asText();
+    assertThat(saved).startsWith("svg ").contains("Q1", HOSTILE);
   }
 
   @Test
@@ -95,7 +108,14 @@ class ReportBrowserTest {
                 report(Files.writeString(folder.resolve("gate.json"), gate.formatted(changes)))))
         .hasSize(1);
     assertThat(text("svg")).contains(HOSTILE).containsSubsequence("+30.0%", "+4.5%", "-20.0%");
-    assertThat(text(".warning")).contains("it threw");
+    assertThat(text("main")).contains("it threw");
+    assertThat(
+            browser
+                .evaluate(
+                    "return [...document.querySelectorAll('table')].filter(t => t.offsetWidth > t.parentElement.clientWidth).length")
+                .asInt())
+        .as("clipped tables")
+        .isZero();
   }
 
   @Test

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import knapbench.SharedData;
-import knapbench.report.html.Reports;
+import knapbench.cli.page.Reports;
 import knapbench.storage.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,7 +89,7 @@ class ReportCommandTest {
         assertThat(headlines(file))
             .singleElement()
             .asString()
-            .containsPattern("s an operation$|× as fast as ");
+            .containsPattern("s an operation$|× slower than |the fastest is |a clear first");
       }
     }
   }

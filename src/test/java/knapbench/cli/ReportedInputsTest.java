@@ -27,6 +27,8 @@ class ReportedInputsTest {
       value = {
         "quantity.csv --capacities 6 | 27 | (6 of 6): water × 3",
         "quantity.csv --capacities 6 --columns quantity= | 66 | ignored 'quantity'",
+        "three-items.csv --capacities 4 | 40 | Line 4 is the sum of those above. It was read as an item",
+        "three-items.csv --capacities 1,500 | 60 | 3 items, 2 knapsacks (1 and 500)",
         "ids-from-zero.csv --capacities 5 | 90 | id 0, id 2",
         "item-column.csv --capacities 5 | 90 | kettle, blanket",
         "header-with-suffix.csv --capacities 5 | 90 | 'item_name' as the name, 'weight_kg' as the weight, 'value_usd' as the value",
@@ -53,6 +55,7 @@ class ReportedInputsTest {
       value = {
         "float-noise.csv --capacities 3 | --decimals",
         "total-weight.csv --capacities 6 | a row of totals",
+        "totals-then-average.csv --capacities 5 | line 5, column 1: 'TOTALS (kg)' looks like a row of totals",
         "capacity-first.txt | states 20 items and has 3; the first line may be swapped",
         "two-objective-columns.txt | several values or weights an item are not supported",
         "quantity.csv --capacities 6 --columns weight=kg | weight='kg'",
@@ -88,13 +91,31 @@ class ReportedInputsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "a,2,9,1\nb,1.5,5,1\nSumme,3.5,14,2",
+        "a,2,9,1\nb,1.5,5,1\nFood total,3.5,14,2\nc,1,1,1",
         "a,2,9,3\nb,1,5,1\n,7,32,4",
-        "a,2,9,3\nb,1,5,1\nAll,3,14,4"
+        "a,2,9,3\nb,1,5,1\nSum for June,3,14,4"
       })
-  void aLastRowOfSumsIsRefusedWhateverItIsCalled(String rows) throws IOException {
+  void aRowOfSumsIsRefusedIfItsLabelLeavesADoubt(String rows) throws IOException {
     Path file = Files.writeString(folder.resolve("items.csv"), "name,weight,value,qty\n" + rows);
-    Cli.run("solve", file, "--capacities=9").assertRefused("line 4", "the sum of the others");
+    Cli.run("solve", file, "--capacities=9").assertRefused("line 4", "the sum of those above");
+  }
+
+  @Test
+  void anItemMayHaveSuchAWordInItsName() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("items.csv"),
+            "name,weight,value\na,1,2\nDim sum,2,3\nTotal Recall,3,6\n");
+    assertThat(Cli.run("solve", file, "--capacities=6").out()).contains("weight 6, value 11");
+  }
+
+  @Test
+  void aColumnThatIsNotReadHasNoSayInTheDecimalMark() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("items.csv"),
+            "name,weight,value,size\na,1.250,3,\"2,5\"\nb,2.125,4,1\n");
+    assertThat(Cli.run("solve", file, "--capacities=4").out()).contains("weight 3.375, value 7");
   }
 
   @ParameterizedTest

@@ -89,7 +89,7 @@ class SolveCommandTest {
   void textNamesTheBestPackingInTheUsersUnits() throws IOException {
     assertThat(solve(file(KIT), "--capacities", "2.5,0.8"))
         .contains(
-            "kit.csv (csv): 5 items, 2 knapsacks, total capacity 3.3",
+            "kit.csv (csv): 5 items, 2 knapsacks (2.5 and 0.8), total capacity 3.3",
             "exact solver",
             "Best packing: weight 3.2, value 150.5",
             "knapsack 1 (2.4 of 2.5): tent",
@@ -143,14 +143,17 @@ class SolveCommandTest {
     assertThat(solve(file, "--capacities", 3)).contains("[2Jz").doesNotContain("\033");
   }
 
-  @Test
-  void anAssumedEncodingIsNoted() throws IOException {
-    String text = "name,weight,value\ncafé,1,1\n";
-    assertThat(solve(file(text), "--capacities", 1))
-        .contains("café")
-        .doesNotContain("Windows-1252");
-    Path legacy = Files.writeString(file(""), text, Charset.forName("windows-1252"));
-    assertThat(solve(legacy, "--capacities", 1)).contains("café", "read as Windows-1252");
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
+  void namesReadAlikeInTheEncodingsThatExcelWrites(String charset) throws IOException {
+    for (String name :
+        List.of(
+            "café", "Müsli", "jalapeño", "crème brûlée", "Smørrebrød", "5 € mug", "Tom’s tent")) {
+      Path file =
+          Files.writeString(
+              file(""), "name,weight,value\n" + name + ",1,1\n", Charset.forName(charset));
+      assertThat(solve(file, "--capacities", 1)).contains(name);
+    }
   }
 
   @ParameterizedTest

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import knapbench.algorithm.Algorithm;
-import knapbench.storage.Folders;
 import knapbench.storage.Json;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +63,7 @@ class StudyCommandTest {
             "--runs=1",
             "--out",
             out())
-        .assertRefused("release 1.0.0 rounded the swarms' steps wrongly", "another --out");
+        .assertRefused("other results", "another --out");
     assertThat(read("summary.json")).isEqualTo(before);
     assertThat(Cli.run("report", out(), "--out", out().resolve("page.html")).exitCode()).isZero();
     assertThat(read("page.html")).contains("Release 1.0.0 made this study");
@@ -89,7 +89,7 @@ class StudyCommandTest {
     long budget = Json.read(out().resolve("plan.json")).get("budgets").elements().next().asLong();
     String runs = read("runs.csv");
     assertThat(runs).contains("nsga2,2," + budget + ",");
-    Folders.delete(out().resolve("rounds"));
+    FileUtils.deleteQuietly(out().resolve("rounds").toFile());
     assertThat(Cli.run(timed).exitCode()).isZero();
     assertThat(read("runs.csv")).isEqualTo(runs);
     timed[6] = "--evaluations=60";
@@ -134,7 +134,7 @@ class StudyCommandTest {
       value = {
         "--runs | 0 | runs must be from 1",
         "--runs | 2000000000 | runs must be from 1",
-        "--time | 1s | --evaluations or --time, not both",
+        "--time | 1s | only one of --evaluations and --time",
         "--threads | 0 | threads must be from 1",
         "--population | 5 | population for moeo-wcd must be from 13",
         "--evaluations | 3 | at least one population",

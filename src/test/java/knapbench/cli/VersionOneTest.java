@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -93,21 +94,37 @@ class VersionOneTest {
   }
 
   @Test
-  void aStudyResumes() throws IOException {
-    Cli cli =
-        Cli.run(
-            "study",
-            "--instance=Q5,Q8",
-            "--algorithm=moeo-wcd,nsga2",
-            "--preset=paper",
-            "--population=20",
-            "--evaluations=40",
-            "--runs=1",
-            "--out",
-            at("study"));
+  void aStudyOpensButIsNotMixedWithOtherDraws() throws IOException {
+    study("study").assertRefused("other results");
+    assertThat(Cli.run("report", at("study"), "--out", at("page.html")).out())
+        .contains("By hypervolume after 40 evaluations");
+    study("again");
+    assertKeepsFields("study/summary.json", Json.read(at("again/summary.json")));
+  }
 
-    assertThat(cli.err()).contains("resuming after 2 rounds");
-    assertKeepsFields("study/summary.json", Json.read(at("study/summary.json")));
+  @Test
+  void anUnfinishedStudyOpensWithTheRoundsThatItHas() throws IOException {
+    Files.delete(at("study/summary.json"));
+    Files.delete(at("study/rounds/b4468eaa4c0a236e/paper-1.json"));
+    Cli cli = Cli.run("report", at("study"), "--out", at("page.html"));
+    assertThat(cli.exitCode()).as(cli.err()).isZero();
+    assertThat(at("page.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("unfinished", ">moeo-wcd</th>")
+        .containsPattern("Q[58]: ");
+  }
+
+  private Cli study(String out) {
+    return Cli.run(
+        "study",
+        "--instance=Q5,Q8",
+        "--algorithm=moeo-wcd,nsga2",
+        "--preset=paper",
+        "--population=20",
+        "--evaluations=40",
+        "--runs=1",
+        "--out",
+        at(out));
   }
 
   @Test

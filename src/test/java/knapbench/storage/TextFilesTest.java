@@ -1,15 +1,14 @@
 package knapbench.storage;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import knapbench.BadInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +27,7 @@ class TextFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "windows-1252"})
   void anUnmarkedEncodingIsRecognised(String charset) throws IOException {
     assertThat(read(TEXT.getBytes(Charset.forName(charset)))).isEqualTo(TEXT);
   }
@@ -41,23 +40,14 @@ class TextFilesTest {
   }
 
   @Test
-  void aStrayByteInUtf8CostsOneCharacter() throws IOException {
-    byte[] bytes = TEXT.getBytes(UTF_8);
-    bytes[0] = (byte) 0xE7;
-    assertThat(read(bytes)).endsWith(TEXT.substring(1)).hasSameSizeAs(TEXT);
-  }
-
-  @Test
   void everyLineEndBecomesANewline() throws IOException {
     assertThat(read("a\r\nb\rc\n".getBytes(UTF_8))).isEqualTo("a\nb\nc\n");
   }
 
   @Test
   void whatIsNotTextIsRefusedWithItsCause() {
-    byte[] utf16 = TEXT.getBytes(UTF_16);
-    refused(Arrays.copyOf(utf16, utf16.length - 1), "cut short");
-    refused(new byte[] {'P', 'K', 3, 4, 0}, "save it as CSV");
-    refused((TEXT + (char) 0 + TEXT).getBytes(UTF_8), "NUL bytes");
+    refused(TEXT.getBytes(StandardCharsets.UTF_16LE), "UTF-16 without a byte-order mark");
+    refused(new byte[] {'P', 'K', 3, 4, 0}, "a workbook");
     refused(" \r\n".getBytes(UTF_8), "is empty");
     refused(new byte[(32 << 20) + 1], "32 MiB");
     assertThatThrownBy(() -> TextFiles.read(folder)).hasMessageContaining("is a folder");

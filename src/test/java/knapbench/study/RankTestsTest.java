@@ -1,6 +1,6 @@
 package knapbench.study;
 
-import static knapbench.study.PaperTables.SIX;
+import static knapbench.tools.PaperTables.SIX;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import knapbench.study.StudySummary.Friedman;
 import knapbench.study.StudySummary.Wilcoxon;
+import knapbench.tools.PaperTables;
 import org.junit.jupiter.api.Test;
 
 class RankTestsTest {

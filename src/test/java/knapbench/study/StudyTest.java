@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ import knapbench.storage.Json;
 import knapbench.study.StudySummary.AlgorithmResults;
 import knapbench.study.StudySummary.InstanceResults;
 import knapbench.study.StudySummary.Stage;
+import knapbench.tools.PaperTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,7 +190,14 @@ class StudyTest {
                 List.of(AnyAlgorithm.of(swarm)), List.of(preset), List.of(), 20, 40, 1, null));
     StudyManifest old =
         new StudyManifest(
-            plan.format(), 1, plan.protocol(), plan.instances(), released, null, null);
+            plan.format(),
+            1,
+            plan.protocol(),
+            plan.instances(),
+            released,
+            Map.of(),
+            Map.of(),
+            Map.of());
     Path stored = folder.resolve(old.name());
     AtomicFiles.create(stored.resolve("plan.json"), Json.write(old));
 
@@ -197,7 +206,7 @@ class StudyTest {
         .singleElement()
         .asString()
         .startsWith(stored.toString())
-        .contains("swarms");
+        .contains("other results");
     assertThat(StudyFolder.outdated(folder, StudyManifest.of(TWO, SMALL))).isEmpty();
   }
 

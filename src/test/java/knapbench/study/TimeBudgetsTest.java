@@ -14,9 +14,7 @@ import org.junit.jupiter.api.Test;
 class TimeBudgetsTest {
   @Test
   void theBudgetFitsACostThatGrowsInTheCourseOfARun() {
-    long budget =
-        TimeBudgets.fit(
-            evaluations -> new Cost((long) Math.pow((double) evaluations, 1.5), 0), 100, 1e9);
+    long budget = fit(made -> new Cost((long) Math.pow((double) made, 1.5), 0, made), 100, 1e9);
     assertThat(budget).isCloseTo(1_000_000, withinPercentage(1));
     assertThat(budget % 100).isZero();
   }
@@ -24,28 +22,37 @@ class TimeBudgetsTest {
   @Test
   void slowRunsThatStillAllocateDoNotCount() {
     long compiled = System.nanoTime() + 600_000_000;
-    LongFunction<Cost> run =
-        evaluations ->
-            System.nanoTime() < compiled
-                ? new Cost(50 * evaluations, 50 * evaluations)
-                : new Cost(evaluations, 0);
-    assertThat(TimeBudgets.fit(run, 100, 1e6)).isEqualTo(1_000_000);
+    assertThat(
+            fit(
+                made ->
+                    System.nanoTime() < compiled
+                        ? new Cost(50 * made, 50 * made, made)
+                        : new Cost(made, 0, made),
+                100,
+                1e6))
+        .isEqualTo(1_000_000);
   }
 
   @Test
   void equalAlgorithmsGetEqualBudgetsOnAMachineThatHalvesItsSpeed() {
-    AtomicInteger made = new AtomicInteger();
+    AtomicInteger runs = new AtomicInteger();
     LongFunction<Cost> run =
-        evaluations -> new Cost(evaluations * (made.getAndIncrement() < 50 ? 1 : 2), 0);
-    assertThat(TimeBudgets.inTurns(List.of(run, run), new long[] {1_000_000, 500_000}, 100, 1e6))
-        .containsExactly(707_100, 707_100);
+        made -> new Cost(made * (runs.getAndIncrement() < 30 ? 1 : 2), 0, made);
+    assertThat(TimeBudgets.fit(List.of(run, run), 100, 1e6, 50)).containsExactly(500_000, 500_000);
   }
 
   @Test
   void aBudgetStaysBetweenOnePopulationAndTheLimit() {
-    assertThat(TimeBudgets.fit(evaluations -> new Cost(1_000_000 * evaluations, 0), 400, 1e6))
-        .isEqualTo(400);
-    assertThat(TimeBudgets.fit(evaluations -> new Cost(1, 0), 400, 1e6))
-        .isEqualTo(AnyAlgorithm.MAX_EVALUATIONS);
+    assertThat(fit(made -> new Cost(1_000_000 * made, 0, made), 400, 1e6)).isEqualTo(400);
+    assertThat(fit(made -> new Cost(1, 0, made), 400, 1e6)).isEqualTo(AnyAlgorithm.MAX_EVALUATIONS);
+  }
+
+  @Test
+  void anOptimiserThatStopsEarlyGetsNoBudgetThatItWouldNotUse() {
+    assertThat(fit(made -> new Cost(10, 0, 10), 400, 1e6)).isEqualTo(400);
+  }
+
+  private static long fit(LongFunction<Cost> run, int population, double nanos) {
+    return TimeBudgets.fit(List.of(run), population, nanos, 50)[0];
   }
 }

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import knapbench.format.Groups;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.harness.bench.Baselines;
 import knapbench.harness.bench.Speedup;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.reader.JmhFiles;
-import knapbench.report.Groups;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
 
 /** How the results of {@code bench} agree with those of plain JMH on the same benchmarks. */
 final class Agreement {

@@ -7,12 +7,12 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import knapbench.benchmark.suite.OwnRules;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.harness.bench.ResultFiles;
 import knapbench.harness.bench.Speedup;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
 import org.apache.commons.statistics.descriptive.Median;
 
 /**

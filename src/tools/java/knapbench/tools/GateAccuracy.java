@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import knapbench.format.Groups;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Pair;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.gate.verdict.Stage;
 import knapbench.harness.gate.verdict.Verdict;
 import knapbench.harness.results.Environment;
-import knapbench.report.Groups;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
 import org.apache.commons.statistics.descriptive.Median;
 
 /** How often the gate gives the right answer, from the gates of {@code scripts/calibrate-gate}. */

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import knapbench.benchmark.suite.OwnBenchmarks;
 import knapbench.benchmark.suite.OwnRules;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.harness.bench.BenchSummary;
 import knapbench.harness.bench.Speedup;
 import knapbench.harness.results.JmhResult;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
 import knapbench.tools.Ratios.Size;
 import org.jspecify.annotations.Nullable;
 

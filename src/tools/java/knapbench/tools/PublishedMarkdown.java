@@ -11,13 +11,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import knapbench.algorithm.Algorithm;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.harness.bench.BenchSummary;
 import knapbench.harness.profile.Profile;
 import knapbench.harness.profile.Recording;
 import knapbench.harness.results.Environment;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
-import knapbench.report.text.BenchText;
+import knapbench.view.bench.BenchNotes;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of the performance page. */
@@ -31,7 +31,7 @@ final class PublishedMarkdown {
     return files.stream()
         .collect(
             Collectors.groupingBy(
-                file -> Environment.readBeside(file).map(BenchText::machine).orElse("-"),
+                file -> Environment.readBeside(file).map(BenchNotes::machine).orElse("-"),
                 LinkedHashMap::new,
                 Collectors.mapping(
                     file -> "`" + file.getFileName() + "`", Collectors.joining(", "))))
@@ -43,7 +43,7 @@ final class PublishedMarkdown {
 
   /** Where one run was measured, as a paragraph. */
   static String machine(Environment where) {
-    return "Measured on " + BenchText.machine(where) + ".\n\n";
+    return "Measured on " + BenchNotes.machine(where) + ".\n\n";
   }
 
   /** The ratios with their intervals. */

@@ -3,6 +3,7 @@ package knapbench.tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -24,7 +25,9 @@ final class PublishedTables {
           Path.of("docs/performance.md"),
           Path.of("docs/benchmarking.md"),
           Path.of("docs/gate-method.md"),
-          Path.of("docs/optimisers.md"));
+          Path.of("docs/optimisers.md"),
+          Path.of("docs/study.md"),
+          Path.of("docs/paper.md"));
 
   private static final List<String> PARTS = List.of("peers", "kernels", "scaling", "growth", "box");
 
@@ -45,6 +48,12 @@ final class PublishedTables {
 
   /** The Markdown of each block, by its name. */
   static Map<String, String> blocks(Path folder) {
+    Map<String, String> all = new HashMap<>(measurements(folder));
+    all.putAll(new StudyTables().blocks());
+    return all;
+  }
+
+  private static Map<String, String> measurements(Path folder) {
     List<Path> files =
         PARTS.stream().map(part -> folder.resolve(part + ".json")).filter(Files::exists).toList();
     List<JmhResult> peers = ResultFiles.read(folder.resolve("peers.json"));

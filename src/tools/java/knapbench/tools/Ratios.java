@@ -10,10 +10,10 @@ import java.util.function.Predicate;
 import knapbench.algorithm.Algorithm;
 import knapbench.benchmark.suite.OwnBenchmarks;
 import knapbench.benchmark.suite.OwnRules;
+import knapbench.format.Numbers;
 import knapbench.harness.bench.BenchSummary;
 import knapbench.harness.bench.Speedup;
 import knapbench.harness.results.JmhResult;
-import knapbench.report.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The published ratios, each of two results from one run. */

@@ -3,6 +3,7 @@ package knapbench.algorithm.engine;
 import java.util.Arrays;
 import knapbench.compute.ComputePath;
 import knapbench.compute.GeneLayout;
+import knapbench.compute.OutOfLine;
 import knapbench.pareto.archive.RowCodec;
 import knapbench.pareto.distance.GeneMatrix;
 
@@ -45,6 +46,7 @@ public final class SolutionStore {
   private final int[] written;
 
   private final boolean skipsTails;
+  private final OutOfLine.Kernel hashing = this::hash;
   private long lastSerial;
 
   public SolutionStore(int items, int knapsacks, int rows, ComputePath path) {
@@ -129,7 +131,11 @@ public final class SolutionStore {
     if (skipsTails) {
       extents[row] = GeneLayout.extent(genes, offset(row), extents[row]);
     }
-    hashes[row] = codec.hash(genes, offset(row), extents[row]);
+    OutOfLine.run(hashing, row, extents[row]);
+  }
+
+  private void hash(int row, int extent) {
+    hashes[row] = codec.hash(genes, offset(row), extent);
   }
 
   boolean sameGenes(int a, int b) {

@@ -13,6 +13,7 @@ import knapbench.harness.fork.ForkPlan;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Environment;
 import knapbench.harness.results.JmhResult;
+import org.jspecify.annotations.Nullable;
 
 /** The references of our benchmarks, and the rule that our kernels must not allocate. */
 public final class OwnRules implements SuiteRules {
@@ -35,16 +36,25 @@ public final class OwnRules implements SuiteRules {
 
   /** Summarises any file of results: by these rules if they are of our suites, else as a jar's. */
   public static BenchSummary summary(Path file, List<JmhResult> results) {
+    return summary(file, results, null);
+  }
+
+  /** The same with a baseline of the user's choice, as {@link Baselines#of} takes it. */
+  public static BenchSummary summary(
+      Path file, List<JmhResult> results, @Nullable String baseline) {
     Optional<Environment> record = Environment.readBeside(file);
     Map<String, String> workload = record.map(Environment::workload).orElse(Map.of());
     boolean ours =
-        !workload.containsKey(Baselines.JAR)
+        baseline == null
+            && !workload.containsKey(Baselines.JAR)
             && results.stream().allMatch(result -> OwnBenchmarks.isOurs(result.id()));
     return BenchSummary.of(
         file,
         record.orElse(null),
         results,
-        ours ? INSTANCE : Baselines.of(workload.get(Baselines.BASELINE)));
+        ours
+            ? INSTANCE
+            : Baselines.of(baseline == null ? workload.get(Baselines.BASELINE) : baseline));
   }
 
   @Override

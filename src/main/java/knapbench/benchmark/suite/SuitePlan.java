@@ -14,7 +14,7 @@ import knapbench.algorithm.AnyAlgorithm;
 import knapbench.benchmark.InstanceParam;
 import knapbench.benchmark.SearchBenchmark;
 import knapbench.benchmark.VariantBenchmark;
-import knapbench.compute.ComputePath;
+import knapbench.compute.VectorSupport;
 import knapbench.harness.bench.BenchCase;
 import knapbench.harness.bench.BenchPlan;
 import knapbench.harness.fork.ForkPlan;
@@ -100,7 +100,7 @@ public final class SuitePlan {
         .getParams()
         .orElse(Map.of())
         .forEach((name, values) -> params.put(name, List.of(values)));
-    params.replace("path", List.of(ComputePath.best().toString()));
+    params.replace("path", List.of(VectorSupport.pathInForks().toString()));
     params.put(ParameterGrid.THREADS, List.of("1"));
     if (benchmark.getUserClassQName().equals(SearchBenchmark.class.getName())) {
       params.put("algorithm", AnyAlgorithm.OURS.stream().map(String::valueOf).toList());

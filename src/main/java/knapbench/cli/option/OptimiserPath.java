@@ -1,13 +1,11 @@
 package knapbench.cli.option;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import knapbench.BadInputException;
 import knapbench.algorithm.AnyAlgorithm;
 import knapbench.harness.jar.ClassPath;
-import knapbench.storage.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -31,12 +29,8 @@ public final class OptimiserPath {
           "--classpath has no use here unless --algorithm names a class on it");
     }
     List<Path> entries = ClassPath.parse(classPath, notes);
-    try {
-      Thread.currentThread()
-          .setContextClassLoader(ClassPath.loader(entries, OptimiserPath.class.getClassLoader()));
-    } catch (IOException e) {
-      throw new BadInputException("cannot read " + classPath + ": " + AtomicFiles.cause(e), e);
-    }
+    Thread.currentThread()
+        .setContextClassLoader(ClassPath.loader(entries, OptimiserPath.class.getClassLoader()));
     return entries;
   }
 }

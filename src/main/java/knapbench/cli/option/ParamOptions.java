@@ -11,13 +11,23 @@ import knapbench.harness.jar.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The values that replace those of a jar's {@code @Param}s. */
+/** The values that replace those of a jar's {@code @Param}s, and the benchmarks to leave out. */
 public final class ParamOptions {
   @Option(
       names = "--param",
       paramLabel = "NAME=V,...",
       description = "Values that replace those of a jar's @Param. May be repeated.")
   private List<String> given = List.of();
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "REGEX",
+      description = "Leave out those that have a match. May be repeated.")
+  private List<Pattern> excluded = List.of();
+
+  public List<Pattern> excluded() {
+    return excluded;
+  }
 
   /** By name. The values of a name that is given twice add up, as on JMH's command line. */
   public Map<String, List<String>> values() {
@@ -37,6 +47,7 @@ public final class ParamOptions {
 
   /** The benchmarks that a pattern finds, or all without one, with these values. */
   public Selection selection(@Nullable Pattern filter) {
-    return new Selection(Objects.requireNonNullElse(filter, Pattern.compile("")), values());
+    return new Selection(
+        Objects.requireNonNullElse(filter, Pattern.compile("")), values(), excluded);
   }
 }

@@ -140,7 +140,7 @@ public final class RunOptions {
                     Instances.load(spec, reading.read()).notes().stream()
                         .map(note -> spec + ": " + note));
     Stream<String> path =
-        PathNote.get().filter(note -> paths.isEmpty()).map(note -> note + ".").stream();
+        PathNote.ofForks().filter(note -> paths.isEmpty()).map(note -> note + ".").stream();
     return Stream.of(files, path, TrialRuns.notes(benchmarks).stream())
         .flatMap(notes -> notes)
         .map(note -> "Note: " + note)

@@ -2,32 +2,22 @@ package knapbench.cli.option;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import knapbench.BadInputException;
-import knapbench.harness.jar.Side;
 import knapbench.harness.jar.Sides;
 import knapbench.harness.jar.Workspace;
 import knapbench.harness.project.BuildCache;
 import knapbench.harness.project.ProjectBuilder;
 import knapbench.harness.project.RevisionBuilder;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** What a gate compares: two revisions that it builds, or two jars or class paths. */
 public final class SidesOptions {
-  @Option(
-      names = "--base",
-      paramLabel = "REV",
-      description = "Build this git revision, and measure the head against it.")
-  private @Nullable String base;
-
-  @Option(
-      names = "--head",
-      paramLabel = "REV",
-      description = "With --base: the revision after the change (default: the working tree).")
-  private @Nullable String head;
+  @ArgGroup private Base base = new Base();
+  @ArgGroup private Head head = new Head();
+  @ArgGroup private Build build = new Build();
 
   @Option(
       names = "--project",
@@ -36,71 +26,78 @@ public final class SidesOptions {
   private @Nullable Path project;
 
   @Option(
-      names = "--build-args",
-      paramLabel = "ARGS",
-      description = "With --base: for Maven or Gradle, such as -Pjmh.")
-  private List<String> buildArgs = List.of();
-
-  @Option(
-      names = "--build",
-      paramLabel = "COMMAND",
-      description = "With --base: makes a JMH jar, in place of Maven or Gradle.")
-  private @Nullable String build;
-
-  @Option(
       names = "--jar",
       paramLabel = "PATH",
       description = "The jar that the build makes, if it makes several JMH jars.")
   private @Nullable Path builtJar;
 
-  @Option(names = "--base-jar", paramLabel = "JAR", description = "A JMH jar before the change.")
-  private @Nullable Path baseJar;
+  static final class Base {
+    @Option(
+        names = "--base",
+        paramLabel = "REV",
+        description = "Build this git revision, and measure the head against it.")
+    private @Nullable String revision;
 
-  @Option(names = "--head-jar", paramLabel = "JAR", description = "A JMH jar after it.")
-  private @Nullable Path headJar;
+    @Option(names = "--base-jar", paramLabel = "JAR", description = "A JMH jar before the change.")
+    private @Nullable Path jar;
 
-  @Option(
-      names = "--base-classpath",
-      paramLabel = "PATH",
-      description = "Jars, folders and lib/*, in place of --base-jar.")
-  private @Nullable String baseClassPath;
+    @Option(
+        names = "--base-classpath",
+        paramLabel = "PATH",
+        description = "Jars, folders and lib/*, in place of --base-jar.")
+    private @Nullable String classPath;
+  }
 
-  @Option(
-      names = "--head-classpath",
-      paramLabel = "PATH",
-      description = "The same in place of --head-jar.")
-  private @Nullable String headClassPath;
+  static final class Head {
+    @Option(
+        names = "--head",
+        paramLabel = "REV",
+        description = "With --base: the revision after the change (default: the working tree).")
+    private @Nullable String revision;
+
+    @Option(names = "--head-jar", paramLabel = "JAR", description = "A JMH jar after the change.")
+    private @Nullable Path jar;
+
+    @Option(
+        names = "--head-classpath",
+        paramLabel = "PATH",
+        description = "Jars, folders and lib/*, in place of --head-jar.")
+    private @Nullable String classPath;
+  }
+
+  static final class Build {
+    @Option(
+        names = "--build-args",
+        paramLabel = "ARGS",
+        description = "With --base: for Maven or Gradle, such as -Pjmh.")
+    private List<String> args = List.of();
+
+    @Option(
+        names = "--build",
+        paramLabel = "COMMAND",
+        description = "With --base: makes a JMH jar, in place of Maven or Gradle.")
+    private @Nullable String command;
+  }
 
   /** The two sides, built first if need be. */
   public Sides sides(Workspace workspace, Consumer<String> progress) {
-    long bases = given(baseJar, baseClassPath);
-    long heads = given(headJar, headClassPath);
-    if (base != null && bases + heads == 0) {
-      if (build != null && !buildArgs.isEmpty()) {
-        throw new BadInputException(
-            "--build-args does not go with --build; put them in its command");
-      }
-      return new RevisionBuilder(
-              new ProjectBuilder(workspace, progress, build, JvmOptions.words(buildArgs), builtJar),
-              BuildCache.ofUser())
-          .build(base, head, project);
+    boolean hasHead = head.jar != null || head.classPath != null;
+    if (base.revision != null && !hasHead) {
+      ProjectBuilder builder =
+          new ProjectBuilder(
+              workspace, progress, build.command, JvmOptions.words(build.args), builtJar);
+      return new RevisionBuilder(builder, BuildCache.ofUser())
+          .build(base.revision, head.revision, project);
     }
-    if (base != null || bases != 1 || heads != 1) {
+    if (!hasHead || (base.jar == null && base.classPath == null)) {
       throw new BadInputException(
           "give either --base REV, or --base-jar A and --head-jar B, or their -classpath twins");
     }
-    if (given(head, project) + given(build, builtJar) + buildArgs.size() > 0) {
-      throw new BadInputException("--head, --project, --build-args, --build and --jar need --base");
+    if (project != null || builtJar != null || build.command != null || !build.args.isEmpty()) {
+      throw new BadInputException("--project, --build-args, --build and --jar need --base");
     }
     return new Sides(
-        side(baseJar, baseClassPath, progress), side(headJar, headClassPath, progress));
-  }
-
-  private static Side side(@Nullable Path jar, @Nullable String classPath, Consumer<String> notes) {
-    return jar == null ? CodeOptions.of(Objects.requireNonNull(classPath), notes) : Side.of(jar);
-  }
-
-  private static long given(@Nullable Object one, @Nullable Object other) {
-    return Stream.of(one, other).filter(Objects::nonNull).count();
+        CodeOptions.side(base.jar, base.classPath, progress),
+        CodeOptions.side(head.jar, head.classPath, progress));
   }
 }

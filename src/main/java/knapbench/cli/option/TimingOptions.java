@@ -8,43 +8,37 @@ import picocli.CommandLine.Option;
 
 /** How long a fork runs. */
 public final class TimingOptions {
+  private static final Duration SHORTEST = Duration.ofMillis(10);
+  private static final Duration LONGEST = Duration.ofMinutes(10);
+
   @Option(
       names = "--warmup",
-      paramLabel = "SECONDS",
-      description = "The least warm-up of each fork, in place of what @Warmup states.")
-  private @Nullable Double warmup;
+      paramLabel = "TIME",
+      description =
+          "The least warm-up of each fork, such as 500ms, in place of what @Warmup states.")
+  private @Nullable String warmup;
 
   @Option(
       names = "--time",
-      paramLabel = "SECONDS",
-      description = "Measured time of each fork, in place of what @Measurement states.")
-  private @Nullable Double time;
-
-  public Duration warmup(Duration usual) {
-    return duration("--warmup", warmup, usual);
-  }
+      paramLabel = "TIME",
+      description = "Measured time of each fork, such as 2s, in place of what @Measurement states.")
+  private @Nullable String time;
 
   /** The warm-up, if the user has chosen one. */
-  public Optional<Duration> chosenWarmup() {
-    return Optional.ofNullable(warmup).map(chosen -> warmup(Duration.ZERO));
+  public Optional<Duration> warmup() {
+    return Optional.ofNullable(warmup).map(text -> duration("--warmup", text));
   }
 
   /** The measured time, if the user has chosen one. */
-  public Optional<Duration> chosenTime() {
-    return Optional.ofNullable(time).map(chosen -> time(Duration.ZERO));
+  public Optional<Duration> time() {
+    return Optional.ofNullable(time).map(text -> duration("--time", text));
   }
 
-  public Duration time(Duration usual) {
-    return duration("--time", time, usual);
-  }
-
-  private static Duration duration(String option, @Nullable Double seconds, Duration usual) {
-    if (seconds == null) {
-      return usual;
+  private static Duration duration(String option, String text) {
+    Duration length = Times.parse(option, text);
+    if (length.compareTo(SHORTEST) < 0 || length.compareTo(LONGEST) > 0) {
+      throw new BadInputException(option + " must be from 10ms to 10m, not " + text);
     }
-    if (!(seconds >= 0.01 && seconds <= 600)) {
-      throw new BadInputException(option + " must be from 0.01 to 600 seconds, not " + seconds);
-    }
-    return Duration.ofMillis(Math.round(1000 * seconds));
+    return length;
   }
 }

@@ -1,12 +1,12 @@
 package knapbench.harness.bench;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.JmhResult;
@@ -19,29 +19,6 @@ public final class Baselines {
 
   public static final String BASELINE = "baseline";
 
-  /** Each method against the fastest of its class. */
-  private record Fastest() implements SuiteRules {
-    @Override
-    public Optional<String> against(BenchmarkId subject, BenchmarkId reference) {
-      return Optional.of(reference.method())
-          .filter(name -> !subject.equals(reference) && rivals(subject).equals(rivals(reference)));
-    }
-
-    @Override
-    public List<JmhResult> references(List<JmhResult> all) {
-      Map<List<?>, JmhResult> fastest = new LinkedHashMap<>();
-      all.stream()
-          .filter(result -> result.cost().mean() > 0)
-          .sorted(Comparator.comparingDouble(result -> result.cost().mean()))
-          .forEach(result -> fastest.putIfAbsent(rivals(result.id()), result));
-      return List.copyOf(fastest.values());
-    }
-
-    private static List<?> rivals(BenchmarkId id) {
-      return List.of(id.className(), id.mode(), id.threads(), id.params());
-    }
-  }
-
   /** A bare name serves its own class; one with its class serves all. It may lack a parameter. */
   private record Method(String name) implements SuiteRules {
     @Override
@@ -53,6 +30,17 @@ public final class Baselines {
               && runAlike(subject, reference)
               && subject.params().entrySet().containsAll(reference.params().entrySet());
       return fits ? Optional.of(name) : Optional.empty();
+    }
+
+    @Override
+    public List<Speedup> speedups(List<JmhResult> results) {
+      return Speedup.among(
+          results, results.stream().filter(result -> names(result.id())).toList(), this);
+    }
+
+    @Override
+    public Optional<String> choice() {
+      return Optional.of(name);
     }
 
     private boolean names(BenchmarkId id) {
@@ -71,7 +59,29 @@ public final class Baselines {
               && wanted.equals(reference.params())
               && subject.benchmark().equals(reference.benchmark())
               && runAlike(subject, reference);
-      return fits ? Optional.of(name + "=" + value) : Optional.empty();
+      return fits ? choice() : Optional.empty();
+    }
+
+    @Override
+    public List<Speedup> speedups(List<JmhResult> results) {
+      Map<BenchmarkId, JmhResult> byId = new HashMap<>();
+      results.forEach(result -> byId.put(result.id(), result));
+      List<Speedup> speedups = new ArrayList<>();
+      for (JmhResult subject : results) {
+        BenchmarkId id = subject.id();
+        Map<String, String> wanted = new HashMap<>(id.params());
+        wanted.put(name, value);
+        JmhResult reference =
+            byId.get(new BenchmarkId(id.benchmark(), id.mode(), id.threads(), wanted));
+        speedups.addAll(
+            Speedup.among(List.of(subject), Stream.ofNullable(reference).toList(), this));
+      }
+      return speedups;
+    }
+
+    @Override
+    public Optional<String> choice() {
+      return Optional.of(name + "=" + value);
     }
   }
 
@@ -80,11 +90,12 @@ public final class Baselines {
   /**
    * The rules that a user's choice stands for.
    *
-   * @param choice a method, {@code PARAM=VALUE}, or null for the fastest method of each class
+   * @param choice a method, {@code PARAM=VALUE}, or null for the fastest of the {@link
+   *     Alternatives}
    */
   public static SuiteRules of(@Nullable String choice) {
     if (choice == null) {
-      return new Fastest();
+      return new Alternatives();
     }
     String[] sides = choice.split("=", 2);
     return sides.length == 1 ? new Method(choice) : new Parameter(sides[0], sides[1]);
@@ -94,11 +105,16 @@ public final class Baselines {
   public static void requireUsed(String choice, Collection<BenchmarkId> ids) {
     SuiteRules rules = of(choice);
     if (ids.stream().noneMatch(a -> ids.stream().anyMatch(b -> rules.relates(a, b)))) {
-      throw new BadInputException(
-          ("--baseline %s gives no ratio: it must name a selected method or PARAM=VALUE, and another"
-                  + " benchmark must agree with it in all else; --list shows the names")
-              .formatted(choice));
+      throw unused(choice);
     }
+  }
+
+  /** The error for a choice that gives no ratio. */
+  public static BadInputException unused(String choice) {
+    return new BadInputException(
+        ("--baseline %s gives no ratio: it must name a method or PARAM=VALUE among the benchmarks, and another"
+                + " must agree with it in all else")
+            .formatted(choice));
   }
 
   private static boolean runAlike(BenchmarkId a, BenchmarkId b) {

@@ -8,9 +8,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import knapbench.BadInputException;
 import knapbench.harness.Shard;
+import knapbench.harness.jar.Selection;
 
 /** The cases to measure, in order, and the rules that relate them. Immutable. */
 public record BenchPlan(List<BenchCase> cases, SuiteRules rules) {
@@ -22,12 +22,13 @@ public record BenchPlan(List<BenchCase> cases, SuiteRules rules) {
     cases = List.copyOf(cases);
   }
 
-  /** The cases in whose label the pattern is found; at least one. */
-  public BenchPlan matching(Pattern pattern) {
+  /** The cases whose labels a selection includes; at least one. */
+  public BenchPlan matching(Selection selection) {
     List<BenchCase> found =
-        cases.stream().filter(c -> pattern.matcher(c.id().label()).find()).toList();
+        cases.stream().filter(c -> selection.includes(c.id().label(), List.of())).toList();
     if (found.isEmpty()) {
-      throw new BadInputException("no benchmark matches '" + pattern + "'; --list shows the names");
+      throw new BadInputException(
+          "no benchmark matches " + selection.inWords() + "; --list shows the names");
     }
     return new BenchPlan(found, rules);
   }

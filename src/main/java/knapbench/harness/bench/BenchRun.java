@@ -83,9 +83,9 @@ public final class BenchRun {
   }
 
   /**
-   * Measures every case.
+   * Measures every case. One that fails or hangs is given up, and {@link #record} names it.
    *
-   * @throws BadInputException at the first fork that fails
+   * @throws BadInputException if all fail, or the run is interrupted or cannot be saved
    */
   @SuppressWarnings("try")
   public void run(Workspace workspace, Environment environment) {
@@ -94,7 +94,7 @@ public final class BenchRun {
       for (List<List<CaseForks>> group : groups()) {
         for (List<CaseForks> next = next(group); !next.isEmpty(); next = next(group)) {
           try {
-            measure(next, forks);
+            measure(next, forks, workspace);
           } finally {
             group.forEach(this::review);
             if (finished() > 0) {
@@ -103,12 +103,22 @@ public final class BenchRun {
           }
         }
       }
-      if (finished() == 0) {
-        save(environment);
-      }
-    } catch (ForkFailure failure) {
-      throw failure.forUser();
     }
+    if (finished() == 0) {
+      results.values().stream()
+          .flatMap(one -> one.failure().stream())
+          .findFirst()
+          .ifPresent(
+              failure -> {
+                throw failure.forUser();
+              });
+      save(environment);
+    }
+  }
+
+  /** A record of the run's start, with what has failed since. */
+  public Environment record(Environment start) {
+    return Failed.noted(start, results.values());
   }
 
   /** The forks measured so far. */
@@ -152,32 +162,29 @@ public final class BenchRun {
   }
 
   /** A failure cuts the round short, and the cases that are left make the next. */
-  private void measure(List<CaseForks> cases, Forks forks) throws ForkFailure {
+  private void measure(List<CaseForks> cases, Forks forks, Workspace workspace) {
     Map<CaseForks, ForkRound.Member> members = new LinkedHashMap<>();
     DoubleConsumer turns =
         share -> observer.takingTurns(finished() + members.size(), left(members.keySet(), share));
     try (ForkRound round = new ForkRound(memory, turns)) {
-      ForkFailure fatal = null;
+
       try {
         for (CaseForks next : cases) {
           observer.warming(
               finished() + members.size(), next.benchCase(), left(members.keySet(), 0));
-          members.put(next, round.add(forks, next.plan(), next.role(), TimeLimit.NONE));
+          members.put(next, round.add(forks, next.plan(), next.role(), TimeLimit.of(next.plan())));
           if (!buildStamp().equals(build)) {
             members.clear();
             throw new BadInputException("the jar was rebuilt during the run, so it stops here");
           }
         }
       } catch (ForkFailure failure) {
-        fatal = isOurFault(failure, round) ? null : failure;
+        blame(failure, round, workspace);
       }
       try {
         round.finish();
       } catch (ForkFailure failure) {
-        fatal = isOurFault(failure, round) ? fatal : failure;
-      }
-      if (fatal != null) {
-        throw fatal;
+        blame(failure, round, workspace);
       }
     } finally {
       members.forEach(CaseForks::add);
@@ -185,13 +192,17 @@ public final class BenchRun {
   }
 
   /** A fork that failed in turns or beside others is tried as written before it is blamed. */
-  private boolean isOurFault(ForkFailure failure, ForkRound round) {
-    CaseForks failed = forksOf(failure.fork().plan().id());
-    boolean mayBe = round.departedFromWritten() && failed.obstacle().isEmpty();
-    if (mayBe) {
-      failed.ruleOutTurns(Obstacle.FAILS_IN_TURNS);
+  private void blame(ForkFailure failure, ForkRound round, Workspace workspace) {
+    if (workspace.isInterrupted()) {
+      throw failure.forUser();
     }
-    return mayBe;
+    CaseForks failed = forksOf(failure.fork().plan().id());
+    if (round.departedFromWritten() && failed.obstacle().isEmpty()) {
+      failed.ruleOutTurns(Obstacle.FAILS_IN_TURNS);
+    } else {
+      failed.fail(failure);
+      observer.remark(failed.benchCase(), "failed, and the others go on");
+    }
   }
 
   /** Forks of a round are compared, so where one case must start again, its rivals do too. */
@@ -217,7 +228,11 @@ public final class BenchRun {
   private Duration left(Set<CaseForks> warm, double share) {
     Duration done = Duration.ZERO;
     for (CaseForks one : results.values()) {
-      done = done.plus(one.benchCase().expected(one.rounds() + (warm.contains(one) ? 1 : 0)));
+      done =
+          done.plus(
+              one.failure().isPresent()
+                  ? one.benchCase().expected()
+                  : one.benchCase().expected(one.rounds() + (warm.contains(one) ? 1 : 0)));
       if (warm.contains(one) && one.obstacle().isEmpty()) {
         done = done.minusMillis((long) ((1 - share) * one.plan().iterations().time().toMillis()));
       }
@@ -243,7 +258,7 @@ public final class BenchRun {
   }
 
   private void save(Environment environment) {
-    environment.writeBeside(file);
+    record(environment).writeBeside(file);
     AtomicFiles.replace(file, RunResults.json(runs()));
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import knapbench.Names;
 import knapbench.harness.fork.ForkPlan;
@@ -17,14 +18,23 @@ import knapbench.harness.results.Obstacle;
 import knapbench.harness.results.Schedule;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code bench} prints: the figures of a result file, and the ratios within it. */
+/**
+ * The analysis of a result file: its figures, and the ratios within it.
+ *
+ * @param baseline what the user chose to take the ratios against
+ * @param controls those that were left out of the ratios, since they seem to do nothing
+ * @param failures the causes, by the benchmarks' names
+ */
 public record BenchSummary(
     String format,
     int version,
     String file,
     @Nullable Environment environment,
     List<Row> results,
-    List<Speedup> speedups) {
+    List<Speedup> speedups,
+    @Nullable String baseline,
+    List<BenchmarkId> controls,
+    Map<String, String> failures) {
   /**
    * One result. An operation's time is that of one thread; the rate counts all threads.
    *
@@ -39,6 +49,7 @@ public record BenchSummary(
    * @param obstacle why it was measured as written; null in turns, and in files up to release 1.2.0
    * @param shortened whether forks had our warm-up and time, in place of the author's longer ones
    * @param replacedForks those that were discarded because they allocated, although they must not
+   * @param score JMH's own, with its 99.9% error where it has one
    */
   public record Row(
       String benchmark,
@@ -62,7 +73,23 @@ public record BenchSummary(
       @Nullable Schedule schedule,
       @Nullable Obstacle obstacle,
       boolean shortened,
-      int replacedForks) {}
+      int replacedForks,
+      double score,
+      @Nullable Double scoreError,
+      String scoreUnit) {
+    public BenchmarkId id() {
+      return new BenchmarkId(benchmark, mode, threads, params);
+    }
+
+    /** The time of an operation with its interval. */
+    public Estimate cost() {
+      return new Estimate(
+          nanosPerOp,
+          Objects.requireNonNullElse(low, Double.NaN),
+          Objects.requireNonNullElse(high, Double.NaN),
+          forks);
+    }
+  }
 
   /** What a reader must know of how a result was measured. */
   public enum Note {
@@ -84,15 +111,17 @@ public record BenchSummary(
         file.toString(),
         environment,
         results.stream().map(result -> row(result, rules)).toList(),
-        Speedup.among(results, rules));
+        rules.speedups(results),
+        rules.choice().orElse(null),
+        results.stream().filter(rules::isControl).map(JmhResult::id).toList(),
+        environment == null ? Map.of() : Failed.in(environment));
   }
 
   /** The figures of one result. */
   public static Row row(JmhResult result, SuiteRules rules) {
     BenchmarkId id = result.id();
     Estimate nanos = result.cost();
-    // A throughput counts the operations of all threads together.
-    double perThread = (double) id.threads() / id.concurrentOps();
+    double perThread = id.threadsPerOp();
     Optional<Double> bytes = result.bytesPerOp().stream().boxed().findAny();
     Schedule schedule = result.tookTurns() ? Schedule.IN_TURNS : Schedule.AS_WRITTEN;
     return new Row(
@@ -118,7 +147,10 @@ public record BenchSummary(
         result.isFromBench() ? schedule : null,
         result.obstacle().orElse(null),
         result.byFork(JmhResult.SHORTENED).contains(1.0),
-        Collections.frequency(result.byFork(JmhResult.REPLACED), 1.0));
+        Collections.frequency(result.byFork(JmhResult.REPLACED), 1.0),
+        result.primary().score(),
+        Double.isNaN(result.primary().error()) ? null : result.primary().error(),
+        result.primary().unit());
   }
 
   /** Whether most iterations of some fork do. One in which a method is compiled may, once. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import knapbench.harness.fork.ForkFailure;
 import knapbench.harness.fork.ForkPlan;
 import knapbench.harness.results.Obstacle;
 import knapbench.harness.round.ForkRound;
@@ -16,6 +17,7 @@ final class CaseForks {
   private final BenchCase of;
   private final List<ForkRound.Member> forks = new ArrayList<>();
   private @Nullable Obstacle obstacle;
+  private @Nullable ForkFailure failure;
   private boolean mayShorten = true;
 
   CaseForks(BenchCase of) {
@@ -32,7 +34,17 @@ final class CaseForks {
   }
 
   boolean isComplete() {
-    return rounds() >= of.forks();
+    return failure != null || rounds() >= of.forks();
+  }
+
+  Optional<ForkFailure> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /** Gives the case up. Its earlier forks go too, since they are only those that got through. */
+  void fail(ForkFailure cause) {
+    failure = cause;
+    forks.clear();
   }
 
   Optional<Obstacle> obstacle() {
@@ -54,7 +66,8 @@ final class CaseForks {
 
   /** Adds a fork, unless it was stopped before its turns, and checks the short cuts again. */
   void add(ForkRound.Member fork) {
-    if (fork.inTurns().isEmpty() && obstacle == null && fork.obstacle().isEmpty()) {
+    if (failure != null
+        || (fork.inTurns().isEmpty() && obstacle == null && fork.obstacle().isEmpty())) {
       return;
     }
     forks.add(fork);
@@ -75,7 +88,10 @@ final class CaseForks {
    * @param rivals whose mean in each round stands for the machine's speed
    */
   void checkShortening(List<CaseForks> rivals) {
-    if (obstacle != null || !mayShorten || of.fork().shortened().equals(of.fork())) {
+    if (failure != null
+        || obstacle != null
+        || !mayShorten
+        || of.fork().shortened().equals(of.fork())) {
       return;
     }
     List<CaseForks> others =

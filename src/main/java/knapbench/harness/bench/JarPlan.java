@@ -37,8 +37,7 @@ public final class JarPlan {
     JarBenchmarks listing = JarBenchmarks.of(side);
     Set<BenchmarkId> ids = listing.select(List.of(selection));
     if (ids.isEmpty()) {
-      throw new BadInputException(
-          "no benchmark of " + jar + " matches '" + selection.pattern() + "'");
+      throw new BadInputException("no benchmark of " + jar + " matches " + selection.inWords());
     }
     if (ids.size() > BenchPlan.MOST_CASES) {
       throw new BadInputException(
@@ -56,7 +55,7 @@ public final class JarPlan {
             new BenchCase(ForkPlan.of(id, entry, Fixtures.levels(classes, entry), USUAL), FORKS));
       }
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + jar + ": " + AtomicFiles.cause(e), e);
+      throw AtomicFiles.unreadable(jar, e);
     }
     return new BenchPlan(cases, Baselines.of(baseline));
   }

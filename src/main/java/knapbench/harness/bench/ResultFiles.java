@@ -141,6 +141,7 @@ public final class ResultFiles {
   private static Map<String, String> options(Environment record) {
     Map<String, String> options = new HashMap<>(record.workload());
     options.keySet().removeAll(List.of(SHARD, BenchRun.PLANNED, BenchRun.PLANNED_FORKS));
+    options.keySet().removeIf(Failed::isEntry);
     return options;
   }
 
@@ -150,6 +151,10 @@ public final class ResultFiles {
     records.forEach(record -> workload.putAll(options(record)));
     workload.replaceAll((key, value) -> distinct(records, r -> r.workload().getOrDefault(key, "")));
     workload.put(BenchRun.PLANNED, "" + results);
+    records.stream()
+        .flatMap(record -> record.workload().entrySet().stream())
+        .filter(entry -> Failed.isEntry(entry.getKey()))
+        .forEach(entry -> workload.put(entry.getKey(), entry.getValue()));
     Environment first = records.get(0);
     return new Environment(
         first.format(),

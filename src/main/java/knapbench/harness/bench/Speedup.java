@@ -45,9 +45,9 @@ public record Speedup(
         subject.tookTurnsWith(reference));
   }
 
-  /** Every ratio that the rules give among some results. */
-  public static List<Speedup> among(List<JmhResult> results, SuiteRules rules) {
-    List<JmhResult> references = rules.references(results);
+  /** Every ratio that the rules give between some results and some references. */
+  static List<Speedup> among(
+      List<JmhResult> results, List<JmhResult> references, SuiteRules rules) {
     List<Speedup> speedups = new ArrayList<>();
     for (JmhResult subject : results) {
       for (JmhResult reference : references) {
@@ -63,14 +63,6 @@ public record Speedup(
   @JsonIgnore
   public boolean isTie() {
     return low != null && high != null && low <= 1 && high >= 1;
-  }
-
-  /** What the interval allows one to say. */
-  public String inWords() {
-    if (low == null || high == null) {
-      return "needs two forks a side";
-    }
-    return isTie() ? "cannot be told apart" : ratio > 1 ? "faster" : "slower";
   }
 
   private static double[] logRates(JmhResult result) {

@@ -11,9 +11,19 @@ public interface SuiteRules {
   /** What makes one benchmark a reference for another, such as {@code size=1}, if it can be one. */
   Optional<String> against(BenchmarkId subject, BenchmarkId reference);
 
-  /** Those results that serve as references, where that depends on what was measured. */
-  default List<JmhResult> references(List<JmhResult> all) {
-    return all;
+  /** Every ratio that these rules give among some results. */
+  default List<Speedup> speedups(List<JmhResult> results) {
+    return Speedup.among(results, results, this);
+  }
+
+  /** Whether a result is left out of the ratios, since it shows only what measuring costs. */
+  default boolean isControl(JmhResult result) {
+    return false;
+  }
+
+  /** What the user chose to take the ratios against. */
+  default Optional<String> choice() {
+    return Optional.empty();
   }
 
   /** What is known of a benchmark without running it. */

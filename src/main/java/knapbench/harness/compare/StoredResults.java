@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
@@ -142,14 +143,17 @@ public final class StoredResults {
   private void completeFrom(StoredResults other) {
     List<JmhResult> own = List.copyOf(results.values());
     Set<BenchmarkId> known = other.ids();
+    Map<List<?>, List<BenchmarkId>> absent =
+        known.stream()
+            .filter(id -> !results.containsKey(id))
+            .collect(Collectors.groupingBy(StoredResults::unabbreviated));
     results.clear();
     for (JmhResult result : own) {
       List<BenchmarkId> namesakes =
           known.contains(result.id())
               ? List.of(result.id())
-              : known.stream()
+              : absent.getOrDefault(unabbreviated(result.id()), List.of()).stream()
                   .filter(full -> result.jdkVersion() == null && result.id().abbreviates(full))
-                  .filter(full -> own.stream().noneMatch(sibling -> sibling.id().equals(full)))
                   .toList();
       JmhResult completed = result;
       if (namesakes.size() == 1 && !results.containsKey(namesakes.get(0))) {
@@ -158,6 +162,11 @@ public final class StoredResults {
       }
       results.put(completed.id(), completed);
     }
+  }
+
+  /** What a table never shortens. */
+  private static List<?> unabbreviated(BenchmarkId id) {
+    return List.of(id.shortName(), id.params());
   }
 
   private Optional<Environment> recorded() {

@@ -45,8 +45,11 @@ final class Inbox {
   /** The report of the iteration that is under way. */
   Report next() throws ForkFailure {
     long since = System.nanoTime();
+    double expected = expectedSeconds();
+    double idle = mayBeBlocked ? Math.min(Tuning.BLOCKED_SECONDS, limit.idle()) : limit.idle();
     Duration used = Duration.ZERO;
     long watched = since;
+    long busy = since;
     try {
       while (true) {
         boolean ended = hello == null && process.hasEnded();
@@ -58,16 +61,18 @@ final class Inbox {
           hello = first;
         } else if (message != null || ended) {
           break;
-        } else if (seconds(since) > limit.stalled() + expectedSeconds()) {
+        } else if (seconds(since) > limit.stalled() + expected) {
           throw failure(ForkFailure.Kind.HUNG, "it hung, and was stopped");
         } else if (seconds(started) > limit.overall()) {
           throw failure(ForkFailure.Kind.LATE, "it ran out of time, and was stopped");
-        } else if (mayBeBlocked && seconds(watched) > Tuning.BLOCKED_SECONDS + expectedSeconds()) {
+        } else if (seconds(busy) > idle + expected) {
+          throw failure(ForkFailure.Kind.HUNG, "it hung, and was stopped");
+        } else if (seconds(watched) > 1 + expected) {
           Duration before = used;
           used = ForkProcess.processorTime(pid());
-          if (!used.isZero()
-              && used.minus(before).toNanos() / 1e9 < Tuning.IDLE * seconds(watched)) {
-            throw failure(ForkFailure.Kind.HUNG, "it hung, and was stopped");
+          if (used.isZero()
+              || used.minus(before).toNanos() / 1e9 >= Tuning.IDLE * seconds(watched)) {
+            busy = System.nanoTime();
           }
           watched = System.nanoTime();
         }

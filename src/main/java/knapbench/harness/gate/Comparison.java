@@ -1,10 +1,11 @@
 package knapbench.harness.gate;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import knapbench.BadInputException;
 import knapbench.harness.gate.verdict.Cause;
@@ -33,7 +34,8 @@ public record Comparison(
     String base,
     String head,
     double threshold,
-    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Thresholds.Rule> exceptions,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonSetter(nulls = Nulls.AS_EMPTY)
+        List<Thresholds.Rule> exceptions,
     List<Change> results,
     @Nullable Environment environment,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RawPairs measured) {
@@ -44,13 +46,14 @@ public record Comparison(
 
   /** Puts the results in order. */
   public Comparison {
-    base = Secrets.masked(Json.require(base, "base"));
-    head = Secrets.masked(Json.require(head, "head"));
+    base = Secrets.masked(base);
+    head = Secrets.masked(head);
     if (!(threshold > 0)) {
       throw new BadInputException("the threshold must be above zero");
     }
-    exceptions = List.copyOf(Objects.requireNonNullElse(exceptions, List.of()));
-    results = Json.require(results, "results").stream().sorted(Change.WORST_FIRST).toList();
+
+    exceptions = List.copyOf(exceptions);
+    results = results.stream().sorted(Change.WORST_FIRST).toList();
   }
 
   Comparison(

@@ -6,7 +6,6 @@ import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Judge;
 import knapbench.harness.gate.verdict.Series;
 import knapbench.harness.gate.verdict.Thresholds;
-import knapbench.storage.Json;
 
 /**
  * The raw data of a gate, from which its verdicts can be computed again.
@@ -15,9 +14,9 @@ import knapbench.storage.Json;
  * @param shard which of the {@code shards} this is, from 1
  */
 public record RawPairs(int suiteSize, int shard, int shards, List<Series> series) {
-  /** Checks that nothing is missing, since stored records come through here too. */
+  /** Stored records come through here too. */
   public RawPairs {
-    series = List.copyOf(Json.require(series, "series"));
+    series = List.copyOf(series);
     if (shard < 1 || shard > shards || suiteSize < series.size()) {
       throw new BadInputException("the shard and the size of the suite do not fit together");
     }

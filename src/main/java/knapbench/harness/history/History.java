@@ -105,7 +105,7 @@ public final class History {
             all.computeIfAbsent(Key.of(run, result), key -> new LinkedHashMap<>())
                 .computeIfAbsent(revision, key -> new Forks(run.revision(), new ArrayList<>()))
                 .means()
-                .add(mean);
+                .add(mean * result.id().threadsPerOp());
           }
         }
       }

@@ -38,6 +38,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import knapbench.BadInputException;
 import knapbench.storage.Folders;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /** Jars and folders, with those that their manifests add. None of its code is run. */
@@ -61,13 +62,10 @@ public final class ClassPath implements Closeable {
   }
 
   /** A loader of these jars and folders, which asks its parent first. */
-  public static URLClassLoader loader(List<Path> entries, @Nullable ClassLoader parent)
-      throws IOException {
-    URL[] urls = new URL[entries.size()];
-    for (int i = 0; i < urls.length; i++) {
-      urls[i] = entries.get(i).toUri().toURL();
-    }
-    return new URLClassLoader(urls, parent);
+  public static URLClassLoader loader(List<Path> entries, @Nullable ClassLoader parent) {
+    return new URLClassLoader(
+        entries.stream().map(entry -> Uncheck.get(entry.toUri()::toURL)).toArray(URL[]::new),
+        parent);
   }
 
   /**

@@ -87,7 +87,7 @@ public final class JarBenchmarks {
     } catch (ZipException e) {
       throw new BadInputException(name + ": not a jar, or cut short", e);
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + name + ": " + AtomicFiles.cause(e), e);
+      throw AtomicFiles.unreadable(name, e);
     }
   }
 

@@ -26,11 +26,16 @@ public record Selection(Pattern pattern, Map<String, List<String>> params, List<
   }
 
   /** An empty pattern stands for the usual ones, if there are any. */
-  boolean includes(String name, List<Pattern> usual) {
+  public boolean includes(String name, List<Pattern> usual) {
     List<Pattern> wanted =
         pattern.pattern().isEmpty() && !usual.isEmpty() ? usual : List.of(pattern);
     return wanted.stream().anyMatch(one -> one.matcher(name).find())
         && excluded.stream().noneMatch(out -> out.matcher(name).find());
+  }
+
+  /** Its patterns, for a message. */
+  public String inWords() {
+    return "'" + pattern + "'" + (excluded.isEmpty() ? "" : " and is left by --exclude");
   }
 
   /** Refuses a parameter that none of the selected benchmarks has. */

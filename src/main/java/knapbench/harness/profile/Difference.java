@@ -14,7 +14,7 @@ import knapbench.harness.results.BenchmarkId;
  * How the phases and the methods moved from one profile to another.
  *
  * @param before the base's total cost an operation, in the unit of the event
- * @param phases by falling size of the change in cost; so are the {@code methods} that changed
+ * @param phases by falling size of the change in share; so are the {@code methods} that changed
  *     most, and those of {@code otherThreads}
  */
 public record Difference(
@@ -37,7 +37,15 @@ public record Difference(
    * @param phase its name
    */
   public record Move(
-      String phase, double before, double after, double shareBefore, double shareAfter) {}
+      String phase, double before, double after, double shareBefore, double shareAfter) {
+    /**
+     * Its term of Jeffreys' divergence between the two profiles. Where one method changes, the
+     * shares of the others move by as many points in all, but by a smaller factor.
+     */
+    double divergence() {
+      return (shareAfter - shareBefore) * Math.log((shareAfter + NOISE) / (shareBefore + NOISE));
+    }
+  }
 
   /** Compares two profiles of the same event. */
   public static Difference of(Recording earlier, Recording later) {
@@ -75,6 +83,14 @@ public record Difference(
             .toList();
   }
 
+  /** The phase, or without any the method, whose share moved most, if that is beyond noise. */
+  public Optional<Move> movedMost() {
+    return (phases.isEmpty() ? methods : phases)
+        .stream()
+            .filter(move -> Math.abs(move.shareAfter() - move.shareBefore()) > NOISE)
+            .findFirst();
+  }
+
   /** What grew most on other threads, by more than noise and at least as fast as the score. */
   public Optional<Move> grownElsewhere() {
     return otherThreads.stream()
@@ -82,7 +98,7 @@ public record Difference(
             move ->
                 move.after() - move.before() > NOISE * before
                     && move.shareAfter() >= move.shareBefore() - NOISE)
-        .findFirst();
+        .max(Comparator.comparingDouble(move -> move.after() - move.before()));
   }
 
   private static Map<String, Double> shares(List<Profile.Part> parts) {
@@ -105,6 +121,6 @@ public record Difference(
               double is = after.getOrDefault(name, 0.0);
               return new Move(name, was * base.total(), is * head.total(), was, is);
             })
-        .sorted(Comparator.comparingDouble(move -> -Math.abs(move.after() - move.before())));
+        .sorted(Comparator.comparingDouble(move -> -move.divergence()));
   }
 }

@@ -1,15 +1,15 @@
 package knapbench.harness.profile;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import knapbench.harness.fork.Iteration;
 import knapbench.harness.fork.Measurement;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Settling;
-import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +39,10 @@ public record Profile(
     List<Part> phases,
     List<Part> methods,
     List<Part> lines,
-    List<Part> fixtures,
-    List<Part> otherThreads,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<Part> fixtures,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<Part> otherThreads,
     @Nullable CompiledCode compiled,
-    List<String> notes) {
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> notes) {
   static final String FORMAT = "knapbench-profile";
   static final int VERSION = 1;
   private static final int HOT_SPOTS = 15;
@@ -62,12 +62,13 @@ public record Profile(
 
   /** Checks that nothing is missing, since stored profiles come through here too. */
   public Profile {
-    Json.require(benchmark, "benchmark");
-    Json.require(event, "event");
-    phases = List.copyOf(Json.require(phases, "phases"));
-    fixtures = List.copyOf(Objects.requireNonNullElse(fixtures, List.of()));
-    otherThreads = List.copyOf(Objects.requireNonNullElse(otherThreads, List.of()));
-    notes = List.copyOf(Objects.requireNonNullElse(notes, List.of()));
+    phases = List.copyOf(phases);
+
+    fixtures = List.copyOf(fixtures);
+
+    otherThreads = List.copyOf(otherThreads);
+
+    notes = List.copyOf(notes);
   }
 
   static Profile of(

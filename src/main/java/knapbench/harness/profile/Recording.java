@@ -60,7 +60,7 @@ public final class Recording {
     try {
       return Stacks.parse(file, new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + file + ": " + AtomicFiles.cause(e), e);
+      throw AtomicFiles.unreadable(file, e);
     }
   }
 

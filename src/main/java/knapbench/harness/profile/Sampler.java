@@ -64,8 +64,8 @@ public enum Sampler {
       Files.copy(in, library);
     }
     // On a virtual machine, each signal of a hardware counter costs the benchmark tens of
-    // microseconds.
-    String clock = platform().startsWith("linux") ? "ctimer" : "cpu";
+    // microseconds. On macOS, "cpu" cannot be combined with "wall".
+    String clock = platform().startsWith("linux") ? "ctimer" : "itimer";
     String settings =
         event == Event.CPU
             ? "event=%s,interval=%dms,wall=%2$dms,alloc=1m,features=pcaddr"

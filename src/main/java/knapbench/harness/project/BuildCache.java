@@ -23,6 +23,8 @@ import knapbench.harness.jar.ClassPath;
 import knapbench.harness.project.maven.Note;
 import knapbench.storage.Folders;
 import knapbench.storage.Secrets;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.file.PathUtils;
 
 /**
  * Keeps the builds of commits for later gates. A gate works on a copy, so no benchmark changes what
@@ -90,7 +92,9 @@ public record BuildCache(Path folder, long mostBytes) {
   void keep(String key, Path tree, BuiltModule built) {
     Path draft = folder.resolve("." + UUID.randomUUID());
     try {
-      if (hasSecret(built.settings()) || size(tree) > mostBytes || namesItsPlace(tree, built)) {
+      if (hasSecret(built.settings())
+          || PathUtils.sizeOf(tree) > mostBytes
+          || namesItsPlace(tree, built)) {
         return;
       }
       Files.createDirectories(draft);
@@ -111,7 +115,7 @@ public record BuildCache(Path folder, long mostBytes) {
     } catch (IOException | UncheckedIOException notKept) {
       // The next gate builds it again.
     } finally {
-      Folders.delete(draft);
+      FileUtils.deleteQuietly(draft.toFile());
     }
   }
 
@@ -120,7 +124,7 @@ public record BuildCache(Path folder, long mostBytes) {
     long bytes = 0;
     for (File entry :
         Stream.of(entries).sorted(Comparator.comparing(File::lastModified).reversed()).toList()) {
-      bytes += size(entry.toPath());
+      bytes += PathUtils.sizeOf(entry.toPath());
       if (bytes > mostBytes) {
         remove(entry.toPath());
       }
@@ -130,7 +134,7 @@ public record BuildCache(Path folder, long mostBytes) {
   /** It loses its name first, so that nobody takes a part of it for the whole. */
   private void remove(Path entry) throws IOException {
     if (Files.exists(entry)) {
-      Folders.delete(Files.move(entry, folder.resolve("." + UUID.randomUUID())));
+      FileUtils.deleteQuietly(Files.move(entry, folder.resolve("." + UUID.randomUUID())).toFile());
     }
   }
 
@@ -160,12 +164,6 @@ public record BuildCache(Path folder, long mostBytes) {
 
   private static List<String> stamps(Stream<Path> files) {
     return files.map(Path::toFile).map(file -> file.length() + "@" + file.lastModified()).toList();
-  }
-
-  private static long size(Path top) throws IOException {
-    try (Stream<Path> files = Files.walk(top)) {
-      return files.mapToLong(file -> file.toFile().length()).sum();
-    }
   }
 
   private static Path home() {

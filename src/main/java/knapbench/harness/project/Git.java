@@ -52,7 +52,6 @@ record Git(Workspace workspace, Path folder) {
     try {
       return Optional.of(run("rev-parse", "--verify", "--end-of-options", revision + "^{commit}"));
     } catch (BadInputException unknown) {
-      workspace.stopIfInterrupted();
       return Optional.empty();
     }
   }

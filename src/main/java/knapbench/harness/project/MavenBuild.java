@@ -91,7 +91,7 @@ record MavenBuild(Path tree, List<String> args, boolean whole) implements BuildT
     try {
       runner.runWithoutJmh(words, BuildRunner.shown("mvn", args), root);
     } catch (BadInputException e) {
-      runner.workspace().stopIfInterrupted();
+
       if (Note.read(notes.resolve(Note.REACTOR)).words("stopped").isEmpty()) {
         String message = String.valueOf(e.getMessage());
         throw new BadInputException(message + MavenAdvice.forFailure(message), e);

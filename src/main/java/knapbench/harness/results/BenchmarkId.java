@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import knapbench.BadInputException;
-import knapbench.storage.Json;
 
 /**
  * What makes two results measurements of the same thing.
@@ -17,8 +16,6 @@ import knapbench.storage.Json;
 public record BenchmarkId(String benchmark, JmhMode mode, int threads, Map<String, String> params) {
   /** Copies the parameters, and checks the rest, since it comes from files. */
   public BenchmarkId {
-    Json.require(benchmark, "benchmark");
-    Json.require(mode, "mode");
     if (threads < 1) {
       throw new BadInputException("the number of threads must be at least 1");
     }
@@ -65,6 +62,11 @@ public record BenchmarkId(String benchmark, JmhMode mode, int threads, Map<Strin
   /** The operations that end in the time of one: a throughput already counts all threads. */
   public int concurrentOps() {
     return mode == JmhMode.THRPT ? 1 : threads;
+  }
+
+  /** Turns a cost into the time that one thread takes, which differs for a throughput. */
+  public int threadsPerOp() {
+    return threads / concurrentOps();
   }
 
   /** Class and method without the package: {@code Sorting.radix}. */

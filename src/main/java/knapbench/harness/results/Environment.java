@@ -47,16 +47,10 @@ public record Environment(
 
   private static final int VERSION = 1;
 
-  /**
-   * Masks secrets and checks that nothing is missing, since stored records come through here too.
-   */
+  /** Masks secrets, since stored records come through here too. */
   public Environment {
-    Json.require(cpu, "cpu");
-    Json.require(os, "os");
-    Json.require(jdk, "jdk");
-    Json.require(time, "time");
-    jvmFlags = Secrets.masked(Json.require(jvmFlags, "jvmFlags"));
-    workload = new TreeMap<>(Json.require(workload, "workload"));
+    jvmFlags = Secrets.masked(jvmFlags);
+    workload = new TreeMap<>(workload);
   }
 
   /**
@@ -91,20 +85,29 @@ public record Environment(
   /** This record for forks that run on another JVM; null stands for our own. */
   public Environment on(@Nullable Path java) {
     String name = Optional.ofNullable(java).flatMap(Jdk::of).map(Jdk::toString).orElse(jdk);
+    return with(name, workload);
+  }
+
+  /** This record with another workload. */
+  public Environment with(Map<String, String> other) {
+    return with(jdk, other);
+  }
+
+  private Environment with(String newJdk, Map<String, String> newWorkload) {
     return new Environment(
         format,
         version,
         cpu,
         cores,
         os,
-        name,
+        newJdk,
         jvmFlags,
         computePath,
         commit,
         commitDate,
         dirty,
         time,
-        workload);
+        newWorkload);
   }
 
   /** Where the record of a result file is kept. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import knapbench.storage.Json;
 
 /**
  * A frame of a differential flame graph, with those that it calls.
@@ -19,10 +18,9 @@ public record Flame(String name, double before, double after, List<Flame> callee
 
   private static final int MOST_DEPTH = 60;
 
-  /** Checks that nothing is missing, since stored records come through here too. */
+  /** Stored records come through here too. */
   public Flame {
-    Json.require(name, "name");
-    callees = List.copyOf(Json.require(callees, "callees"));
+    callees = List.copyOf(callees);
   }
 
   /** One stack's cost on each side. */

@@ -1,9 +1,9 @@
 package knapbench.harness.results;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import knapbench.harness.Tuning;
+import org.apache.commons.statistics.descriptive.Quantile;
 
 /** Finds forks that were measured before the JIT had finished with them. */
 public final class Settling {
@@ -16,10 +16,14 @@ public final class Settling {
         && costs.subList((n + 1) / 2, n).stream().allMatch(c -> costs.get(0) > Tuning.FALL * c);
   }
 
-  /** The forks that were still speeding up, or that stayed far slower than the typical one. */
+  /** The forks that were still speeding up, or that stayed far slower than the lower median. */
   public static List<Integer> unsettledForks(Metric cost) {
     double[] means = cost.forkMeans();
-    double typical = Arrays.stream(means).sorted().toArray()[(means.length - 1) / 2];
+    double typical =
+        Quantile.withDefaults()
+            .withCopy(true)
+            .with(Quantile.EstimationMethod.HF1)
+            .evaluate(means, 0.5);
     return IntStream.range(0, cost.forks().size())
         .filter(fork -> stillFalling(cost.forks().get(fork)) || means[fork] > Tuning.LAG * typical)
         .boxed()

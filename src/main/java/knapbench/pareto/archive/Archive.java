@@ -160,6 +160,11 @@ public final class Archive {
     return packed;
   }
 
+  /** Writes the genes of a point's newest row, one to an int. */
+  public void unpackNewest(int point, int[] genes) {
+    rows.unpack(heads[point], genes);
+  }
+
   /** How often a row was lost to the bound while its point stayed. */
   public long droppedRows() {
     return droppedRows;

@@ -22,15 +22,19 @@ public class RowCodec {
   final int[] hashKeys;
   private final int length;
 
-  /** The value of each digit of a byte. */
-  private final int[] places;
+  /** By place and byte, the digit. */
+  private final int[][] digits;
 
   RowCodec(int length, int largest) {
     this.length = length;
     stride = GeneLayout.stride(length);
     radix = largest + 1;
-    places = IntStream.iterate(1, place -> place * radix <= 256, place -> place * radix).toArray();
-    span = places.length * BLOCK;
+    int base = radix;
+    digits =
+        IntStream.iterate(1, place -> place * base <= 256, place -> place * base)
+            .mapToObj(place -> IntStream.range(0, 256).map(value -> value / place % base).toArray())
+            .toArray(int[][]::new);
+    span = digits.length * BLOCK;
     hashKeys = new int[stride];
     RandomStream rng = new RandomStream(0);
     // Odd, so that multiplying by a key loses no bit.
@@ -86,13 +90,18 @@ public class RowCodec {
   /** The genes of the packed row at {@code at}, one to an int. */
   public final int[] unpack(int[] words, int at) {
     int[] genes = new int[length];
-    for (int item = 0; item < length; item++) {
-      int word = item / GeneLayout.GENES_PER_WORD;
-      int digits =
-          GeneLayout.get(
-              words, at + word / span * BLOCK, item % (GeneLayout.GENES_PER_WORD * BLOCK));
-      genes[item] = digits / places[word % span / BLOCK] % radix;
-    }
+    unpack(words, at, genes);
     return genes;
+  }
+
+  final void unpack(int[] words, int at, int[] genes) {
+    int perBlock = GeneLayout.GENES_PER_WORD * BLOCK;
+    for (int block = 0, first = 0; first < length; block++, first += perBlock) {
+      int[] digit = digits[block % digits.length];
+      int shared = at + block / digits.length * BLOCK;
+      for (int i = 0; i < Math.min(perBlock, length - first); i++) {
+        genes[first + i] = digit[GeneLayout.get(words, shared, i)];
+      }
+    }
   }
 }

@@ -90,6 +90,10 @@ final class RowSet {
     System.arraycopy(words, slot * width, out, at, width);
   }
 
+  void unpack(int slot, int[] genes) {
+    codec.unpack(words, slot * width, genes);
+  }
+
   private boolean equal(int a, int b) {
     return Arrays.equals(words, a, a + width, words, b, b + width);
   }

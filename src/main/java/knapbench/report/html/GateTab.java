@@ -3,17 +3,20 @@ package knapbench.report.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Verdict;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
-import knapbench.report.html.Chart.Forest;
-import knapbench.report.html.Chart.Row;
-import knapbench.report.html.Html.Tile;
-import knapbench.report.text.ComparisonText;
-import knapbench.report.text.PairsText;
+import knapbench.view.Chart.Forest;
+import knapbench.view.Chart.Row;
+import knapbench.view.Costs;
+import knapbench.view.Tile;
+import knapbench.view.Tone;
+import knapbench.view.gate.ChangeNames;
+import knapbench.view.gate.ComparisonView;
+import knapbench.view.gate.PairsText;
 
 /** The verdicts of a gate or a comparison, worst first. */
 public final class GateTab {
@@ -23,18 +26,15 @@ public final class GateTab {
   public static ReportTab of(Comparison comparison) {
     Html body = new Html().tiles(tiles(comparison));
     if (!comparison.results().isEmpty()) {
-      Labels labels = new Labels(comparison.results().stream().map(Change::id).toList());
-      comparison.results().stream()
-          .filter(change -> change.verdict() == Verdict.REGRESSED || change.cause() == Cause.SETUP)
-          .filter(change -> !change.note().isEmpty())
-          .forEach(change -> body.warning(labels.of(change.id()) + ": " + change.note()));
-      addForest(body, comparison, labels);
-      body.section("All verdicts", labels.usual()).table(table(comparison, labels));
-      addFlameGraphs(body, comparison, labels);
-      Table pairs = PairsText.table(comparison, change -> labels.of(change.id()));
+      ChangeNames names = new ChangeNames(comparison);
+      addForest(body, comparison, names);
+      body.section("All verdicts", ComparisonView.LEGEND)
+          .table(ComparisonView.table(comparison, comparison.results()));
+      ComparisonView.remarks(comparison).forEach(body::text);
+      addFlameGraphs(body, comparison, names);
+      Table pairs = PairsText.table(comparison, names::brief);
       if (!pairs.isEmpty()) {
-        String reasons = String.join(" ", PairsText.obstacles(comparison));
-        body.section("Each pair", (PairsText.LEGEND + " " + reasons).strip()).table(pairs);
+        body.section("Each pair", PairsText.LEGEND).table(pairs);
       }
     }
     String name = "Gate";
@@ -42,37 +42,8 @@ public final class GateTab {
       name += " " + comparison.environment().time().replace('T', ' ');
       body.add(Machine.section(comparison.environment()));
     }
-    String context =
-        "Head: "
-            + comparison.head()
-            + " · Base: "
-            + comparison.base()
-            + PairsText.jvms(comparison).map(jvms -> " · " + jvms).orElse("");
-    return new ReportTab(name, headline(comparison), context, body);
-  }
-
-  private static String headline(Comparison comparison) {
-    String all = Numbers.count(comparison.results().size(), "benchmark");
-    long regressed = comparison.count(Verdict.REGRESSED);
-    if (regressed == 1) {
-      Change change = comparison.results().get(0);
-      String name =
-          new Labels(comparison.results().stream().map(Change::id).toList()).of(change.id());
-      double ratio = Costs.known(change.ratio());
-      return name
-          + " "
-          + verdict(change)
-          + (change.cause() == Cause.TIME ? " by " + Numbers.percent(ratio - 1) : "")
-          + (change.baseNanosPerOp() == null ? "" : ", from " + ComparisonText.times(change));
-    }
-    long open = comparison.count(Verdict.INCONCLUSIVE);
-    if (regressed > 0) {
-      return regressed + " of " + all + " regressed";
-    }
-    if (comparison.hasSetupProblem()) {
-      return "Not comparable";
-    }
-    return open > 0 ? "Inconclusive on " + open + " of " + all : "No regression in " + all;
+    return new ReportTab(
+        name, ComparisonView.headline(comparison), ComparisonView.sides(comparison), body);
   }
 
   private static List<Tile> tiles(Comparison comparison) {
@@ -88,11 +59,11 @@ public final class GateTab {
     return tiles;
   }
 
-  private static void addForest(Html body, Comparison comparison, Labels labels) {
+  private static void addForest(Html body, Comparison comparison, ChangeNames names) {
     List<Row> rows =
         comparison.results().stream()
-            .filter(change -> change.ratio() != null)
-            .map(change -> row(change, labels))
+            .filter(ComparisonView::hasRatio)
+            .map(change -> row(change, names))
             .toList();
     if (!rows.isEmpty()) {
       body.section(
@@ -100,22 +71,18 @@ public final class GateTab {
           "Worst first; right is slower, and the largest changes stop at the edge. Lines are 95% intervals, and the band is the threshold of "
               + Numbers.percent(comparison.threshold())
               + ". Verdicts are stricter than the intervals, to keep false alarms rare over the whole suite.",
-          List.of(
-              new Forest(
-                  labels.shared().isEmpty() ? "Head against base" : labels.shared(),
-                  comparison.threshold(),
-                  rows)));
+          List.of(new Forest("Head against base", comparison.threshold(), rows)));
     }
   }
 
-  private static void addFlameGraphs(Html body, Comparison comparison, Labels labels) {
+  private static void addFlameGraphs(Html body, Comparison comparison, ChangeNames names) {
     List<Html.Choice> graphs = new ArrayList<>();
     for (Change change : comparison.results()) {
       if (change.flame() != null && change.flame().after() > 0) {
         DoubleFunction<String> cost =
             change.cause() == Cause.ALLOCATION ? Numbers::bytes : Numbers::nanos;
         graphs.add(
-            new Html.Choice(labels.of(change.id()), new Html().flameGraph(change.flame(), cost)));
+            new Html.Choice(names.brief(change), new Html().flameGraph(change.flame(), cost)));
       }
     }
     if (!graphs.isEmpty()) {
@@ -127,39 +94,15 @@ public final class GateTab {
     }
   }
 
-  private static Row row(Change change, Labels labels) {
+  private static Row row(Change change, ChangeNames names) {
     double ratio = Costs.known(change.ratio());
     return new Row(
-        labels.of(change.id()),
+        names.brief(change),
         ratio,
         Costs.known(change.low()),
         Costs.known(change.high()),
         Numbers.change(ratio) + " " + verdict(change),
         tone(change.verdict()));
-  }
-
-  private static Table table(Comparison comparison, Labels labels) {
-    Table table = new Table().left("Benchmark").right("Change").left("Verdict");
-    table.right("95% interval", "Base", "Head", "Samples", "Allocated").left("Note");
-    for (Change change : comparison.results()) {
-      table.row(
-          labels.of(change.id()),
-          Numbers.change(Costs.known(change.ratio())),
-          verdict(change),
-          Costs.interval(change.low(), change.high(), Numbers::change),
-          ComparisonText.time(change.baseNanosPerOp()),
-          ComparisonText.time(change.headNanosPerOp()),
-          change.samples(),
-          allocation(change),
-          change.note());
-    }
-    return table;
-  }
-
-  private static String allocation(Change change) {
-    String base = Costs.bytes(Costs.known(change.baseBytesPerOp()));
-    String head = Costs.bytes(Costs.known(change.headBytesPerOp()));
-    return base.equals(head) ? base : base + " → " + head;
   }
 
   private static String verdict(Change change) {

@@ -7,21 +7,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.harness.history.History;
 import knapbench.harness.history.History.Reading;
 import knapbench.harness.history.History.Shift;
 import knapbench.harness.history.History.Trend;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
-import knapbench.report.html.Chart.Axis;
-import knapbench.report.html.Chart.Mark;
-import knapbench.report.html.Chart.Plot;
-import knapbench.report.html.Chart.Point;
-import knapbench.report.html.Chart.Scale;
-import knapbench.report.html.Chart.Series;
-import knapbench.report.html.Chart.Style;
-import knapbench.report.html.Chart.Unit;
-import knapbench.report.html.Html.Tile;
+import knapbench.view.Chart.Axis;
+import knapbench.view.Chart.Mark;
+import knapbench.view.Chart.Plot;
+import knapbench.view.Chart.Point;
+import knapbench.view.Chart.Scale;
+import knapbench.view.Chart.Series;
+import knapbench.view.Chart.Style;
+import knapbench.view.Chart.Unit;
+import knapbench.view.Costs;
+import knapbench.view.Labels;
+import knapbench.view.Tile;
+import knapbench.view.Tone;
 
 /** A trend a benchmark and machine, with lasting shifts marked. */
 public final class HistoryTab {

@@ -1,15 +1,18 @@
 package knapbench.report.html;
 
-import static knapbench.report.Escape.html;
+import static knapbench.format.Escape.html;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.harness.results.Flame;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
 import knapbench.storage.Json;
+import knapbench.view.Chart;
+import knapbench.view.Tile;
+import knapbench.view.Titled;
 
 /** A piece of a page. Every string given to it is plain text, so no caller can forget to escape. */
 final class Html {
@@ -19,22 +22,6 @@ final class Html {
   private static final int MAX_CHARTS = 12;
 
   private final StringBuilder markup = new StringBuilder();
-
-  /** One figure of the headline. */
-  record Tile(String value, String label, Tone tone) {
-    Tile(String value, String label) {
-      this(value, label, Tone.PLAIN);
-    }
-
-    /** A count over its noun, which takes an s unless there is one. */
-    static Tile count(long count, String noun) {
-      return new Tile(Numbers.count(count), count == 1 ? noun : noun + "s");
-    }
-
-    Tile in(Tone other) {
-      return new Tile(value, label, other);
-    }
-  }
 
   /** One of several pieces, of which the reader sees one at a time. */
   record Choice(String name, Html content) {}
@@ -59,6 +46,13 @@ final class Html {
   /** A section of charts, left out if there are none. */
   Html section(String title, String explanation, List<? extends Chart> charts) {
     return charts.isEmpty() ? this : section(title, explanation).charts(charts);
+  }
+
+  Html tables(List<Titled> tables) {
+    tables.stream()
+        .filter(one -> !one.table().isEmpty())
+        .forEach(one -> subsection(one.title()).table(one.table()));
+    return this;
   }
 
   Html subsection(String title) {

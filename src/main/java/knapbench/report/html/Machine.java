@@ -2,8 +2,8 @@ package knapbench.report.html;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import knapbench.format.Numbers;
 import knapbench.harness.results.Environment;
-import knapbench.report.Numbers;
 
 /** The section that says where results were measured. */
 final class Machine {
@@ -25,6 +25,11 @@ final class Machine {
     }
     facts.put("Started", environment.time());
     environment.workload().forEach((name, value) -> facts.put("Workload: " + name, value));
+    // Digests tell runs apart, and say nothing to a reader.
+    facts
+        .values()
+        .removeIf(
+            value -> value.matches("(?s).*\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}.*"));
     return new Html().section("Environment", "").facts(facts);
   }
 }

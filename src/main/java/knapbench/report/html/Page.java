@@ -8,8 +8,6 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
@@ -18,8 +16,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import knapbench.BadInputException;
-import knapbench.report.Escape;
+import knapbench.format.Escape;
 import knapbench.storage.AtomicFiles;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** A whole report: one HTML file with its styles, scripts and chart library inside. */
 public final class Page {
@@ -53,7 +52,7 @@ public final class Page {
     try (InputStream in = Files.newInputStream(file)) {
       return new String(in.readNBytes(START.length()), UTF_8).equals(START);
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + file + ": " + AtomicFiles.cause(e), e);
+      throw AtomicFiles.unreadable(file, e);
     }
   }
 
@@ -134,11 +133,6 @@ public final class Page {
   }
 
   private static String digest(String script) {
-    try {
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8));
-      return "sha256-" + Base64.getEncoder().encodeToString(hash);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return "sha256-" + Base64.getEncoder().encodeToString(DigestUtils.sha256(script));
   }
 }

@@ -1,6 +1,6 @@
 package knapbench.report.html;
 
-import static knapbench.report.Numbers.exact;
+import static knapbench.format.Numbers.exact;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,23 +10,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import knapbench.format.Groups;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.io.LabelledInstance;
 import knapbench.io.Scale;
-import knapbench.report.Groups;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
-import knapbench.report.html.Chart.Axis;
-import knapbench.report.html.Chart.Plot;
-import knapbench.report.html.Chart.Series;
-import knapbench.report.html.Chart.Style;
-import knapbench.report.html.Chart.Unit;
-import knapbench.report.html.Html.Tile;
 import knapbench.solve.Bound;
 import knapbench.solve.SavedSolution;
 import knapbench.solve.SavedSolution.Items;
 import knapbench.solve.SavedSolution.Limit;
 import knapbench.solve.SavedSolution.Point;
 import knapbench.solve.Solution;
+import knapbench.view.Chart;
+import knapbench.view.Chart.Axis;
+import knapbench.view.Chart.Plot;
+import knapbench.view.Chart.Series;
+import knapbench.view.Chart.Style;
+import knapbench.view.Chart.Unit;
+import knapbench.view.Tile;
+import knapbench.view.Tone;
 
 /** A solved instance: its best packing first, and a front whose points show their packings. */
 public final class SolveTab {

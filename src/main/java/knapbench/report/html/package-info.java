@@ -1,6 +1,6 @@
 /**
  * Internal: the self-contained HTML report. Each kind of result has a class that lays out one
- * {@link knapbench.report.html.Part}; {@code report.js} turns the charts' data into drawings.
+ * {@link knapbench.report.html.ReportTab}; {@code report.js} turns the charts' data into drawings.
  */
 @NullMarked
 package knapbench.report.html;

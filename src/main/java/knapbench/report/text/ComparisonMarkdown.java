@@ -4,12 +4,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import knapbench.format.Escape;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Verdict;
-import knapbench.report.Escape;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
+import knapbench.view.gate.ChangeNames;
+import knapbench.view.gate.ComparisonView;
+import knapbench.view.gate.PairsText;
 
 /** Verdicts for a pull request: the outcome first, with the unchanged benchmarks folded away. */
 public final class ComparisonMarkdown {
@@ -22,7 +25,7 @@ public final class ComparisonMarkdown {
 
   /** Its lists are cut as far as a comment's size demands. */
   public static String of(Comparison comparison) {
-    int rows = Math.max(comparison.results().size(), ComparisonText.remarks(comparison).size());
+    int rows = Math.max(comparison.results().size(), ComparisonView.remarks(comparison).size());
     String text = upTo(rows, comparison);
     while (text.getBytes(StandardCharsets.UTF_8).length > MOST_BYTES && rows > 0) {
       rows = rows * 3 / 4;
@@ -42,10 +45,10 @@ public final class ComparisonMarkdown {
         comparison.results().stream().filter(c -> c.verdict() != Verdict.UNCHANGED).toList();
     Table pairs = PairsText.table(comparison, new ChangeNames(comparison)::brief).first(rows);
     return Stream.of(
-            "### " + line(ComparisonText.headline(comparison)),
-            line(ComparisonText.sides(comparison)),
-            others.isEmpty() ? "" : ComparisonText.table(comparison, others).first(rows).markdown(),
-            ComparisonText.remarks(comparison).stream()
+            "### " + line(ComparisonView.headline(comparison)),
+            line(ComparisonView.sides(comparison)),
+            others.isEmpty() ? "" : ComparisonView.table(comparison, others).first(rows).markdown(),
+            ComparisonView.remarks(comparison).stream()
                 .limit(rows)
                 .map(remark -> "- " + line(remark))
                 .collect(Collectors.joining()),
@@ -53,13 +56,13 @@ public final class ComparisonMarkdown {
                 ? ""
                 : folded(
                     unchanged.size() + " unchanged",
-                    ComparisonText.table(comparison, unchanged).first(rows).markdown()),
+                    ComparisonView.table(comparison, unchanged).first(rows).markdown()),
             pairs.isEmpty()
                 ? ""
                 : folded(
                     "Each pair, and what this run could detect",
                     pairs.markdown() + "\n" + PairsText.LEGEND + "\n"),
-            ComparisonText.LEGEND + "\n")
+            ComparisonView.LEGEND + "\n")
         .filter(block -> !block.isEmpty())
         .collect(Collectors.joining("\n"));
   }

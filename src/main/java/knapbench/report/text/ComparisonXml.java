@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import knapbench.format.Escape;
 import knapbench.harness.gate.Comparison;
 import knapbench.harness.gate.verdict.Cause;
 import knapbench.harness.gate.verdict.Change;
 import knapbench.harness.gate.verdict.Verdict;
-import knapbench.report.Escape;
+import knapbench.view.gate.ChangeNames;
+import knapbench.view.gate.ComparisonView;
 
 /**
  * Verdicts as JUnit XML: a regression is a failure, a set-up problem an error, and what was not
@@ -39,7 +41,7 @@ public final class ComparisonXml {
   }
 
   private static String testCase(String name, Change change) {
-    String sentence = escape(ComparisonText.sentence(change));
+    String sentence = escape(ComparisonView.sentence(change));
     String body =
         switch (change.verdict()) {
           case REGRESSED ->
@@ -58,11 +60,11 @@ public final class ComparisonXml {
 
   /** Most viewers show only a failure's body. */
   private static String details(String name, Change change) {
-    List<String> lines = new ArrayList<>(List.of(name, ComparisonText.sentence(change)));
+    List<String> lines = new ArrayList<>(List.of(name, ComparisonView.sentence(change)));
     if (change.pairs() != null) {
       lines.add(
           change.pairs().ratios().stream()
-              .map(ComparisonText::ratio)
+              .map(ComparisonView::ratio)
               .collect(Collectors.joining(" ", "Ratio of each pair: ", "")));
     }
     return lines.stream().map(ComparisonXml::escape).collect(Collectors.joining("\n"));

@@ -3,12 +3,12 @@ package knapbench.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import knapbench.format.Escape;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.harness.profile.Compilation;
 import knapbench.harness.profile.CompiledCode;
 import knapbench.harness.profile.HotLoop;
-import knapbench.report.Escape;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
 
 /** What the JIT made of a profile's hot methods, as text. */
 final class CompiledCodeText {

@@ -7,11 +7,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import knapbench.format.Escape;
+import knapbench.format.Numbers;
 import knapbench.harness.Tuning;
 import knapbench.harness.gate.Gate;
 import knapbench.harness.results.BenchmarkId;
-import knapbench.report.Escape;
-import knapbench.report.Numbers;
 
 /**
  * What a gate would measure.

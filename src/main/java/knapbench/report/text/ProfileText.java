@@ -2,13 +2,13 @@ package knapbench.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import knapbench.format.Escape;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.harness.profile.Difference;
 import knapbench.harness.profile.Event;
 import knapbench.harness.profile.Profile;
 import knapbench.harness.profile.Profile.Part;
-import knapbench.report.Escape;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
 
 /** Profiles and their differences, as text. */
 public final class ProfileText {
@@ -85,13 +85,19 @@ public final class ProfileText {
                 + (difference.otherThreads().isEmpty()
                     ? ""
                     : "\n" + moves("on other threads", difference.otherThreads()).text()),
-            difference.grown().stream()
-                .findFirst()
-                .map(move -> "The share of " + Escape.terminal(move.phase()) + " grew most.")
+            difference
+                .movedMost()
+                .map(
+                    move ->
+                        "The share of "
+                            + Escape.terminal(move.phase())
+                            + (move.shareAfter() > move.shareBefore()
+                                ? " grew most."
+                                : " fell most."))
                 .orElse(
                     "No "
                         + (difference.phases().isEmpty() ? "method" : "phase")
-                        + "'s share grew by more than 2 points."));
+                        + "'s share moved by more than 2 points."));
   }
 
   private static Table moves(String kind, List<Difference.Move> moves) {

@@ -3,8 +3,8 @@ package knapbench.report.text;
 import java.io.PrintWriter;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import knapbench.format.Escape;
 import knapbench.io.LabelledInstance;
-import knapbench.report.Escape;
 import knapbench.solve.Solution;
 import knapbench.storage.Csv;
 

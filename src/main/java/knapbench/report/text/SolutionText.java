@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import knapbench.algorithm.Settings;
+import knapbench.format.Escape;
+import knapbench.format.Numbers;
+import knapbench.format.Table;
 import knapbench.io.LabelledInstance;
 import knapbench.problem.Instance;
-import knapbench.report.Escape;
-import knapbench.report.Numbers;
-import knapbench.report.Table;
 import knapbench.solve.Bound;
 import knapbench.solve.Solution;
 
@@ -52,10 +52,16 @@ public final class SolutionText {
                 instance.name(),
                 input.origin(),
                 Numbers.count(instance.items(), "item"),
-                Numbers.count(instance.knapsacks(), "knapsack"),
+                Numbers.count(instance.knapsacks(), "knapsack") + capacities(),
                 weight(instance.totalCapacity())));
     line(method());
     line("");
+  }
+
+  /** Two are named, since "1,500" may have been meant as one number. */
+  private String capacities() {
+    long[] each = instance.capacities();
+    return each.length == 2 ? " (" + weight(each[0]) + " and " + weight(each[1]) + ")" : "";
   }
 
   private String method() {

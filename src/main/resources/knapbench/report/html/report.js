@@ -1,5 +1,7 @@
 // Brings the page to life: tabs, charts that draw when they come into view, and the front's explorer.
 
+const SAVED_WIDTH = 640;
+
 /** An element's data. JSON holds NaN and the infinities as strings, so numbers are converted. */
 function dataOf(owner) {
   const data = JSON.parse(owner.querySelector(":scope > script").textContent);
@@ -55,6 +57,38 @@ function legend(chart, drawing) {
   return box;
 }
 
+/** Saves a chart with its title and legend, which the page draws outside it. */
+function saveAsSvg(chart, width, height) {
+  const {height: unused, ...option} = OPTIONS[chart.kind](chart, width);
+  const drawing = echarts.init(element("div"), null, {renderer: "svg", width, height});
+  drawing.setOption({...option, animation: false});
+  // ECharts' own SVG text does not escape names.
+  const svg = drawing.getDom().querySelector("svg").cloneNode(true);
+  svg.removeAttribute("style");
+  drawing.dispose();
+  const add = (tag, attributes, text) => {
+    const node = svg.appendChild(document.createElementNS(svg.namespaceURI, tag));
+    Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+    node.textContent = text ?? "";
+    return node;
+  };
+  const style = `font: 13px sans-serif; fill: ${css("ink")}`;
+  const line = 20, series = chart.series?.length > 1 ? chart.series : [];
+  add("text", {x: 4, y: -8, style: style + "; font-weight: 600"}, chart.title);
+  looks(series).forEach((look, i) => {
+    add("path", {d: look.symbol, fill: look.colour, transform: `translate(4 ${height + line * i + 4})`});
+    add("text", {x: 22, y: height + line * i + 15, style}, series[i].name);
+  });
+  const whole = height + line * (series.length + 1.5);
+  svg.prepend(add("rect", {y: -1.5 * line, width, height: whole, fill: css("card")}));
+  svg.setAttribute("height", whole);
+  svg.setAttribute("viewBox", `0 ${-1.5 * line} ${width} ${whole}`);
+  Object.assign(element("a"), {
+    href: "data:image/svg+xml," + encodeURIComponent(new XMLSerializer().serializeToString(svg)),
+    download: chart.title.replace(/[^\p{L}\p{N}]+/gu, "-") + ".svg",
+  }).click();
+}
+
 /** Draws the figure now and whenever it gets a new width, as when its tab opens, or the colours change. */
 function setUpFigure(figure, afterDrawing) {
   const box = figure.querySelector(".chart");
@@ -72,6 +106,10 @@ function setUpFigure(figure, afterDrawing) {
     if (chart.series?.length > 1 && !figure.closest(".small")) box.after(legend(chart, drawing));
     afterDrawing?.(drawing);
   };
+  figure.prepend(Object.assign(element("button", "SVG", "save"), {
+    title: "Save this chart",
+    onclick: () => saveAsSvg(dataOf(figure), Math.max(box.clientWidth, SAVED_WIDTH), box.clientHeight),
+  }));
   draw(); // at once, since a screenshot or a print may come before the next frame
   new ResizeObserver(() => box.clientWidth !== drawnWidth && requestAnimationFrame(draw)).observe(box);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", draw);

@@ -110,7 +110,7 @@ class SuitePlanTest {
         plan.cases().stream().map(c -> MadeUpResults.result(c.id(), 1)).toList();
 
     assertThat(
-            Speedup.among(results, plan.rules()).stream()
+            plan.rules().speedups(results).stream()
                 .collect(Collectors.groupingBy(Speedup::against, Collectors.counting())))
         .isEqualTo(Map.of("algorithm=nsga2", 9L, "threads=1", 2L));
   }

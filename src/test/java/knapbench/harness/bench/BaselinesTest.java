@@ -31,7 +31,7 @@ class BaselinesTest {
         "size=10; Sort.quick size=900 0.025 size=10|Sort.radix size=900 0.2 size=10"
       })
   void aResultIsSetAgainstTheBaselineThatAgreesInAllElse(String choice, String expected) {
-    assertThat(Speedup.among(RESULTS, Baselines.of(choice)))
+    assertThat(Baselines.of(choice).speedups(RESULTS))
         .extracting(s -> s.subject().label() + " " + (float) s.ratio() + " " + s.against())
         .containsExactly(expected.split("\\|", -1));
   }

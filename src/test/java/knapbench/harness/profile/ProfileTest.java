@@ -52,6 +52,22 @@ class ProfileTest {
   }
 
   @Test
+  void theMethodThatFellIsNamedAlthoughTheMachineSpedUp() {
+    Difference difference = Difference.of(methods(200, 150, 850), methods(100, 10, 990));
+    assertThat(difference.movedMost()).map(Difference.Move::phase).contains("B.edited");
+  }
+
+  private static Recording methods(double nanos, int edited, int untouched) {
+    Stacks stacks =
+        Stacks.parse(
+            Path.of("test"), "a/B.edited:1 " + edited + "\na/B.untouched:2 " + untouched + "\n");
+    BenchmarkId id = new BenchmarkId("a.B.run", JmhMode.AVGT, 1, Map.of());
+    Stacks none = Stacks.of(List.of());
+    return new Recording(
+        Profile.of(id, nanos, Event.CPU, Sampler.ASYNC, stacks, none, Phase.of(id)), stacks, none);
+  }
+
+  @Test
   void aForkThatIsSlowerThroughoutBlamesNoPhase() {
     assertThat(Difference.of(recording(200, 10, 30), recording(260, 10, 30)).grown()).isEmpty();
   }

@@ -10,7 +10,6 @@ import knapbench.harness.results.Flame;
 import knapbench.harness.results.JmhMode;
 import knapbench.harness.results.Obstacle;
 import knapbench.harness.results.Schedule;
-import knapbench.storage.Json;
 import knapbench.storage.Secrets;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +68,7 @@ public record Change(
       boolean headsBenchmark) {
     /** Checks that nothing is missing. */
     public Pairs {
-      ratios = List.copyOf(Json.require(ratios, "ratios"));
+      ratios = List.copyOf(ratios);
     }
   }
 
@@ -77,12 +76,9 @@ public record Change(
       Comparator.comparing(Change::verdict)
           .thenComparingDouble(change -> -Objects.requireNonNullElse(change.ratio, 1e300));
 
-  /** Checks that nothing is missing, since stored records come through here too. */
+  /** Stored records come through here too. */
   public Change {
-    Json.require(benchmark, "benchmark");
-    Json.require(params, "params");
-    Json.require(verdict, "verdict");
-    note = Secrets.masked(Json.require(note, "note"));
+    note = Secrets.masked(note);
   }
 
   /** The benchmark that this is about. */

@@ -1,12 +1,13 @@
 package knapbench.harness.gate.verdict;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import knapbench.BadInputException;
-import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +26,14 @@ public record ForkResult(
     @Nullable Double cost,
     Allocation allocation,
     @Nullable Long checksum,
-    Map<String, List<Double>> members,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) Map<String, List<Double>> members,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) double coreShare,
     @Nullable String jvm) {
-  /** Checks that nothing is missing, since stored records come through here too. */
+  /** Stored records come through here too. */
   public ForkResult {
-    nanosPerOp = List.copyOf(Json.require(nanosPerOp, "nanosPerOp"));
-    Json.require(allocation, "allocation");
-    members = new TreeMap<>(Objects.requireNonNullElse(members, Map.of()));
+    nanosPerOp = List.copyOf(nanosPerOp);
+
+    members = new TreeMap<>(members);
     if (!arePositive(nanosPerOp)
         || (cost != null && !arePositive(List.of(cost)))
         || !members.values().stream().allMatch(ForkResult::arePositive)) {

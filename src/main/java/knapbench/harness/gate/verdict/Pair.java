@@ -1,7 +1,6 @@
 package knapbench.harness.gate.verdict;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,12 +20,6 @@ public record Pair(
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String setAside,
     boolean identical,
     @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean invocationFixture) {
-  /** Checks that nothing is missing, since stored records come through here too. */
-  public Pair {
-    Json.require(recipe, "recipe");
-    Json.require(base, "base");
-    Json.require(head, "head");
-  }
 
   public double logRatio() {
     return head.logCost() - base.logCost();

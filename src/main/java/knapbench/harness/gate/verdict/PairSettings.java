@@ -1,6 +1,8 @@
 package knapbench.harness.gate.verdict;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.Objects;
 import knapbench.harness.results.Obstacle;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PairSettings(
     Pairing pairing,
-    Stage stage,
+    @JsonSetter(nulls = Nulls.SET) Stage stage,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Obstacle obstacle) {
   /** Fills in what stored records may lack. */
   public PairSettings {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.Obstacle;
-import knapbench.storage.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +26,9 @@ public record Series(
     @Nullable String baseCrash,
     @Nullable String headCrash,
     @Nullable Cause fault) {
-  /** Checks that nothing is missing, since stored records come through here too. */
+  /** Stored records come through here too. */
   public Series {
-    Json.require(id, "id");
-    pairs = List.copyOf(Json.require(pairs, "pairs"));
+    pairs = List.copyOf(pairs);
   }
 
   /** A benchmark of both sides that has not been measured yet. */

@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import knapbench.BadInputException;
 import knapbench.harness.results.BenchmarkId;
-import knapbench.storage.Json;
 
 /**
  * The slowdown that matters, as a share: 0.05 is 5%.
@@ -18,7 +17,7 @@ public record Thresholds(double usual, List<Rule> exceptions) {
     /** Checks both, since stored records come through here too. */
     public Rule {
       try {
-        Pattern.compile(Json.require(pattern, "pattern"));
+        Pattern.compile(pattern);
       } catch (PatternSyntaxException e) {
         throw new BadInputException("'" + pattern + "' is not a regular expression", e);
       }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import knapbench.BadInputException;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.CrashCause;
 import knapbench.harness.results.JmhMode;
@@ -33,8 +34,13 @@ final class JmhConsole {
   /** Enough of a failure's output to hold its exception. */
   private static final int FAILURE_LINES = 200;
 
-  private static final Pattern ITERATION =
-      Pattern.compile("Iteration +\\d+: +([\\d.,]+)(?: \\S*\\([\\d.,]+%\\) +\\S+)? (\\S+/\\S+)");
+  private static final Pattern ITERATION = Pattern.compile("Iteration +\\d+:");
+
+  /** It follows the iteration's label, and whatever the benchmark has printed meanwhile. */
+  private static final Pattern SCORE =
+      Pattern.compile(
+          "(?:(?<![\\d.,])(\\d+(?:[.,]\\d+)?)|NaN|[\u2248~?] ?[01]\\S*)(?: \\S*\\([\\d.,]+%\\) +\\S+(?: 10\\S+)?)? (ops/\\w+|\\w+/op)$");
+
   private static final Pattern MEASUREMENT =
       Pattern.compile("(\\d{1,9}) iterations, (.*?) each(?:, (\\d{1,9}) calls per op)?");
   private static final Map<String, JmhMode> MODES =
@@ -57,7 +63,14 @@ final class JmhConsole {
   private double rounding;
   private boolean counts;
 
-  private JmhConsole() {}
+  /** The line of an iteration whose score has not come yet, or 0. */
+  private int open;
+
+  private final Path file;
+
+  private JmhConsole(Path file) {
+    this.file = file;
+  }
 
   static boolean fits(String text) {
     return text.contains("# Benchmark: ");
@@ -66,8 +79,10 @@ final class JmhConsole {
   /** The table's rows, each with what its section adds; and sections that no table has. */
   static Contents contents(Path file, String text) {
     List<String> lines = LinePrefixes.removed(text.lines().toList());
-    JmhConsole console = new JmhConsole();
-    lines.stream().map(String::strip).forEach(console::read);
+    JmhConsole console = new JmhConsole(file);
+    for (int i = 0; i < lines.size(); i++) {
+      console.read(lines.get(i).strip(), i + 1);
+    }
     console.endSection();
     List<Sourced> results = new ArrayList<>();
     for (Sourced row : JmhTable.results(file, lines)) {
@@ -98,15 +113,29 @@ final class JmhConsole {
     return row;
   }
 
-  private void read(String line) {
+  private void read(String line, int number) {
     Matcher setting = SETTING.matcher(line);
-    Matcher iteration = ITERATION.matcher(line);
+    boolean starts = counts && ITERATION.matcher(line).lookingAt();
+    if (starts || setting.matches()) {
+      if (open > 0 && failure.isEmpty()) {
+        throw new BadInputException(
+            file
+                + ":"
+                + open
+                + ": this iteration's score is lost among other output; give the file of JMH's option -rf json");
+      }
+      open = starts ? number : 0;
+    }
+    Matcher score = SCORE.matcher(line);
     if (setting.matches()) {
       set(setting.group(1), setting.group(2));
-    } else if (counts && iteration.matches() && iteration.group(1).matches("\\d+([.,]\\d+)?")) {
-      forks.get(forks.size() - 1).add(Numerals.parse(iteration.group(1)));
-      unit = iteration.group(2);
-      rounding = Numerals.rounding(iteration.group(1));
+    } else if (open > 0 && score.find()) {
+      open = 0;
+      if (score.group(1) != null) {
+        forks.get(forks.size() - 1).add(Numerals.ofText().parse(score.group(1)));
+        rounding = Numerals.ofText().rounding(score.group(1));
+        unit = score.group(2);
+      }
     } else if (failure.isEmpty() ? FAILURE.matcher(line).find() : failure.size() < FAILURE_LINES) {
       failure.add(line);
     }
@@ -126,7 +155,7 @@ final class JmhConsole {
     }
   }
 
-  /** A fork that lacks an iteration, as when the benchmark prints into its line, is left out. */
+  /** A fork that failed, or whose scores have too few digits, is left out. */
   private void endSection() {
     JmhMode mode = MODES.get(settings.getOrDefault("Benchmark mode", "").split("[ ,]", -1)[0]);
     Matcher measurement = MEASUREMENT.matcher(settings.getOrDefault("Measurement", ""));

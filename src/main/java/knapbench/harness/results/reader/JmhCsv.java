@@ -14,12 +14,15 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import knapbench.BadInputException;
 import knapbench.Names;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.JmhMode;
 import knapbench.harness.results.JmhResult;
 import knapbench.harness.results.Metric;
+import knapbench.storage.DecimalMark;
+import knapbench.storage.Decimals;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -36,11 +39,11 @@ final class JmhCsv {
   private List<String> header;
   private final List<JmhResult> results = new ArrayList<>();
 
-  private final Set<String> decimalMarks;
+  private final Numerals numerals;
 
-  private JmhCsv(List<String> header, Set<String> decimalMarks) {
+  private JmhCsv(List<String> header, Numerals numerals) {
     this.header = header;
-    this.decimalMarks = decimalMarks;
+    this.numerals = numerals;
   }
 
   /** Whether the text has the header of JMH's CSV. */
@@ -74,11 +77,12 @@ final class JmhCsv {
       List<String> header = parser.iterator().next().toList();
       for (CSVRecord row : parser) {
         line = skipped + parser.getCurrentLineNumber();
-        if (!row.stream().allMatch(String::isEmpty)) {
+        // Neither an empty row, nor the rule under the header of a Markdown table.
+        if (!row.stream().allMatch(cell -> cell.matches(":?-*:?"))) {
           rows.put(line, row.toList());
         }
       }
-      JmhCsv table = new JmhCsv(header, decimalMarks(header, rows.values(), format));
+      JmhCsv table = new JmhCsv(header, numerals(header, rows.values(), format));
       for (Map.Entry<Long, List<String>> row : rows.entrySet()) {
         line = row.getKey();
         table.add(row.getValue());
@@ -92,18 +96,22 @@ final class JmhCsv {
     }
   }
 
-  /** Those of the scores and errors. Where they show none, commas between cells imply a point. */
-  private static Set<String> decimalMarks(
+  /**
+   * For the scores and errors. Where points group thousands, spreadsheets write semicolons or tabs.
+   */
+  private static Numerals numerals(
       List<String> header, Collection<List<String>> rows, CSVFormat format) {
-    Set<String> shown =
-        Numerals.decimalMarks(
-            rows.stream()
-                .flatMap(
-                    row ->
-                        IntStream.range(0, Math.min(header.size(), row.size()))
-                            .filter(i -> header.get(i).matches("(?i)score.*"))
-                            .mapToObj(row::get)));
-    return shown.isEmpty() && format.getDelimiterString().equals(",") ? Set.of(".") : shown;
+    Stream<String> numbers =
+        rows.stream()
+            .flatMap(
+                row ->
+                    IntStream.range(0, Math.min(header.size(), row.size()))
+                        .filter(i -> header.get(i).matches("(?i)score.*"))
+                        .mapToObj(row::get));
+    return new Numerals(
+        new Decimals(
+            numbers,
+            ",|".contains(format.getDelimiterString()) ? Set.of(DecimalMark.POINT) : Set.of()));
   }
 
   private void add(List<String> row) {
@@ -118,15 +126,15 @@ final class JmhCsv {
           "the row is cut short: " + row.size() + " cells under " + header.size() + " columns");
     }
     String[] name = cell(row, "benchmark").split(":", 2);
-    String score = Numerals.ungrouped(cell(row, "score"), decimalMarks);
-    String error = Numerals.ungrouped(cell(row, "score error"), decimalMarks);
+    String score = cell(row, "score");
+    String error = cell(row, "score error");
     Metric metric =
         new Metric(
-            Numerals.parse(score),
-            error.isEmpty() ? Double.NaN : Numerals.parse(error),
+            numerals.parse(score),
+            error.isEmpty() ? Double.NaN : numerals.parse(error),
             cell(row, "unit"),
             List.of(),
-            Numerals.rounding(score));
+            numerals.rounding(score));
     if (name.length == 1) {
       results.add(JmhResult.ofScore(id(name[0], row), metric));
       return;
@@ -152,7 +160,7 @@ final class JmhCsv {
     return new BenchmarkId(
         benchmark,
         Names.parse(JmhMode.class, "mode", cell(row, "mode")),
-        (int) Numerals.parse(cell(row, "threads")),
+        (int) numerals.parse(cell(row, "threads")),
         params);
   }
 

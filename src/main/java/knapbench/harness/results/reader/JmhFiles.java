@@ -61,12 +61,11 @@ public final class JmhFiles {
 
   /** The same before repeats are resolved. A log may hold only crashes. */
   public static Contents contents(Path path, Consumer<String> notes) {
-    return Files.isDirectory(path) ? readFolder(path, notes) : readFile(path, notes);
+    return Files.isDirectory(path) ? readFolder(path, notes) : readFile(path);
   }
 
-  private static Contents readFile(Path file, Consumer<String> notes) {
-    TextFiles.Decoded decoded = TextFiles.decode(file, MOST_MEBIBYTES);
-    String text = decoded.text();
+  private static Contents readFile(Path file) {
+    String text = TextFiles.read(file, MOST_MEBIBYTES);
     Contents contents;
     if (JSON.matcher(text).lookingAt()) {
       contents = new Contents(Sourced.plain(JmhJson.results(file, text)));
@@ -84,9 +83,7 @@ public final class JmhFiles {
     if (contents.sourced().isEmpty() && contents.crashes().isEmpty()) {
       throw noResults(file);
     }
-    if (decoded.isAssumed()) {
-      notes.accept(file + ": " + TextFiles.ASSUMED);
-    }
+
     return contents;
   }
 
@@ -105,7 +102,7 @@ public final class JmhFiles {
     boolean hasLog = false;
     for (Path file : candidates(folder)) {
       try {
-        Contents own = readFile(file, notes);
+        Contents own = readFile(file);
         crashes.putAll(own.crashes());
         hasLog |= own.tellsOfCrashes();
         if (format != null && !format.equals(format(file))) {
@@ -135,11 +132,9 @@ public final class JmhFiles {
           .sorted(Comparator.comparing(JmhFiles::format).thenComparing(Comparator.naturalOrder()))
           .toList();
     } catch (IOException e) {
-      throw new BadInputException("cannot read " + folder + ": " + AtomicFiles.cause(e), e);
+      throw AtomicFiles.unreadable(folder, e);
     } catch (UncheckedIOException e) {
-      throw new BadInputException(
-          "cannot read " + folder + ": " + AtomicFiles.cause(Objects.requireNonNull(e.getCause())),
-          e);
+      throw AtomicFiles.unreadable(folder, Objects.requireNonNull(e.getCause()));
     }
   }
 

@@ -129,7 +129,7 @@ final class JmhJson {
 
   /** JMH writes NaN and the infinities as strings. */
   private static double number(JsonNode node) {
-    return node.isNumber() ? node.doubleValue() : Numerals.parse(node.asText());
+    return node.isNumber() ? node.doubleValue() : Numerals.ofText().parse(node.asText());
   }
 
   private static JsonNode required(JsonNode node, String field) {

@@ -38,6 +38,11 @@ final class JmhTable {
               + "(?:\\h*[^\\d\\s.,]{1,3}\\h*(?<error>%s))?(?:\\h+(?<unit>[^\\d\\s]\\S*))?\\h*$"
                   .formatted(NUMBER));
 
+  /** A name with a mode but no score, or a mode and a score with no name. */
+  private static final Pattern BROKEN_ROW =
+      Pattern.compile(
+          "\\h*(\\S+\\.\\S+\\h.*\\b%s\\b|%1$s\\h+\\d).*".formatted("(thrpt|avgt|sample|ss)"));
+
   private static final String SUPERSCRIPTS =
       "\u2070\u00B9\u00B2\u00B3\u2074\u2075\u2076\u2077\u2078\u2079";
 
@@ -60,7 +65,7 @@ final class JmhTable {
     return HEADER.matcher(line).matches();
   }
 
-  /** The rows of every table in the lines. A table ends at the first line that is no row. */
+  /** The rows of every table in the lines. Other lines may stand between its rows. */
   static List<Sourced> results(Path file, List<String> lines) {
     JmhTable table = new JmhTable(file);
     boolean inTable = false;
@@ -70,8 +75,8 @@ final class JmhTable {
         table.start(line);
         inTable = true;
       } else if (!NO_TEXT.matcher(line).matches()) {
-        inTable = inTable && table.add(line, i + 1);
-        if (!inTable && !line.strip().startsWith("```")) {
+        boolean isRow = inTable && table.add(line, i + 1);
+        if (!isRow && !line.strip().startsWith("```")) {
           table.heading = line.replaceAll("^[\\h#*_]+|[\\h:#*_]+$", "");
         }
       }
@@ -94,8 +99,8 @@ final class JmhTable {
     String plain = markdown ? line.replaceAll("[|*`]", " ") : line;
     Matcher figures =
         FIGURES.matcher(markdown ? withErrorSign(line).replaceAll("[|*`]", " ") : plain);
-    if (!figures.find()) {
-      if (plain.matches("\\h*\\S+\\.\\S+\\h.*\\b(thrpt|avgt|sample|ss)\\b.*")) {
+    if (!figures.find() || plain.substring(0, figures.start()).isBlank()) {
+      if (BROKEN_ROW.matcher(plain).matches()) {
         throw new BadInputException(
             file + ":" + number + ": the row is cut short, or its score is not a number");
       }
@@ -185,10 +190,10 @@ final class JmhTable {
       return new Metric(power, Double.NaN, unit, List.of(), power / 2);
     }
     String error = Objects.requireNonNullElse(figures.group("error"), "NaN");
-    String score =
-        Numerals.ungrouped(figures.group("score"), Numerals.decimalMarks(Stream.of(error)));
+    String score = figures.group("score");
+    Numerals numerals = Numerals.ofText(score, error);
     return new Metric(
-        Numerals.parse(score), Numerals.parse(error), unit, List.of(), Numerals.rounding(score));
+        numerals.parse(score), numerals.parse(error), unit, List.of(), numerals.rounding(score));
   }
 
   /** JMH gives only the power of ten of a score that its three decimals cannot show. */

@@ -2,7 +2,6 @@ package knapbench.harness.results.reader;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import knapbench.harness.results.BenchmarkId;
@@ -19,8 +19,12 @@ import knapbench.harness.results.TimeUnits;
 
 /** Makes one result of a benchmark that a file holds several times, or tells those apart. */
 final class Repeats {
-  /** Runs of the same thing seldom differ by this factor. */
-  private static final double UNLIKE = 1.5;
+  /**
+   * A number that counts runs, as in "run2" or "3", and not one that names a thing, as in "jdk21".
+   */
+  private static final Pattern COUNTER =
+      Pattern.compile(
+          "(?i)(?:^|(?<!\\p{L})(?:run|fork|trial|repeat|rep|results?|jmh))[\\W_\\d]*\\d");
 
   private Repeats() {}
 
@@ -74,13 +78,13 @@ final class Repeats {
         && !Collections.disjoint(sources(here), sources(there));
   }
 
-  /** Sources that differ only in a number are runs of one thing, unless their times belie it. */
+  /** Sources that differ only in such a number are runs of one thing. */
   private static boolean areUnlike(List<Sourced> same) {
-    Set<String> sources = sources(same);
-    DoubleSummaryStatistics times =
-        same.stream().mapToDouble(one -> one.result().nanosPerOp().score()).summaryStatistics();
-    return sources.stream().map(name -> name.replaceAll("\\d+", "")).distinct().count() > 1
-        || (sources.size() > 1 && times.getMax() > UNLIKE * times.getMin());
+    return sources(same).stream()
+            .map(name -> COUNTER.matcher(name).replaceAll(""))
+            .distinct()
+            .count()
+        > 1;
   }
 
   private static Set<String> sources(List<Sourced> results) {

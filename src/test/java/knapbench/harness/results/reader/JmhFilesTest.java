@@ -54,7 +54,7 @@ class JmhFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "windows-1252"})
   void readsCsvWithDecimalCommasAndSecondaryRows(String charset) throws IOException {
     Path file = Files.writeString(folder.resolve("r.csv"), CSV, Charset.forName(charset));
     List<JmhResult> results = JmhFiles.read(file);

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import knapbench.BadInputException;
 import knapbench.harness.results.JmhResult;
@@ -59,11 +61,77 @@ class JmhTextTest {
   @TempDir Path folder;
 
   @Test
-  void marksBetweenThousandsAreDroppedOnlyBesideADecimalMark() {
+  void jmhsOwnTextHasNoThousandsUnlessAnotherNumberShowsThem() {
     assertThat(List.of("1,170.5", "1.170,5", "1\u00A0170,5", "1'170.5"))
-        .allMatch(text -> Numerals.parse(text) == 1170.5);
-    assertThat(Numerals.parse("1,170")).isEqualTo(1.17);
-    assertThatThrownBy(() -> Numerals.parse("1,170,500")).hasMessageContaining("not a number");
+        .allMatch(text -> Numerals.ofText().parse(text) == 1170.5);
+    assertThat(Numerals.ofText().parse("1,170")).isEqualTo(1.17);
+    assertThat(Numerals.ofText("0.25").parse("1,170")).isEqualTo(1170);
+  }
+
+  @Test
+  void aScoreThatMayMeanTwoThingsIsRefusedAsAWeightIs() {
+    assertThatThrownBy(
+            () ->
+                read(
+                    "Benchmark;Mode;Threads;Samples;Score;Score Error;Unit\nA.b;avgt;1;5;1,234;12;ns/op"))
+        .hasMessageContaining("r.txt:2: '1,234' is ambiguous");
+  }
+
+  @Test
+  void rowsAfterAStrayLineAreRead() throws IOException {
+    assertThat(read(TABLE.replace("a.c.Tiny", "(a line that was pasted in)\na.c.Tiny"))).hasSize(2);
+    assertThatThrownBy(() -> read(TABLE + "a.c.Wrapped.run\n avgt 4 1.000 ns/op"))
+        .hasMessageContaining("r.txt:7: the row is cut short");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"loaded 3 files\n", "cache: ", "a\nb 5 MB/s\n", "(*interrupt*) "})
+  void whatAForkPrintsBeforeAScoreIsPassedOver(String printed) throws IOException {
+    assertThat(read(SECTION.replace("12,800", printed + "12,800")).get(0).primary().forks())
+        .containsExactly(List.of(12.0, 12.2), List.of(12.8, 13.0));
+  }
+
+  @Test
+  void aScoreThatIsLostAmongOtherOutputIsRefusedWithItsLine() {
+    assertThatThrownBy(() -> read(SECTION.replace("12,800", "...12,800")))
+        .hasMessageContaining("r.txt:20: this iteration's score is lost");
+  }
+
+  @Test
+  void theColumnsOfTheCsvMayStandInMarkdown() throws IOException {
+    assertThat(
+            read(
+                "| Benchmark | Mode | Threads | Samples | Score | Score Error (99.9%) | Unit |\n|---|:-:|---|---|--:|---|---|\n| A.b | avgt | 1 | 5 | 2.500 | 0.100 | ns/op |"))
+        .extracting(result -> result.nanosPerOp().score())
+        .containsExactly(2.5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "jdk17, jdk21, 11, 2",
+    "jdk-17, jdk-21, 99, 2",
+    "run1, run2, 11, 1",
+    "run1, run2, 99, 1",
+    "1, 2, 99, 1"
+  })
+  void whatIsPooledDependsOnTheNamesAlone(String first, String second, int time, int results)
+      throws IOException {
+    String table = "Benchmark Mode Cnt Score Error Units\nA.b avgt 5 %s.000 ns/op\n";
+    Files.writeString(folder.resolve(first + ".txt"), table.formatted(10));
+    Files.writeString(folder.resolve(second + ".txt"), table.formatted(time));
+    assertThat(JmhFiles.read(folder)).hasSize(results);
+  }
+
+  @Test
+  void aFilePastTheLimitIsRefusedByItsSize() throws IOException {
+    Path file = folder.resolve("r.json");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(257L << 20);
+    }
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    assertThatThrownBy(() -> JmhFiles.read(file)).hasMessageContaining("limit of 256 MiB");
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(64 << 20);
   }
 
   @Test
@@ -140,15 +208,13 @@ class JmhTextTest {
   }
 
   @Test
-  void anAssumedCodePageIsSaid() throws IOException {
+  void aTableFromAWindowsConsoleIsRead() throws IOException {
     Path file =
         Files.writeString(
             folder.resolve("r.txt"),
             "Benchmark Mode Cnt Score Error Units\nA.b avgt 5 2.5 ± 0.1 us/op\n",
             StandardCharsets.ISO_8859_1);
-    List<String> notes = new ArrayList<>();
-    assertThat(JmhFiles.read(file, notes::add)).hasSize(1);
-    assertThat(notes).singleElement().asString().contains("Windows-1252");
+    assertThat(JmhFiles.read(file).get(0).primary().error()).isEqualTo(0.1);
   }
 
   @ParameterizedTest

@@ -1,0 +1,6 @@
+package knapbench.view;
+
+import knapbench.format.Table;
+
+/** A table under its title. */
+public record Titled(String title, Table table) {}
