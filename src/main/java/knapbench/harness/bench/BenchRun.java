@@ -27,6 +27,7 @@ import knapbench.harness.results.Obstacle;
 import knapbench.harness.round.ForkRound;
 import knapbench.harness.round.JmhLock;
 import knapbench.storage.AtomicFiles;
+import knapbench.storage.Secrets;
 import org.openjdk.jmh.results.RunResult;
 
 /**
@@ -201,7 +202,8 @@ public final class BenchRun {
       failed.ruleOutTurns(Obstacle.FAILS_IN_TURNS);
     } else {
       failed.fail(failure);
-      observer.remark(failed.benchCase(), "failed, and the others go on");
+      observer.remark(
+          failed.benchCase(), "failed: " + Secrets.masked(String.valueOf(failure.getMessage())));
     }
   }
 
