@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import knapbench.benchmark.suite.OwnBenchmarks;
 import knapbench.format.Groups;
 import knapbench.format.Numbers;
@@ -128,18 +129,28 @@ final class BenchHeadline {
             .distinct()
             .limit(2)
             .toList();
-    String most = Ranking.inWords(ratios.getMax());
-    String least = Ranking.inWords(ratios.getMin());
+
     long ties = others.stream().filter(Speedup::isTie).count();
     return Optional.of(
         "%s %s than %s%s"
             .formatted(
                 names.size() == 1 ? names.get(0) + " is" : "The others are",
-                most.equals(least) ? most : most + " to " + least,
+                inWords(ratios),
                 reference,
                 ties == 0
                     ? ""
                     : "; " + ties + " of " + others.size() + " cannot be told apart from it"));
+  }
+
+  /** "2.00× to 6.00× slower", or "1.20× faster to 6.00× slower". */
+  private static String inWords(DoubleSummaryStatistics ratios) {
+    if (ratios.getMin() >= 1) {
+      return range(ratios, Numbers::ratio) + " faster";
+    } else if (ratios.getMax() < 1) {
+      DoubleStream factors = DoubleStream.of(1 / ratios.getMax(), 1 / ratios.getMin());
+      return range(factors.summaryStatistics(), Numbers::ratio) + " slower";
+    }
+    return Ranking.inWords(ratios.getMax()) + " to " + Ranking.inWords(ratios.getMin());
   }
 
   /** A ranking counts only if its second can be told apart from its first. */
