@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import knapbench.harness.Tuning;
 import knapbench.harness.fork.agent.Messages.Report;
 import knapbench.harness.fork.agent.Messages.Usage;
+import org.openjdk.jmh.annotations.Level;
 
 /**
  * One iteration of a fork.
@@ -44,10 +45,15 @@ public record Iteration(
 
   /**
    * What it counts for in a warm-up or a measurement: the time asked for, or more if more was
-   * timed.
+   * timed. A group's score hides its slow members, so the timed loop counts too, unless fixtures
+   * run in it.
    */
   public double length() {
-    double timed = Math.min(timed(), (double) usage().time());
+    long inLoop =
+        plan.fixtures().contains(Level.Invocation)
+            ? 0
+            : usage().loop().time() / plan.id().threads();
+    double timed = Math.min(Math.max(timed(), (double) inLoop), (double) usage().time());
     return timed > (double) asked.toNanos() ? timed : (double) asked.toNanos();
   }
 

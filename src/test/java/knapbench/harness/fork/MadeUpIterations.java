@@ -12,6 +12,7 @@ import knapbench.harness.fork.agent.Messages.Usage;
 import knapbench.harness.jar.JarBenchmarks;
 import knapbench.harness.results.BenchmarkId;
 import knapbench.harness.results.JmhMode;
+import org.openjdk.jmh.annotations.Level;
 
 /** Iterations of one turn's length with chosen figures. */
 public final class MadeUpIterations {
@@ -66,15 +67,24 @@ public final class MadeUpIterations {
     return new Iteration(PLAN, TimeUnit.NANOSECONDS, Tuning.TURN, report, growth, 0);
   }
 
+  /** One whose score accounts for a turn, although its timed loop lasted so many. */
+  static Iteration overrunning(ForkPlan plan, int turns) {
+    long time = turns * NANOS;
+    Loop loop = new Loop(List.of("1"), 0, time, 0, 1);
+    Usage usage = new Usage(0, time, loop, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+    Report report = new Report(1, 1, (double) NANOS, Map.of(), Map.of(), usage);
+    return new Iteration(plan, TimeUnit.NANOSECONDS, Tuning.TURN, report, 0, 0);
+  }
+
   /** A fork that ran these as written. */
   public static Measurement asWritten(ForkPlan plan, List<Iteration> warmup, List<Iteration> all) {
     return new Measurement(plan, null, warmup, all, all.stream().map(List::of).toList(), all);
   }
 
-  static ForkPlan plan(JmhMode mode) {
+  static ForkPlan plan(JmhMode mode, Level... fixtures) {
     JarBenchmarks listing = JarBenchmarks.ofThisJvm();
     BenchmarkId id = new BenchmarkId(listing.names().get(0), mode, 1, Map.of());
     Timing timing = Timing.usual(Duration.ofMillis(600), Duration.ofSeconds(1));
-    return ForkPlan.of(id, listing.entry(id), Set.of(), timing);
+    return ForkPlan.of(id, listing.entry(id), Set.of(fixtures), timing);
   }
 }

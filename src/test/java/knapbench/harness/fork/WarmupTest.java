@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import knapbench.harness.Tuning;
+import knapbench.harness.results.JmhMode;
 import org.junit.jupiter.api.Test;
+import org.openjdk.jmh.annotations.Level;
 
 class WarmupTest {
   private static final ForkPlan RULE = MadeUpIterations.PLAN.shortened();
@@ -23,6 +25,15 @@ class WarmupTest {
   @Test
   void aCalmForkTakesTheLeast() {
     assertThat(warmUp(RULE, i -> calm(100))).hasSize(LEAST);
+  }
+
+  @Test
+  void theTimeOfAGroupsSlowMemberCountsButNotThatOfAFixture() {
+    ForkPlan withFixture = MadeUpIterations.plan(JmhMode.AVGT, Level.Invocation).shortened();
+
+    assertThat(warmUp(RULE, i -> MadeUpIterations.overrunning(RULE, 6))).hasSize(LEAST / 6);
+    assertThat(warmUp(withFixture, i -> MadeUpIterations.overrunning(withFixture, 6)))
+        .hasSize(LEAST);
   }
 
   @Test
