@@ -92,6 +92,6 @@ final class GateProfiles {
                             event == Event.CPU ? "time" : "bytes"));
     return Stream.concat(own, elsewhere)
         .reduce((list, next) -> list + ", " + next)
-        .orElse("no single " + (byMethod ? "method" : "phase") + " grew");
+        .orElse("each " + (byMethod ? "method" : "phase") + " kept its share of the profile");
   }
 }
