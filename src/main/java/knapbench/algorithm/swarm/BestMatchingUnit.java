@@ -25,8 +25,10 @@ import knapbench.compute.GeneLayout;
  * estimate     0.25    5.0         norm + 2 x 4 + 1 x 3 + the terms, without the slack
  * </pre>
  *
- * <p>The distance between coarse genes is a lower bound, by the Cauchy-Schwarz inequality. Long
- * rows start from those, and only the tiles with a unit that could still be nearest are estimated.
+ * <p>Within a group of genes, x.u is at most the mean of x times the sum of u, plus the product of
+ * their spreads, by the Cauchy-Schwarz inequality. That bounds a distance from below. Long rows
+ * start from those bounds, and only the tiles with a unit that could still be nearest are
+ * estimated.
  */
 class BestMatchingUnit {
   /** Rows estimated against a tile while it is in the first-level cache. */
@@ -87,7 +89,7 @@ class BestMatchingUnit {
 
   private int listFromBounds(UnitQuery query, int row) {
     query.load(store, row);
-    query.loadCoarse(store, row);
+
     for (int first = 0; first < codebook.width; first += TILE) {
       estimate(query, query.coarse, first);
     }
@@ -137,7 +139,7 @@ class BestMatchingUnit {
   void estimate(UnitQuery query, UnitQuery.Terms terms, int first) {
     float[] estimates = query.estimates;
     for (int unit = first; unit < first + TILE; unit++) {
-      estimates[unit] = terms.norms[unit] + terms.constant;
+      estimates[unit] = codebook.norms[unit] + terms.constant;
     }
     for (int term = 0; term < terms.count; term++) {
       int line = codebook.at(first) + terms.lines[term];

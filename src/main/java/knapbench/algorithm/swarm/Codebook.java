@@ -11,14 +11,18 @@ class Codebook {
   /** Units are padded to whole tiles. */
   static final int TILE = 4 * GeneLayout.BLOCK;
 
-  /** Genes that one coarse gene stands for. It is their sum over 4, the square root of this. */
-  static final int GROUP = 16;
+  /**
+   * Genes that two coarse genes stand for: their sum, and their spread, which is their distance
+   * from their mean.
+   */
+  static final int GROUP = GeneLayout.GENES_PER_WORD * GeneLayout.BLOCK;
 
-  static final float GROUP_SCALE = 0.25f;
+  /** Raises a group's sum of squares by more than rounding can take off its squared spread. */
+  static final float ROUND_UP = 1 + 8 * GROUP * 0x1p-24f;
 
   final int items;
 
-  /** The lines of a tile: one for each gene, and then one for each coarse gene. */
+  /** The lines of a tile: one for each gene, and then one for each coarse gene, not raised. */
   final int lines;
 
   final int units;
@@ -27,9 +31,6 @@ class Codebook {
 
   /** By unit, its squared length before it was raised. */
   final float[] norms;
-
-  /** The same for its coarse genes, which are not raised. */
-  final float[] coarseNorms;
 
   /** The genes that units are measured against or pulled towards, raised by 1. */
   final float[] target;
@@ -41,9 +42,9 @@ class Codebook {
     this.items = items;
     this.units = units;
     width = GeneLayout.roundUp(units, TILE);
-    lines = items + (items + GROUP - 1) / GROUP;
+    lines = items + 2 * ((items + GROUP - 1) / GROUP);
     vectors = new float[lines * width];
-    coarseNorms = new float[width];
+
     norms = new float[width];
     target = new float[GeneLayout.GENES_PER_WORD * GeneLayout.words(items)];
     pulls = new float[width];
@@ -101,22 +102,27 @@ class Codebook {
     }
   }
 
-  /** Works out a unit's coarse genes and its norms. */
+  /** Where in a tile the sum of the group from this gene on is. Its spread is in the next line. */
+  final int coarseLine(int first) {
+    return (items + 2 * (first / GROUP)) * TILE;
+  }
+
+  /** Works out a unit's coarse genes and its norm. */
   private void summarise(int unit) {
     int start = at(unit);
-    float norm = 0;
-    float coarseNorm = 0;
+    norms[unit] = 0;
     for (int first = 0; first < items; first += GROUP) {
       float sum = 0;
+      float squares = 0;
       for (int gene = first; gene < Math.min(items, first + GROUP); gene++) {
         float value = vectors[start + gene * TILE] - 1;
         sum += value;
-        norm += value * value;
+        squares += value * value;
       }
-      vectors[start + (items + first / GROUP) * TILE] = sum * GROUP_SCALE;
-      coarseNorm += (sum * GROUP_SCALE) * (sum * GROUP_SCALE);
+      vectors[start + coarseLine(first)] = sum;
+      vectors[start + coarseLine(first) + TILE] =
+          (float) Math.sqrt(squares * ROUND_UP - sum * sum / GROUP);
+      norms[unit] += squares;
     }
-    norms[unit] = norm;
-    coarseNorms[unit] = coarseNorm;
   }
 }

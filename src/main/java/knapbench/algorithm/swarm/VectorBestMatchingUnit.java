@@ -32,7 +32,7 @@ final class VectorBestMatchingUnit extends BestMatchingUnit {
   /** The query in progress. */
   private float[] estimates = {};
 
-  private UnitQuery.Terms terms = new UnitQuery.Terms(0, estimates);
+  private UnitQuery.Terms terms = new UnitQuery.Terms(0);
 
   private VectorBestMatchingUnit(SolutionStore store, Codebook codebook) {
     super(store, codebook);
@@ -82,7 +82,7 @@ final class VectorBestMatchingUnit extends BestMatchingUnit {
   /** Eight sums keep two multiply-add units busy. A tile of 512-bit vectors has only four. */
   private void estimateEight(int unit) {
     float[] vectors = codebook.vectors;
-    float[] norms = terms.norms;
+    float[] norms = codebook.norms;
     int start = codebook.at(unit);
     FloatVector constant = FloatVector.broadcast(FLOATS, terms.constant);
     FloatVector a = constant.add(FloatVector.fromArray(FLOATS, norms, unit));
@@ -118,7 +118,7 @@ final class VectorBestMatchingUnit extends BestMatchingUnit {
 
   private void estimateFour(int unit) {
     float[] vectors = codebook.vectors;
-    float[] norms = terms.norms;
+    float[] norms = codebook.norms;
     int start = codebook.at(unit);
     FloatVector constant = FloatVector.broadcast(FLOATS, terms.constant);
     FloatVector a = constant.add(FloatVector.fromArray(FLOATS, norms, unit));

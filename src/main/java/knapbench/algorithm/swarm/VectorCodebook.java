@@ -25,7 +25,7 @@ final class VectorCodebook extends Codebook {
     int first = from - from % LANES;
     int end = GeneLayout.roundUp(to, LANES);
     Arrays.fill(norms, first, end, 0);
-    Arrays.fill(coarseNorms, first, end, 0);
+
     OutOfLine.run(pulling, first, end);
   }
 
@@ -39,9 +39,10 @@ final class VectorCodebook extends Codebook {
 
   private void pullGroup(int unit, int first) {
     FloatVector pull = FloatVector.fromArray(FLOATS, pulls, unit);
-    FloatVector norm = FloatVector.fromArray(FLOATS, norms, unit);
+
     FloatVector one = FloatVector.broadcast(FLOATS, 1f);
     FloatVector sum = FloatVector.zero(FLOATS);
+    FloatVector squares = sum;
     int start = at(unit);
     int end = Math.min(items, first + GROUP);
     for (int gene = first; gene < end; gene++) {
@@ -50,13 +51,14 @@ final class VectorCodebook extends Codebook {
       moved.intoArray(vectors, start + gene * TILE);
       FloatVector value = moved.sub(one);
       sum = sum.add(value);
-      norm = norm.add(value.mul(value));
+      squares = squares.add(value.mul(value));
     }
-    norm.intoArray(norms, unit);
-    FloatVector coarse = sum.mul(GROUP_SCALE);
-    coarse.intoArray(vectors, start + (items + first / GROUP) * TILE);
-    FloatVector.fromArray(FLOATS, coarseNorms, unit)
-        .add(coarse.mul(coarse))
-        .intoArray(coarseNorms, unit);
+    FloatVector.fromArray(FLOATS, norms, unit).add(squares).intoArray(norms, unit);
+    sum.intoArray(vectors, start + coarseLine(first));
+    squares
+        .mul(ROUND_UP)
+        .sub(sum.mul(sum).mul(1f / GROUP))
+        .sqrt()
+        .intoArray(vectors, start + coarseLine(first) + TILE);
   }
 }
