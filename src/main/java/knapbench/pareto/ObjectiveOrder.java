@@ -79,21 +79,21 @@ final class ObjectiveOrder {
     return disorder >= 0;
   }
 
+  /**
+   * Adds each point's share of the range to its value, as special crowding distance has it: 1 for
+   * the first point, and for all if there is no range; 0 for the last. Call it before any removal.
+   */
+  void addSpecialGaps(int size, double[] byPoint) {
+    byPoint[order[0]] += 1;
+    for (int i = 1; i < size - 1; i++) {
+      long between = objective[order[i + 1]] - objective[order[i - 1]];
+      byPoint[order[i]] += range == 0 ? 1 : (double) between / range;
+    }
+  }
+
   void unlink(int point) {
     next[previous[point]] = next[point];
     previous[next[point]] = previous[point];
-  }
-
-  boolean isFlat() {
-    return range == 0;
-  }
-
-  boolean isFirst(int point) {
-    return previous[point] == end;
-  }
-
-  boolean isLast(int point) {
-    return next[point] == end;
   }
 
   /** The distance between a point's neighbours as a share of the range; 0 if there is no range. */
@@ -101,7 +101,7 @@ final class ObjectiveOrder {
     if (range == 0) {
       return 0;
     }
-    if (isFirst(point) || isLast(point)) {
+    if (previous[point] == end || next[point] == end) {
       return atEnds;
     }
     return (double) (objective[next[point]] - objective[previous[point]]) / range;

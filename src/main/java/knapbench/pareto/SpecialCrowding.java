@@ -33,11 +33,15 @@ public final class SpecialCrowding {
     }
     orders.load(byObjective, from, to);
     long flat = decisionGaps.measure(byNumber, from, to) * FixedPointGaps.ONE;
+    for (int i = from; i < to; i++) {
+      values[byNumber[i]] = 0;
+    }
+    orders.first.addSpecialGaps(size, values);
+    orders.second.addSpecialGaps(size, values);
     double objectiveTotal = 0;
     long gapTotal = 0;
     for (int i = 0; i < size; i++) {
-      int point = byNumber[from + i];
-      objectiveParts[i] = (share(orders.first, point) + share(orders.second, point)) / 2;
+      objectiveParts[i] = values[byNumber[from + i]] / 2;
       objectiveTotal += objectiveParts[i];
       gapTotal += decisionGaps.sums[i];
     }
@@ -55,12 +59,5 @@ public final class SpecialCrowding {
       long chosen = genes ^ ((genes ^ objectives) & ~(((genes - objectives) ^ lessCrowded) >> 63));
       values[byNumber[from + i]] = Double.longBitsToDouble(chosen);
     }
-  }
-
-  private static double share(ObjectiveOrder order, int point) {
-    if (order.isLast(point)) {
-      return 0;
-    }
-    return order.isFlat() ? 1 : order.gap(point, 1);
   }
 }
