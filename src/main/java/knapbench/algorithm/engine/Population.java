@@ -43,6 +43,7 @@ public final class Population {
   private final long[] scores;
   private final long[] pointNumbers;
   private int admitted;
+  private int firstFrontSize;
 
   /** The first member of the last front, if that is feasible and listed by rising weight. */
   private int lastFront = UNSORTED;
@@ -90,6 +91,24 @@ public final class Population {
     return ranks[a] == ranks[b] && screens() ? 0 : store.dominance(rows[a], rows[b]);
   }
 
+  /** Lists the members of the first front that dominate a member, and returns their number. */
+  public int undominatedDominators(int member, int[] list) {
+    long violation = store.violations[rows[member]];
+    // 1 if the first front, whose members share one violation, has less of it.
+    int byViolation = Long.signum(violation - store.violations[rows[0]]);
+    if (ranks[member] == 0 || (byViolation == 0 && violation > 0)) {
+      return 0;
+    }
+    int count = 0;
+    for (int other = 0; other < firstFrontSize; other++) {
+      list[count] = other;
+      count +=
+          byViolation
+              | SortedFront.dominates(weights, costs, other, weights[member], costs[member]);
+    }
+    return count;
+  }
+
   /** Keeps the best of the members and the offspring: by rank, then by the density estimate. */
   void select(int[] offspring, DensityEstimator density) {
     int fronts = rankWithParents(offspring);
@@ -101,6 +120,7 @@ public final class Population {
       int end = incremental ? trim(crowding, from, to) : orderOnce(crowding, from, to);
       lastFront = admitted;
       admit(density, rank, from, end);
+      firstFrontSize = rank == 0 ? admitted : firstFrontSize;
     }
     if (!incremental || admitted < size || store.violations[rows[size - 1]] > 0) {
       lastFront = UNSORTED;

@@ -66,15 +66,7 @@ public final class MoDifferentialEvolution extends ElitistAlgorithm
 
   /** An undominated member that dominates the parent; a refilled duplicate may have none. */
   private int drawBest(RandomStream rng, int parent, int[] list) {
-    if (population.ranks[parent] == 0) {
-      return parent;
-    }
-    int count = 0;
-    for (int member = 0; population.ranks[member] == 0; member++) {
-      list[count] = member;
-      // 1 if the member dominates the parent.
-      count += -store.dominance(population.rows[member], population.rows[parent]) >>> 31;
-    }
+    int count = population.undominatedDominators(parent, list);
     return count == 0 ? parent : list[rng.below(count)];
   }
 }

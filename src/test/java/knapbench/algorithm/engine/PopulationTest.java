@@ -40,6 +40,19 @@ class PopulationTest {
     assertThat(population.objectiveCrowding).containsExactly(INF, INF, 0, 0);
   }
 
+  @Test
+  void onlyTheFirstFrontCountsAmongAMembersDominators() {
+    Population population = selected(options(6, false, true), 0, 4, 1, 2, 4, 0, 2, 5, 9, 9, 1, 2);
+    int[] list = new int[population.size];
+    assertThat(population.rows).containsExactly(0, 2, 1, 3, 4, 5);
+
+    assertThat(population.undominatedDominators(0, list)).isZero();
+    assertThat(population.undominatedDominators(3, list)).isEqualTo(2);
+    assertThat(list).startsWith(0, 2);
+    assertThat(population.undominatedDominators(4, list)).isEqualTo(3);
+    assertThat(population.undominatedDominators(5, list)).as("a copy of a first one").isZero();
+  }
+
   private static EngineOptions options(int population, boolean practical, boolean dropsDuplicates) {
     return new EngineOptions(
         population,
